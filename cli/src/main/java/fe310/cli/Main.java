@@ -1,6 +1,7 @@
 package fe310.cli;
 
 import fe310.soc.BadInputException;
+import fe310.soc.internal.io.InputFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -33,6 +34,8 @@ public final class Main {
   static CommandLine commandLine() {
     return new CommandLine(new Main())
         .setExpandAtFiles(false)
+        .setExecutionStrategy(
+            parsed -> InputFiles.protectDuring(() -> new CommandLine.RunLast().execute(parsed)))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
             (failure, args) -> {

@@ -3,7 +3,6 @@ package fe310.sim;
 import fe310.sim.internal.program.Image;
 import fe310.sim.internal.program.Placement;
 import fe310.sim.internal.program.ProgramReader;
-import fe310.sim.internal.program.Symbols;
 import fe310.soc.BadInputException;
 import fe310.soc.config.ChipConfig;
 import java.nio.ByteBuffer;
@@ -41,14 +40,12 @@ public final class Program {
   /** The addresses from {@code begin} up to, but without, {@code end}. */
   public record Range(int begin, int end) {}
 
-  private final String name;
+  private final Image image;
   private final Placement placement;
-  private final Symbols symbols;
 
   private Program(Image image, Memory memory) {
-    name = image.name();
+    this.image = image;
     placement = new Placement(image, memory.flashBytes(), memory.dtimBytes(), memory.bootAddress());
-    symbols = image.symbols();
   }
 
   /** Loads a program for a stock HiFive1. */
@@ -92,7 +89,7 @@ public final class Program {
 
   /** The file as the user named it. */
   public String name() {
-    return name;
+    return image.name();
   }
 
   /** The address of the program's first instruction. */
@@ -112,7 +109,7 @@ public final class Program {
 
   /** The address of an ELF symbol. A global symbol hides a local one of the same name. */
   public OptionalInt symbol(String symbolName) {
-    return symbols.address(symbolName);
+    return image.symbols().address(symbolName);
   }
 
   /** The word to which the program stores its verdict. */
@@ -133,11 +130,24 @@ public final class Program {
 
   /** An address in words, such as {@code main+0x12}; the empty string if no symbol covers it. */
   public String describe(int address) {
-    return symbols.describe(address);
+    return image.symbols().describe(address);
+  }
+
+  /**
+   * The source of an instruction, such as {@code main at hello.c:7}; the empty string if the ELF
+   * was built without {@code -g}, or no {@code addr2line} is installed.
+   */
+  public String sourceLine(int address) {
+    return image.sourceLine(address);
+  }
+
+  /** Whether the program has this instruction, of 16 or 32 bits, to run at that address. */
+  public boolean hasInstruction(int address, int bits) {
+    return image.hasInstruction(address, bits);
   }
 
   @Override
   public String toString() {
-    return name;
+    return name();
   }
 }

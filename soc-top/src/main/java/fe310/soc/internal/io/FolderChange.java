@@ -38,7 +38,8 @@ final class FolderChange implements AutoCloseable {
   }
 
   void put(String name, byte[] bytes) {
-    writes.put(folder.resolve(name), bytes);
+    Path file = folder.resolve(name);
+    writes.put(Files.isSymbolicLink(file) ? OutputStreams.destination(file) : file, bytes);
   }
 
   void remove(String name) {
@@ -91,6 +92,7 @@ final class FolderChange implements AutoCloseable {
     Path draft = spareName(file);
     undo.push(() -> Files.deleteIfExists(draft));
     Files.write(draft, bytes);
+    AtomicFile.copyOwnership(file, draft);
     if (Files.exists(file, NOFOLLOW_LINKS)) {
       moveAside(file);
     }

@@ -77,11 +77,13 @@ public final class OutputFolder {
         manifest.append(hash(file.getValue())).append("  ").append(name).append('\n');
         if (!holds(name, file.getValue())) {
           requireOurs(name, earlier);
+          InputFiles.requireNotInput(folder.resolve(name));
           change.put(name, file.getValue());
         }
       }
       for (var old : earlier.entrySet()) {
         if (!files.containsKey(old.getKey()) && isUnedited(old.getKey(), old.getValue())) {
+          InputFiles.requireNotInput(folder.resolve(old.getKey()));
           change.remove(old.getKey());
         }
       }

@@ -27,6 +27,7 @@ public final class UserFile {
     if (Files.isDirectory(file)) {
       throw new BadInputException("cannot read " + file + ": it is a folder");
     }
+    InputFiles.add(file);
     try (InputStream stream = Files.newInputStream(file)) {
       byte[] bytes = stream.readNBytes(maxBytes);
       if (stream.read() >= 0) {

@@ -5,6 +5,7 @@ import fe310.soc.internal.ProjectHome;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The external programs that we run, and where a user gets each. */
 public enum Tool {
@@ -14,6 +15,14 @@ public enum Tool {
   RISCV_GCC(debian("riscv64-unknown-elf-gcc", "gcc-riscv64-unknown-elf"), "make demo"),
   OPENOCD(debian("openocd", "openocd").atLeast("0.12"), "run --gdb"),
   GDB(debian("gdb-multiarch", "gdb-multiarch"), "debugging"),
+  ADDR2LINE(
+      debian("riscv64-unknown-elf-addr2line", "binutils-riscv64-unknown-elf")
+          .or(
+              "riscv32-unknown-elf-addr2line",
+              "riscv-none-elf-addr2line",
+              "llvm-addr2line",
+              "addr2line"),
+      "source lines in reports"),
   YOSYS(pinned("yosys").versionFlag("-V").atLeast("0.23"), "bitstream, make formal"),
   NEXTPNR_ECP5(pinned("nextpnr-ecp5").atLeast("0.7"), "bitstream"),
   ECPPACK(pinned("ecppack"), "bitstream"),
@@ -109,6 +118,11 @@ public enum Tool {
 
     Source atLeast(String version) {
       return new Source(name, executables, remedy, versionFlag, version);
+    }
+
+    Source or(String... others) {
+      List<String> all = Stream.concat(executables.stream(), Stream.of(others)).toList();
+      return new Source(name, all, remedy, versionFlag, minimum);
     }
 
     Source versionFlag(String flag) {

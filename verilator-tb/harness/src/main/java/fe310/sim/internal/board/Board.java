@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fe310.sim.HardwareAssertionError;
 import fe310.sim.Pin;
+import fe310.sim.Program;
 import fe310.sim.internal.board.NativeBoard.Reading;
 import fe310.sim.internal.lockstep.Records;
 import fe310.sim.internal.verilator.DesignLibrary;
@@ -31,9 +32,12 @@ public final class Board implements AutoCloseable {
   private final NativeDesign chip;
   private final long[] readings = new long[Reading.values().length];
   private final long handle;
+  private final Program program;
+  private int verdict;
   private boolean closed;
 
   Board(DesignLibrary library, ChipConfig config, BoardSetup setup) {
+    program = setup.program;
     JniLibrary.load("board/board_jni.cpp");
     chip =
         setup.powerUpSeed.isPresent()
@@ -74,6 +78,9 @@ public final class Board implements AutoCloseable {
   public void run(long cycleLimit, long picosecondLimit) {
     NativeBoard.run(handle(), cycleLimit, picosecondLimit);
     refresh();
+    if (verdict == 0 && flag(Reading.TOHOST_VALUE)) {
+      judgeStoreToTohost();
+    }
   }
 
   /** Periods of hfclk since power-on. They go on counting while it is stopped. */
@@ -99,10 +106,17 @@ public final class Board implements AutoCloseable {
     return reading(Reading.INSTRUCTIONS);
   }
 
-  /** The first odd word stored to {@code tohost}. */
+  /** The first odd word that the program, and not a debugger or its code, stored to tohost. */
   public OptionalInt verdict() {
-    int word = (int) reading(Reading.VERDICT);
-    return word == 0 ? OptionalInt.empty() : OptionalInt.of(word);
+    return verdict == 0 ? OptionalInt.empty() : OptionalInt.of(verdict);
+  }
+
+  private void judgeStoreToTohost() {
+    int pc = (int) reading(Reading.TOHOST_PC);
+    int instruction = (int) reading(Reading.TOHOST_INSTRUCTION);
+    if (!flag(Reading.TOHOST_AFTER_DEBUGGER) || program.hasInstruction(pc, instruction)) {
+      verdict = (int) reading(Reading.TOHOST_VALUE);
+    }
   }
 
   /** After this the board no longer runs. */

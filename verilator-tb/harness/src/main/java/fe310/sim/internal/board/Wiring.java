@@ -7,11 +7,11 @@ import fe310.hdl.netlist.Statement;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
 import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.ConsoleUart;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -71,7 +71,7 @@ final class Wiring {
     values.put("tohost", Integer.toUnsignedLong(setup.program.tohost().orElse(0)));
     values.put("waveformStart", setup.waveformStart);
     values.put("skips", setup.skipsIdleTime && seesAllState ? 1 : 0);
-    console(config)
+    ConsoleUart.of(config)
         .ifPresent(
             uart -> {
               values.put("uart.fifoDepth", ((PeripheralType.Uart) uart.type()).fifoDepth());
@@ -86,7 +86,7 @@ final class Wiring {
     if (config.hasDebug()) {
       probes.put("debuggerReset", TOP + "debug.chipReset");
     }
-    console(config)
+    ConsoleUart.of(config)
         .ifPresent(
             uart -> {
               String instance = TOP + uart.name();
@@ -96,13 +96,6 @@ final class Wiring {
               probes.put("uart.receiveCount", instance + ".rxFifo.count");
             });
     return probes;
-  }
-
-  /** The chip's first UART. */
-  private static Optional<Peripheral> console(ChipConfig config) {
-    return config.peripherals().stream()
-        .filter(peripheral -> peripheral.type() instanceof PeripheralType.Uart)
-        .findFirst();
   }
 
   private static long pinMask(Peripheral uart, String signal) {

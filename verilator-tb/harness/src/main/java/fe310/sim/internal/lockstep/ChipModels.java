@@ -24,6 +24,7 @@ import fe310.soc.config.MemoryMap;
 import fe310.soc.config.Peripheral;
 import fe310.soc.config.PeripheralType;
 import fe310.soc.internal.BootImages;
+import fe310.soc.internal.ConsoleUart;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns a chip's configuration into the plain values from which its model is built. */
 public final class ChipModels {
@@ -88,7 +90,7 @@ public final class ChipModels {
     devices.add(
         attach(MemoryMap.GPIO, new GpioModel())
             .withInterrupts(MemoryMap.GPIO_INTERRUPT, MemoryMap.GPIO_PINS));
-    for (Peripheral peripheral : config.peripherals()) {
+    for (Peripheral peripheral : consoleFirst(config)) {
       if (peripheral.type() instanceof PeripheralType.FlashSpi type) {
         var spi = new SpiModel(1, type.fifoDepth(), flash);
         devices.add(attach(peripheral, spi));
@@ -98,6 +100,13 @@ public final class ChipModels {
       }
     }
     return devices;
+  }
+
+  /** The model takes its first UART for the console. */
+  private static List<Peripheral> consoleFirst(ChipConfig config) {
+    return Stream.concat(ConsoleUart.of(config).stream(), config.peripherals().stream())
+        .distinct()
+        .toList();
   }
 
   private static Device model(Peripheral peripheral, Map<String, Device> ownDevices) {

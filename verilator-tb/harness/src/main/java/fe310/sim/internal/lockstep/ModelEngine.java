@@ -26,7 +26,7 @@ public final class ModelEngine implements AutoCloseable {
     otp = setup.newOtp();
     flash = setup.newFlash();
     uncore = new Uncore(setup.attachments(otp, flash));
-    monitor = new ProgressMonitor(config, setup.wording());
+    monitor = setup.newMonitor();
     machine = new Machine(config, uncore, setup.debugWindow(), monitor);
     hart = machine.hart();
     hart.dtim().fill(setup.dtim());

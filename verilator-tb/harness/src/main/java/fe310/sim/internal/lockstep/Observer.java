@@ -1,8 +1,6 @@
 package fe310.sim.internal.lockstep;
 
 import fe310.model.internal.hart.Event;
-import fe310.model.internal.isa.Csr;
-import fe310.model.internal.isa.Op;
 import fe310.model.internal.machine.ProgressMonitor;
 import fe310.model.internal.machine.Wording;
 import java.util.List;
@@ -14,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * program and, in lockstep, checks every event against the model. One thread at a time may use it.
  */
 public final class Observer implements AutoCloseable {
-  private static final int MRET = Op.MRET.encode(0, 0, 0, 0);
-
   private final @Nullable Lockstep lockstep;
   private final @Nullable TraceFile trace;
   private final Wording wording;
@@ -31,7 +27,7 @@ public final class Observer implements AutoCloseable {
   private Observer(Setup setup, @Nullable Lockstep lockstep) {
     this.lockstep = lockstep;
     wording = setup.wording();
-    monitor = new ProgressMonitor(setup.hartConfig(), wording);
+    monitor = setup.newMonitor();
     trace = setup.openTrace();
   }
 
@@ -110,14 +106,7 @@ public final class Observer implements AutoCloseable {
   }
 
   private void watchProgress(RtlEvent event) {
-    if (event.kind == Event.Kind.EXCEPTION && !event.debugMode) {
-      monitor.exceptionTaken(event.pc, event.csr(Csr.MCAUSE), event.csr(Csr.MTVAL));
-    } else if (event.kind == Event.Kind.RETIRED && event.instruction == MRET) {
-      monitor.handlerReturned();
-    } else if (event.writeMask != 0) {
-      monitor.deviceWritten(event.address, event.writeData);
-    }
-    monitor.observe(event);
+    monitor.follow(event);
     if (finding == null && monitor.diagnosis().isPresent()) {
       finding = new Finding(Finding.Kind.STUCK, monitor.diagnosis().get(), event.cycle);
     }

@@ -6,9 +6,11 @@ import fe310.model.internal.device.Attachment;
 import fe310.model.internal.device.FlashChip;
 import fe310.model.internal.device.OtpModel;
 import fe310.model.internal.hart.HartConfig;
+import fe310.model.internal.machine.ProgressMonitor;
 import fe310.model.internal.machine.Wording;
 import fe310.rtl.debug.DebugRom;
 import fe310.sim.Program;
+import fe310.sim.internal.diagnosis.Monitors;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.internal.BootImages;
 import java.nio.file.Path;
@@ -26,6 +28,7 @@ public final class Setup {
   private @Nullable Path trace;
   private byte @Nullable [] flash;
   private int @Nullable [] otp;
+  private @Nullable ProgressMonitor monitor;
   private boolean hasDebugger;
   private boolean hasRandomPowerUp;
 
@@ -61,6 +64,12 @@ public final class Setup {
   /** The OTP's contents, where they are not as shipped. */
   public Setup otp(int[] words) {
     otp = words.clone();
+    return this;
+  }
+
+  /** Has the one engine that is made from this setup report to a monitor of the caller's. */
+  public Setup monitor(ProgressMonitor own) {
+    monitor = own;
     return this;
   }
 
@@ -115,7 +124,11 @@ public final class Setup {
   }
 
   Wording wording() {
-    return new Wording(program::describe);
+    return Monitors.wording(config, program);
+  }
+
+  ProgressMonitor newMonitor() {
+    return monitor == null ? Monitors.of(config, program) : monitor;
   }
 
   @Nullable TraceFile openTrace() {

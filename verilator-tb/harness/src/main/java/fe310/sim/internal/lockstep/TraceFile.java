@@ -4,9 +4,9 @@ import fe310.model.internal.hart.Event;
 import fe310.model.internal.machine.Wording;
 import fe310.soc.BadInputException;
 import fe310.soc.internal.io.IoErrors;
+import fe310.soc.internal.io.OutputStreams;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Writes a line for every event as the run goes, so that an interrupted run leaves its trace. */
@@ -21,7 +21,7 @@ final class TraceFile implements AutoCloseable {
     this.path = path;
     this.wording = wording;
     try {
-      writer = Files.newBufferedWriter(path);
+      writer = OutputStreams.openText(path);
     } catch (IOException e) {
       throw failure(path, e);
     }

@@ -26,6 +26,7 @@ final class ElfReader {
   ElfReader(byte[] bytes, Image image) {
     this.image = image;
     headers = new ElfHeaders(bytes, image);
+    image.setSourceLines(new SourceLines(bytes));
     elf = headers.open();
     sections = headers.sections();
   }
@@ -68,6 +69,9 @@ final class ElfReader {
       // Given only -Ttext, the linker maps the file's own headers just below the code.
       int skipped = offset == 0 ? (int) Math.min(firstContent, fileSize) : 0;
       image.add((int) segment.p_paddr + skipped, bytes.position(skipped));
+      if (segment.p_vaddr != segment.p_paddr) {
+        image.addCopy((int) segment.p_vaddr + skipped, bytes);
+      }
     }
     if (memorySize > 0) {
       long start = unsigned(segment.p_vaddr);

@@ -5,6 +5,9 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a program file says, before it is checked against a chip's memories. */
 public final class Image {
@@ -17,6 +20,10 @@ public final class Image {
     boolean holds(long target) {
       return address <= target && target < end();
     }
+
+    byte byteAt(long target) {
+      return bytes.get(bytes.position() + (int) (target - address));
+    }
   }
 
   /** Memory that the program uses as it runs, such as its variables and stack. */
@@ -25,7 +32,9 @@ public final class Image {
   private final String name;
   private final List<Segment> segments = new ArrayList<>();
   private final List<Reservation> reservations = new ArrayList<>();
+  private final List<Segment> copies = new ArrayList<>();
   private final Symbols symbols = new Symbols();
+  private @Nullable SourceLines sourceLines;
   private OptionalLong entry = OptionalLong.empty();
 
   public Image(String name) {
@@ -48,6 +57,35 @@ public final class Image {
 
   public void setEntry(int address) {
     entry = OptionalLong.of(Integer.toUnsignedLong(address));
+  }
+
+  /** Whether the file has this instruction, of 16 or 32 bits, to run at that address. */
+  public boolean hasInstruction(int address, int bits) {
+    long start = Integer.toUnsignedLong(address);
+    int length = (bits & 3) == 3 ? Integer.BYTES : Short.BYTES;
+    return IntStream.range(0, length).allMatch(i -> hasByte(start + i, (byte) (bits >> 8 * i)));
+  }
+
+  private boolean hasByte(long address, byte value) {
+    return Stream.concat(segments.stream(), copies.stream())
+        .anyMatch(segment -> segment.holds(address) && segment.byteAt(address) == value);
+  }
+
+  /** The function, file and line of an address that a symbol covers; empty if unknown. */
+  public String sourceLine(int address) {
+    // The debug information of functions that the linker dropped claims the addresses from 0.
+    return sourceLines == null || symbols.describe(address).isEmpty()
+        ? ""
+        : sourceLines.at(address);
+  }
+
+  void setSourceLines(SourceLines lines) {
+    sourceLines = lines;
+  }
+
+  /** Adds the place to which start-up code will copy a segment. */
+  void addCopy(int address, ByteBuffer bytes) {
+    copies.add(new Segment(Integer.toUnsignedLong(address), bytes));
   }
 
   void reserve(Reservation reservation) {

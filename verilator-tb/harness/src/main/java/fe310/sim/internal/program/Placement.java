@@ -107,11 +107,10 @@ public final class Placement {
     }
     if (end > dtimEnd) {
       long needed = end - DTIM_BASE;
-      long enoughKiB = Long.highestOneBit(2 * needed - 1) >> 10;
       throw image.error(
           ("is too large for the DTIM: it needs %d bytes, and the chip has %d;"
-                  + " shrink it, or try --set dtim.size=%dKiB")
-              .formatted(needed, dtimEnd - DTIM_BASE, enoughKiB));
+                  + " shrink it, or try %s")
+              .formatted(needed, dtimEnd - DTIM_BASE, DtimSizes.optionFor(end)));
     }
   }
 

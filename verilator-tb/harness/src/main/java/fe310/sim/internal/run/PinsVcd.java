@@ -4,9 +4,9 @@ import fe310.sim.Pin;
 import fe310.sim.internal.board.PinChange;
 import fe310.soc.BadInputException;
 import fe310.soc.internal.io.IoErrors;
+import fe310.soc.internal.io.OutputStreams;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Writes the pins as a logic analyser would record them: one wire each, only 0 and 1. */
@@ -27,7 +27,7 @@ public final class PinsVcd implements AutoCloseable {
     this.file = file;
     this.engine = engine;
     try {
-      writer = Files.newBufferedWriter(file);
+      writer = OutputStreams.openText(file);
     } catch (IOException e) {
       throw cannotWrite(file, e);
     }

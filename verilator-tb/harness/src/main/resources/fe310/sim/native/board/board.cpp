@@ -253,13 +253,8 @@ void Board::FollowReset() {
 }
 
 void Board::SampleRetirement() {
-  constexpr uint32_t kWholeWord = 0xF;
   const Record* event = retirements_.Sample(cycle_, lfclk_edges_);
-  const bool stores_word =
-      event && event->write_mask == kWholeWord && event->flags & Record::kValid;
-  if (stores_word && tohost_ && event->memory_address == tohost_ && event->write_data & 1 &&
-      !verdict_) {
-    verdict_ = event->write_data;
+  if (event && tohost_.Sample(*event)) {
     console_.receiver().RestartQuiet();
     interrupted_ = true;
   }

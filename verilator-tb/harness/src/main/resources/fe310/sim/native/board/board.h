@@ -8,6 +8,7 @@
 #include "pads.h"
 #include "pin_log.h"
 #include "retirement_log.h"
+#include "tohost.h"
 
 namespace fe310 {
 
@@ -34,7 +35,7 @@ class Board {
   uint64_t skipped_cycles() const { return skipped_cycles_; }
   uint64_t core_only_cycles() const { return core_only_cycles_; }
   Time now() const { return now_; }
-  uint32_t verdict() const { return verdict_; }
+  const Tohost::Claim& claim() const { return tohost_.claim(); }
   bool frozen() const { return frozen_; }
   bool stopped() const { return chip_.stopped; }
   const FlashChip& flash() const { return flash_; }
@@ -97,7 +98,7 @@ class Board {
   Backoff idle_chip_backoff_;
   PinLog pin_log_;
 
-  const uint32_t tohost_;
+  Tohost tohost_;
   const uint64_t first_dumped_cycle_;
   const bool skips_;
 
@@ -119,7 +120,6 @@ class Board {
   bool reset_button_ = false;
   bool in_reset_ = true;
   bool reset_by_pin_ = true;
-  uint32_t verdict_ = 0;
 };
 
 }  // namespace fe310

@@ -99,6 +99,34 @@ class GdbTest {
   }
 
   @Test
+  void onlyTheProgramsOwnStoreIsAVerdict() {
+    Path elf = Firmware.flash("debug/busy", "-Og");
+    try (var rig = new DebugRig(elf)) {
+      // The routine is sw a1, 0(a0) and ebreak, run as OpenOCD runs the one that writes the flash.
+      String printed =
+          rig.gdb(
+              elf,
+              """
+              set *(int *) &tohost = 7
+              set *(int *) 0x80002000 = 0x00b52023
+              set *(int *) 0x80002004 = 0x00100073
+              set $a0 = &tohost
+              set $a1 = 9
+              jump *0x80002000
+              printf "routine stored %d\\n", *(int *) &tohost
+              load
+              break count_lap
+              continue
+              delete
+              set var stop = 1
+              detach
+              """);
+      assertThat(printed).contains("routine stored 9", "Breakpoint 1, count_lap");
+      assertThat(rig.runToExit()).isZero();
+    }
+  }
+
+  @Test
   void loadsIntoTheFlashOfAnEmptyBoard() {
     Path elf = Firmware.flash("hello");
     try (var rig = new DebugRig(Program.none())) {

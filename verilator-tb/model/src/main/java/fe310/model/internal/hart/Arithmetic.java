@@ -3,10 +3,10 @@ package fe310.model.internal.hart;
 import fe310.model.internal.isa.Op;
 
 /** The operations for which Java has no operator with the same meaning. */
-final class Arithmetic {
+public final class Arithmetic {
   private Arithmetic() {}
 
-  static boolean below(int a, int b) {
+  public static boolean below(int a, int b) {
     return Integer.compareUnsigned(a, b) < 0;
   }
 
@@ -26,7 +26,7 @@ final class Arithmetic {
   }
 
   /** What an AMO stores. */
-  static int atomic(Op op, int old, int operand) {
+  public static int atomic(Op op, int old, int operand) {
     return switch (op) {
       case AMOSWAP_W -> operand;
       case AMOADD_W -> old + operand;

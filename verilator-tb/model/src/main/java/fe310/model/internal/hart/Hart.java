@@ -18,6 +18,8 @@ public final class Hart {
     TRAPPED_BEFORE_DECODE
   }
 
+  private static final int RA = 1;
+
   private final HartConfig config;
   private final TrapListener listener;
   private final Counters counters = new Counters();
@@ -30,6 +32,7 @@ public final class Hart {
   private final Executor executor;
   private final Semantics semantics;
 
+  private StackListener stackListener = (pc, instruction, value) -> {};
   private boolean waiting;
   private long controlVersion;
 
@@ -41,7 +44,13 @@ public final class Hart {
     csrs = new CsrFile(config, counters, debug, triggers);
     memory = new MemoryUnit(config, dtim, bus, triggers, this::endRun);
     executor = new Executor(counters);
-    semantics = new Semantics(executor.x, memory, config.alignmentBits(), this::executeSystem);
+    semantics =
+        new Semantics(
+            executor.x,
+            memory,
+            config.alignmentBits(),
+            this::executeSystem,
+            (pc, instruction, value) -> stackListener.stackPointerWritten(pc, instruction, value));
     fetch = new FetchUnit(config, dtim, bus, semantics);
     reset();
   }
@@ -80,7 +89,7 @@ public final class Hart {
     if (debugCause != DebugCause.NONE) {
       enterDebugMode(debugCause);
     } else if (interrupt != null) {
-      redirect(csrs.enterTrap(interrupt, pc(), 0));
+      enterHandler(interrupt, 0);
     } else {
       return false;
     }
@@ -123,7 +132,8 @@ public final class Hart {
     }
   }
 
-  private void endRun() {
+  /** Makes {@link #run} return after the current instruction. */
+  public void endRun() {
     executor.stopAt(0);
   }
 
@@ -154,6 +164,7 @@ public final class Hart {
 
   private void accessCsr(Instruction instruction, int operand) {
     executor.write(instruction.rd(), csrs.execute(instruction, operand));
+    listener.handlerSet(csrs.read(Csr.MTVEC));
   }
 
   private int returnFromTrap() {
@@ -178,9 +189,15 @@ public final class Hart {
     } else if (trap.debugCause != DebugCause.NONE) {
       enterDebugMode(trap.debugCause);
     } else {
-      listener.exceptionTaken(pc(), trap.cause.mcause(), trap.value);
-      redirect(csrs.enterTrap(trap.cause, pc(), trap.value));
+      enterHandler(trap.cause, trap.value);
     }
+  }
+
+  private void enterHandler(Cause cause, int value) {
+    int handler = csrs.enterTrap(cause, pc(), value);
+    int bits = Instruction.trim(instructionInMemory());
+    listener.trapTaken(new Fault(pc(), bits, cause.mcause(), value, handler, register(RA)));
+    redirect(handler);
   }
 
   private void enterDebugMode(DebugCause cause) {
@@ -250,6 +267,10 @@ public final class Hart {
 
   boolean holdsReservation(int address) {
     return memory.holdsReservation(address);
+  }
+
+  public void watchStack(StackListener watcher) {
+    stackListener = watcher;
   }
 
   /** Makes {@link #run} return after every 32-bit store to this address. */

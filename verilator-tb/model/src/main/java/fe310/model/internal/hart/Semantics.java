@@ -15,9 +15,15 @@ import java.util.function.ToIntFunction;
  * @param x the registers
  * @param alignmentBits those that are 0 in the address of any instruction
  * @param system runs CSR, fence, trap and illegal instructions, and returns the next pc
+ * @param stack hears of writes to sp
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared state, which is never compared.
-record Semantics(int[] x, MemoryUnit memory, int alignmentBits, ToIntFunction<Instruction> system) {
+record Semantics(
+    int[] x,
+    MemoryUnit memory,
+    int alignmentBits,
+    ToIntFunction<Instruction> system,
+    StackListener stack) {
   Step of(Instruction instruction, int pc) {
     int following = pc + instruction.length();
     return switch (instruction.op().format()) {
@@ -25,7 +31,19 @@ record Semantics(int[] x, MemoryUnit memory, int alignmentBits, ToIntFunction<In
           new Step(pc, following, instruction.rd(), true, destination(instruction, pc));
       case CSR, CSR_IMMEDIATE, FENCE, BARE ->
           new Step(pc, following, 0, true, () -> system.applyAsInt(instruction));
-      default -> new Step(pc, following, instruction.rd(), false, result(instruction, pc));
+      default -> new Step(pc, following, instruction.rd(), false, watchedResult(instruction, pc));
+    };
+  }
+
+  private IntSupplier watchedResult(Instruction instruction, int pc) {
+    IntSupplier result = result(instruction, pc);
+    if (instruction.rd() != StackListener.SP) {
+      return result;
+    }
+    return () -> {
+      int value = result.getAsInt();
+      stack.stackPointerWritten(pc, instruction, value);
+      return value;
     };
   }
 

@@ -49,7 +49,8 @@ public final class Machine {
     this.uncore = uncore;
     this.debugWindow = debugWindow;
     this.monitor = monitor;
-    hart = new Hart(config, new DeviceBus(), monitor);
+    hart = new Hart(config, new DeviceBus(), monitor.traps());
+    monitor.watch(hart);
     counters = hart.counters();
     stepper = new Stepper(hart);
     resetsSeen = uncore.resetCount();
@@ -134,6 +135,7 @@ public final class Machine {
   private void runFast(long until) {
     hart.takeInterruptIfDue();
     hart.run(Math.min(until, nextProbe) - counters.cycles());
+    noticesStuck();
     if (counters.cycles() >= nextProbe) {
       nextProbe = counters.cycles() + Math.min(counters.cycles(), CYCLES_BETWEEN_PROBES);
       probeEventsLeft = EVENTS_PER_PROBE;
@@ -187,7 +189,7 @@ public final class Machine {
         debugWindow.store(address, size, value);
         return;
       }
-      monitor.deviceWritten(address, value);
+      monitor.deviceWritten(address, size, value);
       uncore.advanceTo(counters.cycles());
       uncore.write(address, size, value);
       endAccess();

@@ -1,9 +1,12 @@
 package fe310.model.internal.machine;
 
-import fe310.model.internal.hart.Cause;
+import fe310.model.internal.hart.Arithmetic;
 import fe310.model.internal.hart.Event;
+import fe310.model.internal.hart.Fault;
+import fe310.model.internal.hart.Hart;
 import fe310.model.internal.hart.HartConfig;
-import fe310.model.internal.hart.TrapListener;
+import fe310.model.internal.hart.Lanes;
+import fe310.model.internal.hart.StackListener;
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Decoder;
 import fe310.model.internal.isa.Instruction;
@@ -11,16 +14,18 @@ import fe310.model.internal.isa.Op;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices a program that can never get any further, and remembers the trap that led there.
+ * Notices a program that can never get any further or has overflowed its stack, and remembers the
+ * traps that led there.
  *
  * <p>If two successive laps of a loop write the same values to the same places, the second leaves
  * the state as it found it. With interrupts off and no look at a device or a counter, every later
  * lap must then be the same. Laps are compared by a hash.
  */
-public final class ProgressMonitor implements TrapListener {
+public final class ProgressMonitor {
   static final int EVENTS_PER_ATTEMPT = 1024;
 
   /**
@@ -29,6 +34,8 @@ public final class ProgressMonitor implements TrapListener {
    */
   private static final int EVENTS_PER_REST = 15_356;
 
+  private static final int RA = 1;
+  private static final int MRET = Op.MRET.encode(0, 0, 0, 0);
   private static final int WFI = Op.WFI.encode(0, 0, 0, 0);
 
   private static final long HASH_MULTIPLIER = 0x9E37_79B9_7F4A_7C15L;
@@ -39,16 +46,23 @@ public final class ProgressMonitor implements TrapListener {
   private static final Set<Csr> CHANGING_CSRS =
       EnumSet.of(Csr.MIP, Csr.MCYCLE, Csr.MCYCLEH, Csr.MINSTRET, Csr.MINSTRETH);
 
-  private record Fault(int pc, int mcause, int mtval) {}
+  /** The instruction that took {@code sp} below the limit. */
+  public record Overflow(int pc, int sp, int limit, int returnAddress) {}
 
   private final HartConfig config;
   private final Wording wording;
+  private final TrapHistory traps;
   private final Decoder decoder = Decoder.withEveryFeature();
 
-  private @Nullable Fault firstOpenFault;
-  private @Nullable Fault latestFault;
+  private @Nullable StackGuard stack;
+  private @Nullable DeviceListener devices;
+  private volatile @Nullable Overflow overflow;
   private boolean resetMayCome;
   private @Nullable String diagnosis;
+
+  // What a hart would be asked for, where there are only its events.
+  private int returnAddress;
+  private int stackLimit;
 
   private int eventsLeft;
   private int restLeft;
@@ -60,30 +74,114 @@ public final class ProgressMonitor implements TrapListener {
   public ProgressMonitor(HartConfig config, Wording wording) {
     this.config = config;
     this.wording = wording;
+    traps = new TrapHistory(wording);
+  }
+
+  public void guard(StackGuard guard) {
+    stack = guard;
+  }
+
+  public void listen(DeviceListener listener) {
+    devices = listener;
+  }
+
+  public TrapHistory traps() {
+    return traps;
+  }
+
+  /** The stack's first overflow. Any thread may ask. */
+  public Optional<Overflow> overflow() {
+    return Optional.ofNullable(overflow);
   }
 
   public void reset() {
-    firstOpenFault = null;
+    traps.handlerReturned();
     resetMayCome = false;
+    if (stack != null) {
+      stack.reset();
+    }
+    if (devices != null) {
+      devices.reset();
+    }
     skipEvents();
   }
 
-  @Override
-  public void exceptionTaken(int pc, int mcause, int mtval) {
-    latestFault = new Fault(pc, mcause, mtval);
-    if (firstOpenFault == null) {
-      firstOpenFault = latestFault;
+  /** Follows the stack of a hart that reports no events, and stops it at an overflow. */
+  void watch(Hart hart) {
+    StackGuard guard = stack;
+    if (guard == null) {
+      return;
+    }
+    hart.watchStack(
+        (pc, instruction, sp) -> {
+          int limit = hart.dtim().word(guard.limitAddress());
+          if (guard.overflows(pc, instruction, sp, limit) && overflow == null) {
+            overflowed(new Overflow(pc, sp, limit, hart.register(RA)));
+            hart.endRun();
+          }
+        });
+  }
+
+  private void overflowed(Overflow first) {
+    overflow = first;
+    diagnosis = "the stack overflowed at " + wording.place(first.pc()) + ".";
+  }
+
+  /** Takes each event of a hart of which nothing else is known. */
+  public void follow(Event event) {
+    if (event.kind != Event.Kind.RETIRED) {
+      followTrap(event);
+    } else if (event.writeMask != 0) {
+      followStore(event);
+    } else if (event.instruction == MRET) {
+      traps.handlerReturned();
+    } else if (event.rd == RA) {
+      returnAddress = event.rdValue;
+    } else if (event.rd == StackListener.SP && stack != null) {
+      Instruction instruction = decoder.decode(event.instruction);
+      if (stack.overflows(event.pc, instruction, event.rdValue, stackLimit) && overflow == null) {
+        overflowed(new Overflow(event.pc, event.rdValue, stackLimit, returnAddress));
+      }
+    }
+    traps.handlerSet(event.csr(Csr.MTVEC));
+    observe(event);
+  }
+
+  private void followTrap(Event event) {
+    if (!event.debugMode) {
+      int bits = Instruction.trim(event.instruction);
+      int mcause = event.csr(Csr.MCAUSE);
+      int mtval = event.csr(Csr.MTVAL);
+      traps.trapTaken(new Fault(event.pc, bits, mcause, mtval, event.nextPc, returnAddress));
     }
   }
 
-  @Override
-  public void handlerReturned() {
-    firstOpenFault = null;
+  private void followStore(Event event) {
+    int data = event.writeData;
+    int lanes = Lanes.bits(event.writeMask);
+    if (!config.dtim().contains(event.address)) {
+      Op op = decoder.decode(event.instruction).op();
+      deviceChanged(
+          event.address,
+          data,
+          old -> op.loads() ? Arithmetic.atomic(op, old, data) : (old & ~lanes) | data);
+    } else if (stack != null && event.address == stack.limitAddress()) {
+      stackLimit = (stackLimit & ~lanes) | data;
+    }
+  }
+
+  void deviceWritten(int address, int size, int value) {
+    int lanes = Lanes.bits(Lanes.mask(address, size));
+    int data = (value << Lanes.shift(address)) & lanes;
+    deviceChanged(address & ~3, data, old -> (old & ~lanes) | data);
   }
 
   /** A program that has armed the watchdog or asked for sleep is right to wait in a loop. */
-  public void deviceWritten(int address, int value) {
-    resetMayCome |= address == PMUSLEEP || (address == WDOGCFG && (value & WDOGRSTEN) != 0);
+  private void deviceChanged(int address, int data, IntUnaryOperator change) {
+    resetMayCome |= address == PMUSLEEP || (address == WDOGCFG && (data & WDOGRSTEN) != 0);
+    if (devices != null) {
+      devices.written(address, change);
+    }
   }
 
   /** Says that the next event will not follow on from the last. */
@@ -93,7 +191,7 @@ public final class ProgressMonitor implements TrapListener {
   }
 
   /** Looks at the next event. Traps and device writes must have been reported by their methods. */
-  public void observe(Event event) {
+  void observe(Event event) {
     if (event.instruction == WFI && event.kind == Event.Kind.RETIRED) {
       waits(event.pc, event.csr(Csr.MIE));
     }
@@ -161,11 +259,8 @@ public final class ProgressMonitor implements TrapListener {
       mix(value, 0);
     }
     if (lapHash == previousLapHash) {
-      if (lapHasTrap && firstOpenFault == null) {
-        firstOpenFault = latestFault;
-      }
       String verb = lapHasTrap ? "it traps again and again at " : "it loops at ";
-      int where = lapHasTrap && latestFault != null ? latestFault.pc : lapStart;
+      int where = lapHasTrap ? traps.reopenLatest().map(Fault::pc).orElse(lapStart) : lapStart;
       conclude(verb + wording.place(where) + " with interrupts off, and nothing changes");
     }
     beginLap();
@@ -179,7 +274,7 @@ public final class ProgressMonitor implements TrapListener {
   /** Records that the program is stuck, unless that is known already. */
   void conclude(String reason) {
     if (diagnosis == null) {
-      diagnosis = "the program is stuck: " + reason + "." + openFault();
+      diagnosis = "the program is stuck: " + reason + "." + traps.describe();
     }
   }
 
@@ -196,18 +291,6 @@ public final class ProgressMonitor implements TrapListener {
 
   /** Where the program is, for a message about a cycle limit. */
   public String position(int pc) {
-    return "The program is at " + wording.place(pc) + "." + openFault();
-  }
-
-  private String openFault() {
-    if (firstOpenFault == null) {
-      return "";
-    }
-    return "\nThe first trap that led there: %s at %s (mcause %d, mtval %s)."
-        .formatted(
-            Cause.describe(firstOpenFault.mcause),
-            wording.place(firstOpenFault.pc),
-            firstOpenFault.mcause,
-            Wording.hex(firstOpenFault.mtval));
+    return "The program is at " + wording.place(pc) + "." + traps.describe();
   }
 }

@@ -2,12 +2,15 @@ package fe310.model.internal.machine;
 
 import fe310.model.internal.hart.Cause;
 import fe310.model.internal.hart.Event;
+import fe310.model.internal.hart.Fault;
 import fe310.model.internal.hart.Lanes;
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Decoder;
 import fe310.model.internal.isa.Disassembler;
 import fe310.model.internal.isa.Instruction;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** Puts addresses and events into words, for traces and reports. */
@@ -22,10 +25,15 @@ public final class Wording {
 
   private final Decoder decoder = Decoder.withEveryFeature();
   private final IntFunction<String> symbols;
+  private final Function<Fault, List<String>> notes;
 
-  /** {@code symbols} names an address, or gives the empty string. */
-  public Wording(IntFunction<String> symbols) {
+  /**
+   * @param symbols names an address, or gives the empty string
+   * @param notes gives the lines that lead from a trap to its cause
+   */
+  public Wording(IntFunction<String> symbols, Function<Fault, List<String>> notes) {
     this.symbols = symbols;
+    this.notes = notes;
   }
 
   public static String hex(int value) {
@@ -40,6 +48,21 @@ public final class Wording {
 
   public String instruction(int bits, int pc) {
     return Disassembler.text(decoder.decode(bits), pc);
+  }
+
+  /** A sentence, then an indented line for each thing that is known about the trap. */
+  public String fault(Fault fault) {
+    String cause = Cause.describe(fault.mcause());
+    if (fault.isInterrupt()) {
+      return "%s at %s (mcause %s).".formatted(cause, place(fault.pc()), hex(fault.mcause()));
+    }
+    var text = new StringBuilder(cause + " at " + place(fault.pc()));
+    text.append(" (mcause %d, mtval %s).".formatted(fault.mcause(), hex(fault.mtval())));
+    if (!fault.is(Cause.FETCH_ACCESS_FAULT)) {
+      text.append("\n  instruction: ").append(instruction(fault.instruction(), fault.pc()));
+    }
+    notes.apply(fault).forEach(note -> text.append("\n  ").append(note));
+    return text.toString();
   }
 
   /** One line of a trace: cycle, pc, encoding, instruction, effects and symbol. */

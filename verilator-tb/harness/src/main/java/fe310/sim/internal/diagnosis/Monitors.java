@@ -1,0 +1,33 @@
+package fe310.sim.internal.diagnosis;
+
+import fe310.model.internal.hart.HartConfig;
+import fe310.model.internal.machine.ProgressMonitor;
+import fe310.model.internal.machine.StackGuard;
+import fe310.model.internal.machine.Wording;
+import fe310.sim.Program;
+import fe310.sim.internal.lockstep.ChipModels;
+import fe310.soc.config.ChipConfig;
+import java.util.OptionalInt;
+
+/** Gives the model's monitor what it cannot know: the program's symbols and the chip's options. */
+public final class Monitors {
+  /** The word in which the generated runtime keeps the lowest address that the stack may use. */
+  private static final String STACK_LIMIT = "fe310_stack_limit";
+
+  private Monitors() {}
+
+  public static Wording wording(ChipConfig config, Program program) {
+    return new Wording(program::describe, new FaultNotes(config, program)::of);
+  }
+
+  public static ProgressMonitor of(ChipConfig config, Program program) {
+    HartConfig hart = ChipModels.hart(config);
+    var monitor = new ProgressMonitor(hart, wording(config, program));
+    OptionalInt start = program.symbol("_start");
+    OptionalInt limit = program.symbol(STACK_LIMIT);
+    if (start.isPresent() && limit.isPresent() && hart.dtim().contains(limit.getAsInt())) {
+      monitor.guard(new StackGuard(start.getAsInt(), limit.getAsInt()));
+    }
+    return monitor;
+  }
+}

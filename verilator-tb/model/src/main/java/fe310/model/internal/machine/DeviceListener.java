@@ -1,0 +1,15 @@
+package fe310.model.internal.machine;
+
+import java.util.function.IntUnaryOperator;
+
+/** Follows what a program writes to the devices' registers. */
+public interface DeviceListener {
+  /**
+   * @param address that of the whole word
+   * @param change gives the word's new value from its old one
+   */
+  void written(int address, IntUnaryOperator change);
+
+  /** The chip has been reset. */
+  void reset();
+}
