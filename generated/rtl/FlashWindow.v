@@ -56,7 +56,6 @@ module FlashWindow (
   output wire          frames_ignoresInput,
 
   output wire          endSelection,
-  output wire          keepSelection,
   input  wire          continuable,
   input  wire          released,
   input  wire          received,
@@ -97,17 +96,17 @@ module FlashWindow (
   wire          continues;
   wire [4:0]    aboveSize;
 
-  assign accepted = bus_a_valid && bus_a_ready; // @ FlashWindow.java:81
-  assign beatComplete = readComplete || (offset[1:0] == 2'd0); // @ FlashWindow.java:82
-  assign padding = state == State_PAD; // @ FlashWindow.java:152
+  assign accepted = bus_a_valid && bus_a_ready; // @ FlashWindow.java:80
+  assign beatComplete = readComplete || (offset[1:0] == 2'd0); // @ FlashWindow.java:81
+  assign padding = state == State_PAD; // @ FlashWindow.java:150
 
   always @(*) begin
-    protocol = command_addressProtocol; // @ FlashWindow.java:153
+    protocol = command_addressProtocol; // @ FlashWindow.java:151
     if (state == State_COMMAND) begin
-      protocol = command_commandProtocol; // @ FlashWindow.java:154
+      protocol = command_commandProtocol; // @ FlashWindow.java:152
     end
     if (state == State_DATA) begin
-      protocol = command_dataProtocol; // @ FlashWindow.java:155
+      protocol = command_dataProtocol; // @ FlashWindow.java:153
     end
   end
 
@@ -120,82 +119,81 @@ module FlashWindow (
     endcase
   end
 
-  assign word = {3'd0, offset}; // @ FlashWindow.java:173
+  assign word = {3'd0, offset}; // @ FlashWindow.java:171
 
   always @(*) begin
     case (command_addressBytes)
-      3'd0: command_addressBytes_selected = 8'd0; // @ FlashWindow.java:175
-      3'd1: command_addressBytes_selected = word[7:0]; // @ FlashWindow.java:175
-      3'd2: command_addressBytes_selected = word[15:8]; // @ FlashWindow.java:175
-      3'd3: command_addressBytes_selected = word[23:16]; // @ FlashWindow.java:175
-      3'd4: command_addressBytes_selected = word[31:24]; // @ FlashWindow.java:175
-      default: command_addressBytes_selected = 8'd0; // @ FlashWindow.java:175
+      3'd0: command_addressBytes_selected = 8'd0; // @ FlashWindow.java:173
+      3'd1: command_addressBytes_selected = word[7:0]; // @ FlashWindow.java:173
+      3'd2: command_addressBytes_selected = word[15:8]; // @ FlashWindow.java:173
+      3'd3: command_addressBytes_selected = word[23:16]; // @ FlashWindow.java:173
+      3'd4: command_addressBytes_selected = word[31:24]; // @ FlashWindow.java:173
+      default: command_addressBytes_selected = 8'd0; // @ FlashWindow.java:173
     endcase
   end
 
-  assign continues = resumable && continuable && (bus_a_address == offset); // @ FlashWindow.java:107
-  assign aboveSize = 5'h1f << bus_d_size; // @ FlashWindow.java:138
-  assign bus_a_ready = (state == State_IDLE) && (!enabled || granted); // @ FlashWindow.java:83
-  assign bus_d_valid = (state == State_DELIVER) && beatComplete; // @ FlashWindow.java:84
-  assign bus_d_opcode = 3'd1; // @ FlashWindow.java:81
-  assign bus_d_param = 2'd0; // @ FlashWindow.java:81
-  assign bus_d_size = heldSize; // @ FlashWindow.java:81
-  assign bus_d_source = heldSource; // @ FlashWindow.java:81
-  assign bus_d_denied = 1'b0; // @ FlashWindow.java:81
-  assign bus_d_data = beat; // @ FlashWindow.java:81
-  assign bus_d_corrupt = 1'b0; // @ FlashWindow.java:81
-  assign busy = (state != State_IDLE) && !answersZeros; // @ FlashWindow.java:86
+  assign continues = resumable && continuable && (bus_a_address == offset); // @ FlashWindow.java:105
+  assign aboveSize = 5'h1f << bus_d_size; // @ FlashWindow.java:136
+  assign bus_a_ready = (state == State_IDLE) && (!enabled || granted); // @ FlashWindow.java:82
+  assign bus_d_valid = (state == State_DELIVER) && beatComplete; // @ FlashWindow.java:83
+  assign bus_d_opcode = 3'd1; // @ FlashWindow.java:80
+  assign bus_d_param = 2'd0; // @ FlashWindow.java:80
+  assign bus_d_size = heldSize; // @ FlashWindow.java:80
+  assign bus_d_source = heldSource; // @ FlashWindow.java:80
+  assign bus_d_denied = 1'b0; // @ FlashWindow.java:80
+  assign bus_d_data = beat; // @ FlashWindow.java:80
+  assign bus_d_corrupt = 1'b0; // @ FlashWindow.java:80
+  assign busy = (state != State_IDLE) && !answersZeros; // @ FlashWindow.java:85
   assign frames_valid = (state == State_COMMAND) || (state == State_ADDRESS) ||
-      (state == State_PAD) || (state == State_DATA); // @ FlashWindow.java:158
+      (state == State_PAD) || (state == State_DATA); // @ FlashWindow.java:156
 
   always @(*) begin
     case (state)
-      State_COMMAND: frames_data = command_commandCode; // @ FlashWindow.java:165
-      State_ADDRESS: frames_data = command_addressBytes_selected; // @ FlashWindow.java:166
-      State_PAD: frames_data = command_padCode; // @ FlashWindow.java:167
-      default: frames_data = 8'd0; // @ FlashWindow.java:168
+      State_COMMAND: frames_data = command_commandCode; // @ FlashWindow.java:163
+      State_ADDRESS: frames_data = command_addressBytes_selected; // @ FlashWindow.java:164
+      State_PAD: frames_data = command_padCode; // @ FlashWindow.java:165
+      default: frames_data = 8'd0; // @ FlashWindow.java:166
     endcase
   end
 
-  assign frames_cycles = (padding && (|byteCycles)) ? command_padCycles : byteCycles; // @ FlashWindow.java:160
-  assign frames_protocol = protocol; // @ FlashWindow.java:159
-  assign frames_lsbFirst = lsbFirst; // @ FlashWindow.java:161
-  assign frames_transmits = state != State_DATA; // @ FlashWindow.java:162
-  assign frames_ignoresInput = padding; // @ FlashWindow.java:163
-  assign endSelection = state == State_RELEASE; // @ FlashWindow.java:87
-  assign keepSelection = busy && !endSelection; // @ FlashWindow.java:88
+  assign frames_cycles = (padding && (|byteCycles)) ? command_padCycles : byteCycles; // @ FlashWindow.java:158
+  assign frames_protocol = protocol; // @ FlashWindow.java:157
+  assign frames_lsbFirst = lsbFirst; // @ FlashWindow.java:159
+  assign frames_transmits = state != State_DATA; // @ FlashWindow.java:160
+  assign frames_ignoresInput = padding; // @ FlashWindow.java:161
+  assign endSelection = state == State_RELEASE; // @ FlashWindow.java:86
 
   always @(posedge clk) begin
     if (reset) begin
-      state <= State_IDLE; // @ FlashWindow.java:64
-      offset <= 29'd0; // @ FlashWindow.java:70
-      resumable <= 1'b0; // @ FlashWindow.java:73
-      answersZeros <= 1'b0; // @ FlashWindow.java:75
+      state <= State_IDLE; // @ FlashWindow.java:63
+      offset <= 29'd0; // @ FlashWindow.java:69
+      resumable <= 1'b0; // @ FlashWindow.java:72
+      answersZeros <= 1'b0; // @ FlashWindow.java:74
     end else begin
       case (state)
         State_IDLE: begin
           if (bus_a_valid && bus_a_ready) begin
-            offset <= bus_a_address; // @ FlashWindow.java:108
-            resumable <= enabled; // @ FlashWindow.java:111
-            answersZeros <= !enabled; // @ FlashWindow.java:112
+            offset <= bus_a_address; // @ FlashWindow.java:106
+            resumable <= enabled; // @ FlashWindow.java:109
+            answersZeros <= !enabled; // @ FlashWindow.java:110
             if (!enabled) begin
-              state <= State_RECEIVE; // @ FlashWindow.java:113
+              state <= State_RECEIVE; // @ FlashWindow.java:111
             end else if (continues) begin
-              state <= State_DATA; // @ FlashWindow.java:114
+              state <= State_DATA; // @ FlashWindow.java:112
             end else begin
-              state <= State_RELEASE; // @ FlashWindow.java:115
+              state <= State_RELEASE; // @ FlashWindow.java:113
             end
           end
         end
         State_RELEASE: begin
           if (released) begin
             if (command_sendsCommand) begin
-              state <= State_COMMAND; // @ FlashWindow.java:119
+              state <= State_COMMAND; // @ FlashWindow.java:117
             end else begin
               if (command_addressBytes == 3'd0) begin
-                state <= State_PAD; // @ FlashWindow.java:123
+                state <= State_PAD; // @ FlashWindow.java:121
               end else begin
-                state <= State_ADDRESS; // @ FlashWindow.java:124
+                state <= State_ADDRESS; // @ FlashWindow.java:122
               end
             end
           end
@@ -203,93 +201,93 @@ module FlashWindow (
         State_COMMAND: begin
           if (frames_ready) begin
             if (command_addressBytes == 3'd0) begin
-              state <= State_PAD; // @ FlashWindow.java:123
+              state <= State_PAD; // @ FlashWindow.java:121
             end else begin
-              state <= State_ADDRESS; // @ FlashWindow.java:124
+              state <= State_ADDRESS; // @ FlashWindow.java:122
             end
           end
         end
         State_ADDRESS: begin
           if (frames_ready) begin
             if (command_addressBytes == 3'd1) begin
-              state <= State_PAD; // @ FlashWindow.java:129
+              state <= State_PAD; // @ FlashWindow.java:127
             end
           end
         end
         State_PAD: begin
           if (frames_ready) begin
-            state <= State_DATA; // @ FlashWindow.java:96
+            state <= State_DATA; // @ FlashWindow.java:94
           end
         end
         State_DATA: begin
           if (frames_ready) begin
-            state <= State_RECEIVE; // @ FlashWindow.java:97
+            state <= State_RECEIVE; // @ FlashWindow.java:95
           end
         end
         State_RECEIVE: begin
           if (received || answersZeros) begin
-            offset <= offset + 29'd1; // @ FlashWindow.java:140
-            state <= State_DELIVER; // @ FlashWindow.java:141
+            offset <= offset + 29'd1; // @ FlashWindow.java:138
+            state <= State_DELIVER; // @ FlashWindow.java:139
           end
         end
         State_DELIVER: begin
           if (!(bus_d_valid && !bus_d_ready)) begin
             if (readComplete) begin
-              state <= State_IDLE; // @ FlashWindow.java:145
+              state <= State_IDLE; // @ FlashWindow.java:143
             end else if (answersZeros) begin
-              state <= State_RECEIVE; // @ FlashWindow.java:146
+              state <= State_RECEIVE; // @ FlashWindow.java:144
             end else begin
-              state <= State_DATA; // @ FlashWindow.java:147
+              state <= State_DATA; // @ FlashWindow.java:145
             end
           end
         end
         default: ;
       endcase
       if (formatWritten) begin
-        resumable <= 1'b0; // @ FlashWindow.java:100
+        resumable <= 1'b0; // @ FlashWindow.java:98
       end
     end
   end
 
   always @(posedge clk) begin
     if (accepted) begin
-      heldSize <= bus_a_size; // @ FlashWindow.java:81
-      heldSource <= bus_a_source; // @ FlashWindow.java:81
+      heldSize <= bus_a_size; // @ FlashWindow.java:80
+      heldSource <= bus_a_source; // @ FlashWindow.java:80
     end
     case (state)
       State_IDLE: begin
         if (bus_a_valid && bus_a_ready) begin
-          beat <= 32'd0; // @ FlashWindow.java:109
-          command_sendsCommand <= format_sendsCommand; // @ FlashWindow.java:110
-          command_addressBytes <= format_addressBytes; // @ FlashWindow.java:110
-          command_padCycles <= format_padCycles; // @ FlashWindow.java:110
-          command_commandProtocol <= format_commandProtocol; // @ FlashWindow.java:110
-          command_addressProtocol <= format_addressProtocol; // @ FlashWindow.java:110
-          command_dataProtocol <= format_dataProtocol; // @ FlashWindow.java:110
-          command_commandCode <= format_commandCode; // @ FlashWindow.java:110
-          command_padCode <= format_padCode; // @ FlashWindow.java:110
+          beat <= 32'd0; // @ FlashWindow.java:107
+          command_sendsCommand <= format_sendsCommand; // @ FlashWindow.java:108
+          command_addressBytes <= format_addressBytes; // @ FlashWindow.java:108
+          command_padCycles <= format_padCycles; // @ FlashWindow.java:108
+          command_commandProtocol <= format_commandProtocol; // @ FlashWindow.java:108
+          command_addressProtocol <= format_addressProtocol; // @ FlashWindow.java:108
+          command_dataProtocol <= format_dataProtocol; // @ FlashWindow.java:108
+          command_commandCode <= format_commandCode; // @ FlashWindow.java:108
+          command_padCode <= format_padCode; // @ FlashWindow.java:108
         end
       end
       State_ADDRESS: begin
         if (frames_ready) begin
-          command_addressBytes <= command_addressBytes - 3'd1; // @ FlashWindow.java:128
+          command_addressBytes <= command_addressBytes - 3'd1; // @ FlashWindow.java:126
         end
       end
       State_RECEIVE: begin
         if (received || answersZeros) begin
           if ((offset[1:0] == 2'd0) && !answersZeros) begin
-            beat[7:0] <= receivedData; // @ FlashWindow.java:135
+            beat[7:0] <= receivedData; // @ FlashWindow.java:133
           end
           if ((offset[1:0] == 2'd1) && !answersZeros) begin
-            beat[15:8] <= receivedData; // @ FlashWindow.java:135
+            beat[15:8] <= receivedData; // @ FlashWindow.java:133
           end
           if ((offset[1:0] == 2'd2) && !answersZeros) begin
-            beat[23:16] <= receivedData; // @ FlashWindow.java:135
+            beat[23:16] <= receivedData; // @ FlashWindow.java:133
           end
           if ((offset[1:0] == 2'd3) && !answersZeros) begin
-            beat[31:24] <= receivedData; // @ FlashWindow.java:135
+            beat[31:24] <= receivedData; // @ FlashWindow.java:133
           end
-          readComplete <= (&(offset[4:0] | aboveSize)); // @ FlashWindow.java:139
+          readComplete <= (&(offset[4:0] | aboveSize)); // @ FlashWindow.java:137
         end
       end
       default: ;
@@ -298,18 +296,18 @@ module FlashWindow (
 
 `ifdef FORMAL
   always @(*) if (!reset) begin
-    assume (!accepted || (bus_a_opcode == 3'd4)); // @ FlashWindow.java:81 a read window gets only reads
-    assert (!busy || granted); // @ FlashWindow.java:102 the link is not taken away during a read
+    assume (!accepted || (bus_a_opcode == 3'd4)); // @ FlashWindow.java:80 a read window gets only reads
+    assert (!busy || granted); // @ FlashWindow.java:100 the link is not taken away during a read
   end
 `elsif SYNTHESIS
 `else
   always @(posedge clk) if (!reset) begin
     if (accepted && (bus_a_opcode != 3'd4)) begin
-      $display("FAILURE %m: a read window gets only reads (FlashWindow.java:81)");
+      $display("FAILURE %m: a read window gets only reads (FlashWindow.java:80)");
       $finish;
     end
     if (busy && !granted) begin
-      $display("FAILURE %m: the link is not taken away during a read (FlashWindow.java:102)");
+      $display("FAILURE %m: the link is not taken away during a read (FlashWindow.java:100)");
       $finish;
     end
   end

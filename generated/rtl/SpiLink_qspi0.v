@@ -26,10 +26,10 @@ module SpiLink_qspi0 (
   input  wire          frames_transmits,
   input  wire          frames_ignoresInput,
 
+  input  wire          followsLevels,
   input  wire [3:0]    idleLanes,
   input  wire          endSelection,
   input  wire          oneFrameEach,
-  input  wire          keepSelection,
   output wire          continuable,
   output wire          released,
   output wire          drained,
@@ -54,7 +54,8 @@ module SpiLink_qspi0 (
   localparam [1:0] State_RELEASING = 2'd3;
 
   reg  [1:0]    state;
-  reg           releaseDue;
+  reg           releaseRemembered;
+  reg           pauseCancelled;
   reg  [11:0]   divider;
   reg           phase;
   reg           polarity;
@@ -63,8 +64,7 @@ module SpiLink_qspi0 (
   reg           cs;
   wire          shifting;
   wire          selected;
-  wire          releaseAsked;
-  wire          ending;
+  wire          releaseDue;
   wire          frameEnds;
   wire          pauses;
   wire          free;
@@ -81,7 +81,7 @@ module SpiLink_qspi0 (
   wire          shifter_sample;
   wire          shifter_drained;
 
-  SpiTimer timer ( // @ SpiLink.java:68
+  SpiTimer timer ( // @ SpiLink.java:69
     .clk          (clk),
     .reset        (reset),
     .divider      (divider),
@@ -93,7 +93,7 @@ module SpiLink_qspi0 (
     .expired      (timer_expired)
   );
 
-  SpiShifter shifter ( // @ SpiLink.java:69
+  SpiShifter shifter ( // @ SpiLink.java:70
     .clk                (clk),
     .reset              (reset),
     .load               (shifter_load),
@@ -113,156 +113,162 @@ module SpiLink_qspi0 (
     .data               (receivedData)
   );
 
-  assign shifting = state == State_SHIFTING; // @ SpiLink.java:103
-  assign selected = (state == State_SELECTED) || (state == State_SHIFTING); // @ SpiLink.java:117
-  assign releaseAsked = selected && (endSelection || (selectedLevels != cs)); // @ SpiLink.java:118
-  assign ending = releaseDue || releaseAsked; // @ SpiLink.java:119
-  assign frameEnds = (state == State_SHIFTING) && timer_expired && shifter_drained; // @ SpiLink.java:120
-  assign pauses = timing_interxfr != 8'd0; // @ SpiLink.java:121
-  assign free = ((state == State_SELECTED) && timer_expired) || (frameEnds && !pauses); // @ SpiLink.java:122
+  assign shifting = state == State_SHIFTING; // @ SpiLink.java:107
+  assign selected = (state == State_SELECTED) || (state == State_SHIFTING); // @ SpiLink.java:121
+  assign releaseDue = releaseRemembered || (followsLevels && (selectedLevels != cs)); // @ SpiLink.java:122
+  assign frameEnds = (state == State_SHIFTING) && timer_expired && shifter_drained; // @ SpiLink.java:123
+  assign pauses = (timing_interxfr != 8'd0) && !pauseCancelled; // @ SpiLink.java:124
+  assign free = ((state == State_SELECTED) && timer_expired) || (frameEnds && !pauses); // @ SpiLink.java:125
   assign four = frames_transmits && (frames_protocol == Protocol_QUAD); // @ Protocol.java:37
   assign two = (frames_transmits && (frames_protocol == Protocol_DUAL)) || four; // @ Protocol.java:38
 
   always @(*) begin
-    timer_start = 1'b0; // @ SpiLink.java:89
+    timer_start = 1'b0; // @ SpiLink.java:93
     case (state)
       State_IDLE: begin
         if (timer_expired && frames_valid) begin
-          timer_start = 1'b1; // @ SpiLink.java:196
+          timer_start = 1'b1; // @ SpiLink.java:197
         end
       end
       State_RELEASING: begin
         if (timer_expired) begin
-          timer_start = 1'b1; // @ SpiLink.java:196
+          timer_start = 1'b1; // @ SpiLink.java:197
         end
       end
       default: ;
     endcase
     if (frameEnds) begin
-      timer_start = 1'b1; // @ SpiLink.java:196
+      timer_start = 1'b1; // @ SpiLink.java:197
     end
-    if (free && releaseDue && !keepSelection) begin
-      timer_start = 1'b1; // @ SpiLink.java:196
+    if (free && releaseDue) begin
+      timer_start = 1'b1; // @ SpiLink.java:197
     end
     if (frames_valid && frames_ready) begin
-      timer_start = 1'b1; // @ SpiLink.java:196
+      timer_start = 1'b1; // @ SpiLink.java:197
     end
   end
 
   always @(*) begin
-    timer_periods = 8'd0; // @ SpiLink.java:90
+    timer_periods = 8'd0; // @ SpiLink.java:94
     case (state)
       State_IDLE: begin
         if (timer_expired && frames_valid) begin
-          timer_periods = timing_cssck; // @ SpiLink.java:197
+          timer_periods = timing_cssck; // @ SpiLink.java:198
         end
       end
       State_RELEASING: begin
         if (timer_expired) begin
-          timer_periods = timing_intercs; // @ SpiLink.java:197
+          timer_periods = timing_intercs; // @ SpiLink.java:198
         end
       end
       default: ;
     endcase
     if (frameEnds) begin
-      timer_periods = timing_interxfr; // @ SpiLink.java:197
+      timer_periods = pauses ? timing_interxfr : 8'd0; // @ SpiLink.java:198
     end
-    if (free && releaseDue && !keepSelection) begin
-      timer_periods = timing_sckcs; // @ SpiLink.java:197
+    if (free && releaseDue) begin
+      timer_periods = timing_sckcs; // @ SpiLink.java:198
     end
     if (frames_valid && frames_ready) begin
-      timer_periods = {4'd0, frames_cycles}; // @ SpiLink.java:197
+      timer_periods = {4'd0, frames_cycles}; // @ SpiLink.java:198
     end
   end
 
-  assign shifter_load = frames_valid && frames_ready; // @ SpiLink.java:104
-  assign shifter_drive = shifting && timer_periodEnd && !timer_lastPeriod; // @ SpiLink.java:106
-  assign shifter_sample = shifting && timer_periodMiddle; // @ SpiLink.java:107
-  assign frames_ready = free && (!ending || keepSelection); // @ SpiLink.java:126
-  assign continuable = selected && !ending; // @ SpiLink.java:124
-  assign released = !selected; // @ SpiLink.java:125
-  assign drained = shifter_drained; // @ SpiLink.java:111
-  assign pins_sck = sck; // @ SpiLink.java:94
-  assign pins_cs = cs; // @ SpiLink.java:95
-  assign pins_dqEnable = lanesDriven; // @ SpiLink.java:96
+  assign shifter_load = frames_valid && frames_ready; // @ SpiLink.java:108
+  assign shifter_drive = shifting && timer_periodEnd && !timer_lastPeriod; // @ SpiLink.java:110
+  assign shifter_sample = shifting && timer_periodMiddle; // @ SpiLink.java:111
+  assign frames_ready = free && !releaseDue; // @ SpiLink.java:129
+  assign continuable = selected && !releaseDue; // @ SpiLink.java:127
+  assign released = !selected; // @ SpiLink.java:128
+  assign drained = shifter_drained; // @ SpiLink.java:115
+  assign pins_sck = sck; // @ SpiLink.java:98
+  assign pins_cs = cs; // @ SpiLink.java:99
+  assign pins_dqEnable = lanesDriven; // @ SpiLink.java:100
 
   always @(posedge clk) begin
     if (reset) begin
-      state <= State_IDLE; // @ SpiLink.java:70
-      releaseDue <= 1'b0; // @ SpiLink.java:71
-      divider <= 12'd0; // @ SpiLink.java:73
-      phase <= 1'b0; // @ SpiLink.java:74
-      polarity <= 1'b0; // @ SpiLink.java:75
-      sck <= 1'b0; // @ SpiLink.java:77
-      lanesDriven <= 4'd1; // @ SpiLink.java:78
-      cs <= 1'b1; // @ SpiLink.java:86
+      state <= State_IDLE; // @ SpiLink.java:71
+      releaseRemembered <= 1'b0; // @ SpiLink.java:72
+      divider <= 12'd0; // @ SpiLink.java:77
+      phase <= 1'b0; // @ SpiLink.java:78
+      polarity <= 1'b0; // @ SpiLink.java:79
+      sck <= 1'b0; // @ SpiLink.java:81
+      lanesDriven <= 4'd1; // @ SpiLink.java:82
+      cs <= 1'b1; // @ SpiLink.java:90
     end else begin
-      if (releaseAsked) begin
-        releaseDue <= 1'b1; // @ SpiLink.java:127
+      if (selected && endSelection) begin
+        releaseRemembered <= 1'b1; // @ SpiLink.java:130
       end
       case (state)
         State_IDLE: begin
-          cs <= idleLevels; // @ SpiLink.java:184
-          lanesDriven <= idleLanes; // @ SpiLink.java:185
-          if (timer_expired) begin
-            divider <= timing_sckdiv; // @ SpiLink.java:189
-            phase <= timing_pha; // @ SpiLink.java:190
-            polarity <= timing_pol; // @ SpiLink.java:191
-            sck <= timing_pol; // @ SpiLink.java:192
+          cs <= idleLevels; // @ SpiLink.java:153
+          if (timer_expired && !frames_valid) begin
+            lanesDriven <= idleLanes; // @ SpiLink.java:189
+            divider <= timing_sckdiv; // @ SpiLink.java:190
+            phase <= timing_pha; // @ SpiLink.java:191
+            polarity <= timing_pol; // @ SpiLink.java:192
+            sck <= timing_pol; // @ SpiLink.java:193
           end
           if (timer_expired && frames_valid) begin
-            cs <= selectedLevels; // @ SpiLink.java:154
-            state <= State_SELECTED; // @ SpiLink.java:155
+            cs <= selectedLevels; // @ SpiLink.java:158
+            state <= State_SELECTED; // @ SpiLink.java:159
           end
         end
         State_SHIFTING: begin
           if (timer_periodMiddle) begin
-            sck <= polarity ^ !phase; // @ SpiLink.java:171
+            sck <= polarity ^ !phase; // @ SpiLink.java:176
           end
           if (timer_periodEnd) begin
-            sck <= polarity ^ (phase && !timer_lastPeriod); // @ SpiLink.java:172
+            sck <= polarity ^ (phase && !timer_lastPeriod); // @ SpiLink.java:177
           end
         end
         State_RELEASING: begin
           if (timer_expired) begin
-            cs <= idleLevels; // @ SpiLink.java:184
-            lanesDriven <= idleLanes; // @ SpiLink.java:185
-            divider <= timing_sckdiv; // @ SpiLink.java:189
-            phase <= timing_pha; // @ SpiLink.java:190
-            polarity <= timing_pol; // @ SpiLink.java:191
-            sck <= timing_pol; // @ SpiLink.java:192
-            releaseDue <= 1'b0; // @ SpiLink.java:178
-            state <= State_IDLE; // @ SpiLink.java:179
+            cs <= idleLevels; // @ SpiLink.java:181
+            lanesDriven <= idleLanes; // @ SpiLink.java:189
+            divider <= timing_sckdiv; // @ SpiLink.java:190
+            phase <= timing_pha; // @ SpiLink.java:191
+            polarity <= timing_pol; // @ SpiLink.java:192
+            sck <= timing_pol; // @ SpiLink.java:193
+            releaseRemembered <= 1'b0; // @ SpiLink.java:183
+            state <= State_IDLE; // @ SpiLink.java:184
           end
         end
         default: ;
       endcase
       if (frameEnds) begin
-        state <= State_SELECTED; // @ SpiLink.java:136
+        state <= State_SELECTED; // @ SpiLink.java:140
       end
-      if (free && releaseDue && !keepSelection) begin
-        state <= State_RELEASING; // @ SpiLink.java:142
+      if (free && releaseDue) begin
+        state <= State_RELEASING; // @ SpiLink.java:146
       end
       if (frames_valid && frames_ready) begin
-        state <= State_SHIFTING; // @ SpiLink.java:162
-        lanesDriven <= {four, four, two, two || (frames_protocol == Protocol_SINGLE)}; // @ SpiLink.java:164
-        sck <= polarity ^ (phase && (frames_cycles != 4'd0)); // @ SpiLink.java:165
+        state <= State_SHIFTING; // @ SpiLink.java:166
+        lanesDriven <= {four, four, two, two || (frames_protocol == Protocol_SINGLE)}; // @ SpiLink.java:168
+        sck <= polarity ^ (phase && (frames_cycles != 4'd0)); // @ SpiLink.java:169
         if (oneFrameEach) begin
-          releaseDue <= 1'b1; // @ SpiLink.java:166
+          releaseRemembered <= 1'b1; // @ SpiLink.java:171
         end
       end
     end
   end
 
+  always @(posedge clk) begin
+    pauseCancelled <= !pauses; // @ SpiLink.java:131
+    if (frames_valid && frames_ready) begin
+      pauseCancelled <= 1'b0; // @ SpiLink.java:170
+    end
+  end
+
 `ifdef FORMAL
   always @(*) if (!reset) begin
-    assert ((state == State_SHIFTING) || (sck == polarity)); // @ SpiLink.java:97 SCK rests at its idle level between frames
+    assert ((state == State_SHIFTING) || (sck == polarity)); // @ SpiLink.java:101 SCK rests at its idle level between frames
   end
 `elsif SYNTHESIS
 `else
   always @(posedge clk) if (!reset) begin
     if ((state != State_SHIFTING) && (sck != polarity)) begin
-      $display("FAILURE %m: SCK rests at its idle level between frames (SpiLink.java:97)");
+      $display("FAILURE %m: SCK rests at its idle level between frames (SpiLink.java:101)");
       $finish;
     end
   end

@@ -100,7 +100,7 @@ module Spi_qspi0 (
   reg           csdef;
   wire          csmode_addressed;
   reg  [1:0]    csmode;
-  reg  [1:0]    previousMode;
+  reg  [1:0]    modeInForce;
   wire          selectsNone;
   wire          chosenLine;
   wire          txdata_addressed;
@@ -156,6 +156,7 @@ module Spi_qspi0 (
   reg           link_frames_lsbFirst;
   reg           link_frames_transmits;
   reg           link_frames_ignoresInput;
+  wire          link_followsLevels;
   wire [3:0]    link_idleLanes;
   wire          link_endSelection;
   wire          link_oneFrameEach;
@@ -186,7 +187,6 @@ module Spi_qspi0 (
   wire          flash_frames_transmits;
   wire          flash_frames_ignoresInput;
   wire          flash_endSelection;
-  wire          flash_keepSelection;
 
   SpiLink_qspi0 link ( // @ Spi.java:39
     .clk                 (clk),
@@ -206,10 +206,10 @@ module Spi_qspi0 (
     .frames_lsbFirst     (link_frames_lsbFirst),
     .frames_transmits    (link_frames_transmits),
     .frames_ignoresInput (link_frames_ignoresInput),
+    .followsLevels       (link_followsLevels),
     .idleLanes           (link_idleLanes),
     .endSelection        (link_endSelection),
     .oneFrameEach        (link_oneFrameEach),
-    .keepSelection       (flash_keepSelection),
     .continuable         (link_continuable),
     .released            (link_released),
     .drained             (link_drained),
@@ -248,7 +248,7 @@ module Spi_qspi0 (
     .count        (rxFifo_count)
   );
 
-  FlashWindow flash ( // @ Spi.java:135
+  FlashWindow flash ( // @ Spi.java:136
     .clk                    (clk),
     .reset                  (reset),
     .bus_a_valid            (window_a_valid),
@@ -292,7 +292,6 @@ module Spi_qspi0 (
     .frames_transmits       (flash_frames_transmits),
     .frames_ignoresInput    (flash_frames_ignoresInput),
     .endSelection           (flash_endSelection),
-    .keepSelection          (flash_keepSelection),
     .continuable            (link_continuable),
     .released               (link_released),
     .received               (link_received),
@@ -305,29 +304,29 @@ module Spi_qspi0 (
   assign reading = accepting && isRead; // @ WordSlave.java:33
   assign writing = accepting && isWrite; // @ WordSlave.java:34
   assign wordAddress = bus_a_address[11:2]; // @ WordSlave.java:35
-  assign queued_cycles = queued_cycles_value; // @ Spi.java:122
-  assign queued_protocol = fmt_proto; // @ Spi.java:118
-  assign queued_lsbFirst = fmt_endian; // @ Spi.java:119
-  assign queued_transmits = fmt_dir; // @ Spi.java:120
-  assign queued_ignoresInput = 1'b0; // @ Spi.java:123
-  assign queued_ready = link_frames_ready && !granted; // @ Spi.java:156
-  assign flashOwns = granted; // @ Spi.java:145
-  assign flashReleases = handOver || flash_endSelection; // @ Spi.java:146
-  assign sckdiv_addressed = wordAddress == 10'd0; // @ Spi.java:73
-  assign sckmode_addressed = wordAddress == 10'd1; // @ Spi.java:77
-  assign delay0_addressed = wordAddress == 10'd10; // @ Spi.java:81
-  assign delay1_addressed = wordAddress == 10'd11; // @ Spi.java:87
-  assign csid_addressed = wordAddress == 10'd4; // @ Spi.java:95
-  assign csdef_addressed = wordAddress == 10'd5; // @ Spi.java:98
-  assign csmode_addressed = wordAddress == 10'd6; // @ Spi.java:103
-  assign selectsNone = (csmode == 2'd3) && !flashOwns; // @ Spi.java:107
+  assign queued_cycles = queued_cycles_value; // @ Spi.java:123
+  assign queued_protocol = fmt_proto; // @ Spi.java:119
+  assign queued_lsbFirst = fmt_endian; // @ Spi.java:120
+  assign queued_transmits = fmt_dir; // @ Spi.java:121
+  assign queued_ignoresInput = 1'b0; // @ Spi.java:124
+  assign queued_ready = link_frames_ready && !granted; // @ Spi.java:157
+  assign flashOwns = granted; // @ Spi.java:146
+  assign flashReleases = handOver || flash_endSelection; // @ Spi.java:147
+  assign sckdiv_addressed = wordAddress == 10'd0; // @ Spi.java:72
+  assign sckmode_addressed = wordAddress == 10'd1; // @ Spi.java:76
+  assign delay0_addressed = wordAddress == 10'd10; // @ Spi.java:80
+  assign delay1_addressed = wordAddress == 10'd11; // @ Spi.java:86
+  assign csid_addressed = wordAddress == 10'd4; // @ Spi.java:94
+  assign csdef_addressed = wordAddress == 10'd5; // @ Spi.java:97
+  assign csmode_addressed = wordAddress == 10'd6; // @ Spi.java:102
+  assign selectsNone = (modeInForce == 2'd3) && !flashOwns; // @ Spi.java:107
   assign chosenLine = selectsNone ? 1'b0 : (1'b1 << csid); // @ Spi.java:108
   assign txdata_addressed = wordAddress == 10'h12; // @ Spi.java:43
   assign txdata_full_written = writing && txdata_addressed && bus_a_mask[3]; // @ Spi.java:43
   assign cancelled = txdata_full_written && bus_a_data[31]; // @ Spi.java:43
   assign txdata_data_written = writing && txdata_addressed && bus_a_mask[0]; // @ Spi.java:43
   assign rxdata_addressed = wordAddress == 10'h13; // @ Spi.java:43
-  assign fmt_addressed = wordAddress == 10'h10; // @ Spi.java:117
+  assign fmt_addressed = wordAddress == 10'h10; // @ Spi.java:118
   assign roomy = {1'b0, fmt_len}; // @ Protocol.java:29
   assign pairs_sum = roomy + 5'd1; // @ Protocol.java:30
   assign pairs = pairs_sum[4:1]; // @ Protocol.java:30
@@ -343,18 +342,18 @@ module Spi_qspi0 (
     endcase
   end
 
-  assign txmark_addressed = wordAddress == 10'h14; // @ Spi.java:129
-  assign rxmark_addressed = wordAddress == 10'h15; // @ Spi.java:130
-  assign txLow = txFifo_count < txmark; // @ Spi.java:131
-  assign rxHigh = rxmark < rxFifo_count; // @ Spi.java:131
-  assign ie_addressed = wordAddress == 10'h1c; // @ Spi.java:131
+  assign txmark_addressed = wordAddress == 10'h14; // @ Spi.java:130
+  assign rxmark_addressed = wordAddress == 10'h15; // @ Spi.java:131
+  assign txLow = txFifo_count < txmark; // @ Spi.java:132
+  assign rxHigh = rxmark < rxFifo_count; // @ Spi.java:132
+  assign ie_addressed = wordAddress == 10'h1c; // @ Spi.java:132
   assign four = queued_transmits && (queued_protocol == Protocol_QUAD); // @ Protocol.java:37
   assign two = (queued_transmits && (queued_protocol == Protocol_DUAL)) || four; // @ Protocol.java:38
   assign fifoLanes = {four, four, two, two || (queued_protocol == Protocol_SINGLE)}; // @ Protocol.java:39
-  assign fctrl_addressed = wordAddress == 10'h18; // @ Spi.java:137
+  assign fctrl_addressed = wordAddress == 10'h18; // @ Spi.java:138
   assign ffmt_addressed = wordAddress == 10'h19; // @ Spi.java:168
-  assign ownerIdle = granted ? !flash_busy : (link_drained && !queued_valid); // @ Spi.java:142
-  assign handOver = (granted != fctrl_en) && ownerIdle; // @ Spi.java:143
+  assign ownerIdle = granted ? !flash_busy : (link_drained && !queued_valid); // @ Spi.java:143
+  assign handOver = (granted != fctrl_en) && ownerIdle; // @ Spi.java:144
   assign four_1 = flash_format_addressProtocol == Protocol_QUAD; // @ Protocol.java:37
   assign two_1 = (flash_format_addressProtocol == Protocol_DUAL) || four_1; // @ Protocol.java:38
   assign flashLanes = {four_1, four_1, two_1,
@@ -409,13 +408,14 @@ module Spi_qspi0 (
     end
   end
 
+  assign link_followsLevels = !flashOwns; // @ Spi.java:111
   assign link_idleLanes = granted ? flashLanes : fifoLanes; // @ Spi.java:160
-  assign link_endSelection = ((csmode != previousMode) && !flashOwns) || flashReleases; // @ Spi.java:112
-  assign link_oneFrameEach = (csmode < 2'd2) && !flashOwns; // @ Spi.java:111
+  assign link_endSelection = ((csmode != modeInForce) && !flashOwns) || flashReleases; // @ Spi.java:113
+  assign link_oneFrameEach = (modeInForce < 2'd2) && !flashOwns; // @ Spi.java:112
   assign link_selectedLevels = csdef ^ chosenLine; // @ Spi.java:110
   assign txFifo_push_valid = txdata_data_written && !cancelled; // @ Spi.java:43
   assign txFifo_push_payload = bus_a_data[7:0]; // @ Spi.java:43
-  assign rxFifo_push_valid = link_received && !flashOwns; // @ Spi.java:127
+  assign rxFifo_push_valid = link_received && !flashOwns; // @ Spi.java:128
   assign rxFifo_pop_ready = reading && rxdata_addressed && bus_a_mask[0]; // @ Spi.java:43
   assign flash_format_addressProtocol = ffmt_addr_proto; // @ Spi.java:173
   assign flash_formatWritten = writing && ffmt_addressed; // @ Spi.java:178
@@ -428,31 +428,31 @@ module Spi_qspi0 (
   assign bus_d_denied = 1'b0; // @ WordSlave.java:55
   assign bus_d_data = readData; // @ WordSlave.java:59
   assign bus_d_corrupt = 1'b0; // @ WordSlave.java:55
-  assign irq = (txLow && ie_txwm) || (rxHigh && ie_rxwm); // @ Spi.java:131
+  assign irq = (txLow && ie_txwm) || (rxHigh && ie_rxwm); // @ Spi.java:132
 
   always @(posedge clk) begin
     if (reset) begin
       responding <= 1'b0; // @ WordSlave.java:38
-      sckdiv_div <= 12'd3; // @ Spi.java:75
-      sckmode_pha <= 1'b0; // @ Spi.java:78
-      sckmode_pol <= 1'b0; // @ Spi.java:79
-      delay0_cssck <= 8'd1; // @ Spi.java:83
-      delay0_sckcs <= 8'd1; // @ Spi.java:85
-      delay1_intercs <= 8'd1; // @ Spi.java:89
-      delay1_interxfr <= 8'd0; // @ Spi.java:91
-      csid <= 1'b0; // @ Spi.java:95
-      csdef <= 1'b1; // @ Spi.java:100
-      csmode <= 2'd0; // @ Spi.java:104
-      previousMode <= 2'd0; // @ Spi.java:106
-      fmt_proto <= 2'd0; // @ Spi.java:118
-      fmt_endian <= 1'b0; // @ Spi.java:119
-      fmt_dir <= 1'b0; // @ Spi.java:120
-      fmt_len <= 4'd8; // @ Spi.java:121
-      txmark <= 4'd0; // @ Spi.java:131
-      rxmark <= 4'd0; // @ Spi.java:131
-      ie_txwm <= 1'b0; // @ Spi.java:131
-      ie_rxwm <= 1'b0; // @ Spi.java:131
-      fctrl_en <= 1'b1; // @ Spi.java:138
+      sckdiv_div <= 12'd3; // @ Spi.java:74
+      sckmode_pha <= 1'b0; // @ Spi.java:77
+      sckmode_pol <= 1'b0; // @ Spi.java:78
+      delay0_cssck <= 8'd1; // @ Spi.java:82
+      delay0_sckcs <= 8'd1; // @ Spi.java:84
+      delay1_intercs <= 8'd1; // @ Spi.java:88
+      delay1_interxfr <= 8'd0; // @ Spi.java:90
+      csid <= 1'b0; // @ Spi.java:94
+      csdef <= 1'b1; // @ Spi.java:99
+      csmode <= 2'd0; // @ Spi.java:103
+      modeInForce <= 2'd0; // @ Spi.java:106
+      fmt_proto <= 2'd0; // @ Spi.java:119
+      fmt_endian <= 1'b0; // @ Spi.java:120
+      fmt_dir <= 1'b0; // @ Spi.java:121
+      fmt_len <= 4'd8; // @ Spi.java:122
+      txmark <= 4'd0; // @ Spi.java:132
+      rxmark <= 4'd0; // @ Spi.java:132
+      ie_txwm <= 1'b0; // @ Spi.java:132
+      ie_rxwm <= 1'b0; // @ Spi.java:132
+      fctrl_en <= 1'b1; // @ Spi.java:139
       ffmt_cmd_en <= 1'b1; // @ Spi.java:169
       ffmt_addr_len <= 3'd3; // @ Spi.java:170
       ffmt_pad_cnt <= 4'd0; // @ Spi.java:171
@@ -461,7 +461,7 @@ module Spi_qspi0 (
       ffmt_data_proto <= 2'd0; // @ Spi.java:175
       ffmt_cmd_code <= 8'd3; // @ Spi.java:176
       ffmt_pad_code <= 8'd0; // @ Spi.java:177
-      granted <= 1'b1; // @ Spi.java:141
+      granted <= 1'b1; // @ Spi.java:142
     end else begin
       if (bus_d_ready) begin
         responding <= 1'b0; // @ WordSlave.java:42
@@ -471,56 +471,56 @@ module Spi_qspi0 (
       end
       if (writing) begin
         if (sckdiv_addressed && (&bus_a_mask[1:0])) begin
-          sckdiv_div <= bus_a_data[11:0]; // @ Spi.java:75
+          sckdiv_div <= bus_a_data[11:0]; // @ Spi.java:74
         end
         if (sckmode_addressed && bus_a_mask[0]) begin
-          sckmode_pha <= bus_a_data[0]; // @ Spi.java:78
-          sckmode_pol <= bus_a_data[1]; // @ Spi.java:79
+          sckmode_pha <= bus_a_data[0]; // @ Spi.java:77
+          sckmode_pol <= bus_a_data[1]; // @ Spi.java:78
         end
         if (delay0_addressed && bus_a_mask[0]) begin
-          delay0_cssck <= bus_a_data[7:0]; // @ Spi.java:83
+          delay0_cssck <= bus_a_data[7:0]; // @ Spi.java:82
         end
         if (delay0_addressed && bus_a_mask[2]) begin
-          delay0_sckcs <= bus_a_data[23:16]; // @ Spi.java:85
+          delay0_sckcs <= bus_a_data[23:16]; // @ Spi.java:84
         end
         if (delay1_addressed && bus_a_mask[0]) begin
-          delay1_intercs <= bus_a_data[7:0]; // @ Spi.java:89
+          delay1_intercs <= bus_a_data[7:0]; // @ Spi.java:88
         end
         if (delay1_addressed && bus_a_mask[2]) begin
-          delay1_interxfr <= bus_a_data[23:16]; // @ Spi.java:91
+          delay1_interxfr <= bus_a_data[23:16]; // @ Spi.java:90
         end
         if (csid_addressed && bus_a_mask[0]) begin
-          csid <= bus_a_data[0]; // @ Spi.java:95
+          csid <= bus_a_data[0]; // @ Spi.java:94
         end
         if (csdef_addressed && bus_a_mask[0]) begin
-          csdef <= bus_a_data[0]; // @ Spi.java:100
+          csdef <= bus_a_data[0]; // @ Spi.java:99
         end
         if (csmode_addressed && bus_a_mask[0]) begin
-          csmode <= bus_a_data[1:0]; // @ Spi.java:104
+          csmode <= bus_a_data[1:0]; // @ Spi.java:103
         end
       end
-      previousMode <= csmode; // @ Spi.java:106
+      modeInForce <= csmode; // @ Spi.java:106
       if (writing) begin
         if (fmt_addressed && bus_a_mask[0]) begin
-          fmt_proto <= bus_a_data[1:0]; // @ Spi.java:118
-          fmt_endian <= bus_a_data[2]; // @ Spi.java:119
-          fmt_dir <= bus_a_data[3]; // @ Spi.java:120
+          fmt_proto <= bus_a_data[1:0]; // @ Spi.java:119
+          fmt_endian <= bus_a_data[2]; // @ Spi.java:120
+          fmt_dir <= bus_a_data[3]; // @ Spi.java:121
         end
         if (fmt_addressed && bus_a_mask[2]) begin
-          fmt_len <= bus_a_data[19:16]; // @ Spi.java:121
+          fmt_len <= bus_a_data[19:16]; // @ Spi.java:122
         end
         if (txmark_addressed && bus_a_mask[0]) begin
-          txmark <= bus_a_data[3:0]; // @ Spi.java:131
+          txmark <= bus_a_data[3:0]; // @ Spi.java:132
         end
         if (rxmark_addressed && bus_a_mask[0]) begin
-          rxmark <= bus_a_data[3:0]; // @ Spi.java:131
+          rxmark <= bus_a_data[3:0]; // @ Spi.java:132
         end
         if (ie_addressed && bus_a_mask[0]) begin
-          ie_txwm <= bus_a_data[0]; // @ Spi.java:131
-          ie_rxwm <= bus_a_data[1]; // @ Spi.java:131
+          ie_txwm <= bus_a_data[0]; // @ Spi.java:132
+          ie_rxwm <= bus_a_data[1]; // @ Spi.java:132
         end
         if (fctrl_addressed && bus_a_mask[0]) begin
-          fctrl_en <= bus_a_data[0]; // @ Spi.java:138
+          fctrl_en <= bus_a_data[0]; // @ Spi.java:139
         end
         if (ffmt_addressed && bus_a_mask[0]) begin
           ffmt_cmd_en <= bus_a_data[0]; // @ Spi.java:169
@@ -540,7 +540,7 @@ module Spi_qspi0 (
         end
       end
       if (handOver) begin
-        granted <= fctrl_en; // @ Spi.java:144
+        granted <= fctrl_en; // @ Spi.java:145
       end
     end
   end

@@ -73,6 +73,9 @@ static void reads_in_every_format(void) {
   CHECK(window_word(0xA0EB2866) == WORD);
   CHECK(window_word(0x00EB2866) == WORD);
 
+  set_read_parameters(0xF8);
+  CHECK(window_word(0x00BB1447) == WORD);
+  CHECK(window_word(0x00EB28A7) == WORD);
   set_read_parameters(0xF0);
   CHECK(window_word(0x00EB2887) == WORD);
   command(0x99);
@@ -116,6 +119,9 @@ static void protects_and_erases_all(uint8_t opcode) {
   program_byte(TOP_BLOCK + 1, 0);
   program_byte(TOP_BLOCK - 1, 0);
   CHECK(read_byte(TOP_BLOCK + 1) == 0xFF && read_byte(TOP_BLOCK - 1) == 0);
+  command(WRITE_ENABLE);
+  command(opcode);
+  CHECK(status() == (PROTECT_ONE_BLOCK | WRITE_ENABLED) && read_byte(TOP_BLOCK - 1) == 0);
   write_status(0);
   command(WRITE_ENABLE);
   command(opcode);

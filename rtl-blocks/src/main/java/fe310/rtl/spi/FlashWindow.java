@@ -55,7 +55,6 @@ final class FlashWindow extends Module {
   // These face the SpiLink ports of the same names.
   final Stream<SpiFrame> frames = output(new Stream<>(new SpiFrame()));
   final Bit endSelection = output();
-  final Bit keepSelection = output();
   final Bit continuable = input();
   final Bit released = input();
   final Bit received = input();
@@ -85,7 +84,6 @@ final class FlashWindow extends Module {
 
     busy.set(state.isNot(State.IDLE).andNot(answersZeros));
     endSelection.set(state.is(State.RELEASE));
-    keepSelection.set(busy.andNot(endSelection));
     offerFrame();
 
     switchOn(state)

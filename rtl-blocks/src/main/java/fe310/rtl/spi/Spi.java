@@ -51,7 +51,6 @@ public final class Spi extends RegisterBlock {
       window = null;
       connect(queued, link.frames);
       link.idleLanes.set(fifoLanes);
-      link.keepSelection.set(false);
     }
   }
 
@@ -103,13 +102,15 @@ public final class Spi extends RegisterBlock {
             .word(0x18, "csmode", 2, "0 and 1: select for each frame; 2: hold; 3: select no line")
             .readWrite();
 
-    var previousMode = regNext(csmode).init(0);
-    var selectsNone = csmode.eq(MODE_OFF).andNot(flashOwns);
+    // A write acts from the second edge after it, together with the release that it asks for.
+    var modeInForce = regNext(csmode).init(0);
+    var selectsNone = modeInForce.eq(MODE_OFF).andNot(flashOwns);
     var chosenLine = mux(selectsNone, 0, UInt.of(1, lines).shl(csid));
     link.idleLevels.set(csdef);
     link.selectedLevels.set(csdef.xor(chosenLine));
-    link.oneFrameEach.set(csmode.lt(MODE_HOLD).andNot(flashOwns));
-    link.endSelection.set(csmode.ne(previousMode).andNot(flashOwns).or(flashReleases));
+    link.followsLevels.set(flashOwns.not());
+    link.oneFrameEach.set(modeInForce.lt(MODE_HOLD).andNot(flashOwns));
+    link.endSelection.set(csmode.ne(modeInForce).andNot(flashOwns).or(flashReleases));
   }
 
   private void addQueuedFrames() {
@@ -156,7 +157,6 @@ public final class Spi extends RegisterBlock {
     queued.ready.set(link.frames.ready.andNot(granted));
 
     var flashLanes = Protocol.drivenLanes(flash.format.addressProtocol, Bit.TRUE);
-    link.keepSelection.set(flash.keepSelection);
     link.idleLanes.set(mux(granted, flashLanes, fifoLanes));
     link.frames.valid.set(mux(granted, flash.frames.valid, queued.valid));
     when(granted, () -> link.frames.payload.set(flash.frames.payload))

@@ -14,9 +14,10 @@ import fe310.hdl.UInt;
  *           | cssck | frame | interxfr | frame | interxfr | sckcs | intercs |
  * </pre>
  *
- * <p>A selection begins when a frame is offered, and lasts until a release is due. A due release is
- * remembered; it lets the running frame finish and goes ahead of the next. The divider and the
- * clock mode are adopted only outside a selection.
+ * <p>A selection begins when a frame is offered, and lasts until a release is due. A due release
+ * lets the running frame finish and goes ahead of the next. The divider, the clock mode and the
+ * idle lanes are adopted at a release, and afterwards only when the gap is over and no frame is
+ * offered. So SCK never moves at the edge that selects.
  */
 final class SpiLink extends Module {
   private enum State {
@@ -37,20 +38,20 @@ final class SpiLink extends Module {
   /** The chip selects outside a selection. */
   final UInt idleLevels;
 
-  /** The chip selects of a selection. A change during one makes its release due. */
+  /** The chip selects of a selection that begins now. */
   final UInt selectedLevels;
+
+  /** Makes a release due for as long as the pins differ from {@link #selectedLevels}. */
+  final Bit followsLevels = input();
 
   /** The lanes to drive outside a selection. */
   final UInt idleLanes = input(SpiPins.LANES);
 
-  /** Makes the release of the present selection due, if there is one. */
+  /** Makes the release of the present selection due from the next cycle on, if there is one. */
   final Bit endSelection = input();
 
   /** Makes a release due with each frame that starts. */
   final Bit oneFrameEach = input();
-
-  /** Puts a due release off, for frames that belong together. */
-  final Bit keepSelection = input();
 
   /** A frame offered now would join the present selection. */
   final Bit continuable = output();
@@ -68,7 +69,10 @@ final class SpiLink extends Module {
   private final SpiTimer timer = child(new SpiTimer());
   private final SpiShifter shifter = child(new SpiShifter());
   private final EnumSignal<State> state = reg(enumOf(State.class)).init(State.IDLE);
-  private final Bit releaseDue = reg().init(false);
+  private final Bit releaseRemembered = reg().init(false);
+
+  /** At some time in the running frame {@code interxfr} was 0, so no pause follows it. */
+  private final Bit pauseCancelled = reg();
 
   private final UInt divider = reg(SpiTiming.DIVIDER_BITS).init(0);
   private final Bit phase = reg().init(false);
@@ -115,16 +119,16 @@ final class SpiLink extends Module {
 
   private void sequence() {
     var selected = state.is(State.SELECTED, State.SHIFTING);
-    var releaseAsked = selected.and(endSelection.or(selectedLevels.ne(cs)));
-    var ending = releaseDue.or(releaseAsked);
+    var releaseDue = releaseRemembered.or(followsLevels.and(selectedLevels.ne(cs)));
     var frameEnds = state.is(State.SHIFTING).and(timer.expired).and(shifter.drained);
-    var pauses = timing.interxfr.ne(0);
+    var pauses = timing.interxfr.ne(0).andNot(pauseCancelled);
     var free = state.is(State.SELECTED).and(timer.expired).or(frameEnds.andNot(pauses));
 
-    continuable.set(selected.andNot(ending));
+    continuable.set(selected.andNot(releaseDue));
     released.set(selected.not());
-    frames.ready.set(free.and(ending.implies(keepSelection)));
-    when(releaseAsked, () -> releaseDue.set(true));
+    frames.ready.set(free.andNot(releaseDue));
+    when(selected.and(endSelection), () -> releaseRemembered.set(true));
+    pauseCancelled.set(pauses.not());
 
     switchOn(state)
         .is(State.IDLE, this::idle)
@@ -134,10 +138,10 @@ final class SpiLink extends Module {
         frameEnds,
         () -> {
           state.set(State.SELECTED);
-          startTimer(timing.interxfr);
+          startTimer(mux(pauses, timing.interxfr, 0));
         });
     when(
-        free.and(releaseDue).andNot(keepSelection),
+        free.and(releaseDue),
         () -> {
           state.set(State.RELEASING);
           startTimer(timing.sckcs);
@@ -146,8 +150,8 @@ final class SpiLink extends Module {
   }
 
   private void idle() {
-    restPins();
-    when(timer.expired, this::adoptClock);
+    cs.set(idleLevels);
+    when(timer.expired.andNot(frames.valid), this::adoptSettings);
     when(
         timer.expired.and(frames.valid),
         () -> {
@@ -163,7 +167,8 @@ final class SpiLink extends Module {
     startTimer(frame.cycles.extend(SpiTiming.DELAY_BITS));
     lanesDriven.set(Protocol.drivenLanes(frame.protocol, frame.transmits));
     sck.set(polarity.xor(phase.and(frame.cycles.ne(0))));
-    when(oneFrameEach, () -> releaseDue.set(true));
+    pauseCancelled.set(false);
+    when(oneFrameEach, () -> releaseRemembered.set(true));
   }
 
   /** Phase 0 leaves the idle level in the middle of each period, phase 1 at its start. */
@@ -173,19 +178,15 @@ final class SpiLink extends Module {
   }
 
   private void deselect() {
-    restPins();
-    adoptClock();
-    releaseDue.set(false);
+    cs.set(idleLevels);
+    adoptSettings();
+    releaseRemembered.set(false);
     state.set(State.IDLE);
     startTimer(timing.intercs);
   }
 
-  private void restPins() {
-    cs.set(idleLevels);
+  private void adoptSettings() {
     lanesDriven.set(idleLanes);
-  }
-
-  private void adoptClock() {
     divider.set(timing.sckdiv);
     phase.set(timing.pha);
     polarity.set(timing.pol);

@@ -1,5 +1,6 @@
 package fe310.sim.blocks;
 
+import static fe310.sim.blocks.SpiWires.CSID;
 import static fe310.sim.blocks.SpiWires.CSMODE;
 import static fe310.sim.blocks.SpiWires.FCTRL;
 import static fe310.sim.blocks.SpiWires.FFMT;
@@ -112,6 +113,18 @@ class SpiFlashWindowTest {
     rig.bus.write(FFMT, BOOT_FORMAT);
     window.read(12);
     assertThat(wires.cs.values).containsExactly(0, 1, 0, 1, 0);
+  }
+
+  @Test
+  void choosingAnotherLineLeavesAnOpenCommandAlone() {
+    window.read(0);
+    rig.bus.write(CSID, 1);
+    rig.step(100);
+    window.read(4);
+    assertThat(wires.cs.values).containsExactly(0);
+    assertThat(wires.sent).hasSize(32 + 64);
+    window.read(0);
+    assertThat(wires.cs.values).containsExactly(0, 1);
   }
 
   @Test

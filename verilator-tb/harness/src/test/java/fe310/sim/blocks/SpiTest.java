@@ -177,6 +177,75 @@ class SpiTest {
   }
 
   @Test
+  void dividerWrittenInTheGapMissesAFrameThatWaits() {
+    start(0);
+    rig.writeAt(82, SCKDIV, 0);
+    rig.writeAt(84, TXDATA, 0);
+    rig.runTo(200);
+    assertThat(wires.cs.edges).containsExactly(1, 81, 89, 169);
+  }
+
+  @Test
+  void polarityWrittenInTheGapWaitsForTheNextRelease() {
+    start(0);
+    rig.writeAt(82, SCKMODE, 2);
+    rig.writeAt(84, TXDATA, 0);
+    rig.runTo(200);
+    assertThat(wires.sck.edges.subList(16, 32)).isEqualTo(every(4, 101, 161));
+    assertThat(wires.sck.edges).hasSize(33).endsWith(169);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 89", "true, 97"})
+  void lanesFollowTheFormatAfterTheGapUnlessAFrameWaits(boolean frameWaits, int edge) {
+    start(0);
+    rig.writeAt(82, FMT, EIGHT_BITS | TRANSMIT | 2);
+    if (frameWaits) {
+      rig.writeAt(84, TXDATA, 0);
+    }
+    rig.runTo(200);
+    assertThat(wires.enables.edges).containsExactly(edge);
+  }
+
+  @Test
+  void lineChosenOnlyDuringAFrameReleasesNothing() {
+    holdAndSendOneByte();
+    rig.writeAt(24, CSID, 1);
+    rig.writeAt(26, CSID, 0);
+    rig.runTo(200);
+    assertThat(wires.cs.edges).containsExactly(3);
+  }
+
+  @Test
+  void lineChosenAtRestStartsTheReleaseAtTheNextEdge() {
+    holdAndSendOneByte();
+    rig.writeAt(100, CSID, 1);
+    rig.runTo(200);
+    assertThat(wires.cs.edges).containsExactly(3, 101 + 8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {AUTO, OFF})
+  void frameDueRightAfterAModeWriteStillStarts(int mode) {
+    holdAndSendOneByte();
+    rig.writeAt(10, CSMODE, mode);
+    rig.runTo(200);
+    assertThat(wires.cs.edges).containsExactly(3, 83);
+    assertThat(wires.sck.edges).isEqualTo(every(4, 15, 75));
+  }
+
+  /** The first frame runs from edge 11 to 75. */
+  @ParameterizedTest
+  @CsvSource({"11, 95", "12, 79", "26, 79"})
+  void pauseFollowsOnlyAFrameThatHadItThroughout(int written, int secondFrameClocks) {
+    holdAndSendOneByte();
+    rig.writeAt(4, TXDATA, 0);
+    rig.writeAt(written, DELAY1, 0x2_0001);
+    rig.runTo(200);
+    assertThat(wires.sck.edges.get(16)).isEqualTo(secondFrameClocks);
+  }
+
+  @Test
   void offModeLetsSoftwareDriveTheLines() {
     rig.bus.write(CSMODE, OFF);
     start(0);
@@ -195,6 +264,12 @@ class SpiTest {
     start(0);
     rig.runTo(100);
     assertThat(interrupt.edges).containsExactly(0, 9);
+  }
+
+  private void holdAndSendOneByte() {
+    rig.mark();
+    rig.writeAt(0, CSMODE, HOLD);
+    rig.writeAt(2, TXDATA, 0);
   }
 
   private void start(int... bytes) {

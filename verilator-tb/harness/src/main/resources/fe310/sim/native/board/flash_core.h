@@ -25,7 +25,7 @@ class FlashCore {
   }
 
   int DummyCycles(const FlashCommand& command) const {
-    static constexpr int kDual[] = {4, 4, 8, 8};
+    static constexpr int kDual[] = {4, 4, 8, 4};
     static constexpr int kQuad[] = {6, 4, 8, 10};
     if (!command.HasModeByte()) return command.dummy_cycles;
     return (command.IsQuad() ? kQuad : kDual)[read_parameters_ >> 3 & 3];
@@ -73,6 +73,11 @@ class FlashCore {
       case FlashAction::kErase:
         if (StartWrite(now + kEraseCycles)) {
           Erase(address & -command.erase_bytes, command.erase_bytes);
+        }
+        break;
+      case FlashAction::kEraseChip:
+        if (FirstProtected() == FlashArray::kSize && StartWrite(now + kEraseCycles)) {
+          array_.Erase(0, FlashArray::kSize);
         }
         break;
       case FlashAction::kEnableReset:
@@ -123,7 +128,7 @@ class FlashCore {
   }
 
   void Erase(uint32_t first, uint32_t size) {
-    if (first < FirstProtected()) array_.Erase(first, std::min(size, FirstProtected() - first));
+    if (first < FirstProtected()) array_.Erase(first, size);
   }
 
   void Reset() {
