@@ -35,9 +35,11 @@ import fe310.soc.config.Pins;
 import fe310.soc.internal.BootImages;
 import fe310.soc.internal.chip.BusMonitors;
 import fe310.soc.internal.chip.CoreBus;
+import fe310.soc.internal.chip.LockstepPorts;
 import fe310.soc.internal.chip.PeripheralBus;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -79,6 +81,7 @@ public final class Fe310 extends Module {
   private final ChipConfig config;
   private final List<Device> devices = new ArrayList<>();
   private final Map<Integer, Bit> interruptLines = new HashMap<>();
+  private final Map<MemoryRegion, TileLink> slaveLinks = new LinkedHashMap<>();
   private final Core core;
   private final CoreBus cbus;
   private final PeripheralBus pbus;
@@ -113,15 +116,16 @@ public final class Fe310 extends Module {
     addBootMemories();
     addClockControl();
     addPeripherals();
-    addInterruptControllers();
+    Plic plic = addInterruptControllers();
     if (observation == Observation.RVFI) {
-      addObservation();
+      addObservation(plic);
     }
   }
 
   /**
-   * The same hardware for simulation, with monitors on the core's links and three more outputs: the
-   * retirement port {@code rvfi_*}, {@code asleep} and {@code core_reset}.
+   * The same hardware for simulation, with monitors on the core's links and more outputs: the
+   * retirement port {@code rvfi_*}, {@code asleep}, {@code core_reset}, the interrupt lines, and
+   * the accesses that reach the blocks.
    */
   public static Fe310 observed(ChipConfig config) {
     return new Fe310(config, Observation.RVFI);
@@ -137,6 +141,7 @@ public final class Fe310 extends Module {
     var debug = child(new DebugUnit());
     connect(jtag, debug.jtag);
     connect(Objects.requireNonNull(cbus.debug), debug.bus);
+    slaveLinks.put(MemoryMap.DEBUG, debug.bus);
     debug.powerOnN.set(por_n);
     debug.debugMode.set(core.debugMode);
     debug.resetRequest.set(core.resetRequest);
@@ -177,6 +182,7 @@ public final class Fe310 extends Module {
     connect(pbus.slave(MemoryMap.MASK_ROM), maskRom.bus);
     var otp = child(new Otp(BootImages.otp(config)));
     connect(pbus.slave(MemoryMap.OTP_WINDOW), otp.window);
+    slaveLinks.put(MemoryMap.OTP_WINDOW, otp.window);
     attach(otp, pbus.slave(MemoryMap.OTP), MemoryMap.OTP, List.of(), Pins.NONE);
   }
 
@@ -217,6 +223,7 @@ public final class Fe310 extends Module {
 
   private void wireFlash(Spi spi) {
     connect(pbus.slave(MemoryMap.FLASH), spi.window());
+    slaveLinks.put(MemoryMap.FLASH, spi.window());
     qspi0.sck.set(spi.pins.sck);
     qspi0.cs_n.set(spi.pins.cs.lsb());
     qspi0.dq_o.set(spi.pins.dqOut);
@@ -224,7 +231,7 @@ public final class Fe310 extends Module {
     spi.pins.dqIn.set(Synchronizer.pass("flashInputs", qspi0.dq_i, SpiPins.INPUT_STAGES));
   }
 
-  private void addInterruptControllers() {
+  private Plic addInterruptControllers() {
     var clint = child(new Clint());
     clint.lfclk.set(lfclk);
     core.softwareInterrupt.set(clint.softwareInterrupt);
@@ -237,13 +244,16 @@ public final class Fe310 extends Module {
     }
     core.externalInterrupt.set(plic.interrupt);
     attach(plic, cbus.plic, MemoryMap.PLIC, List.of(), Pins.NONE);
+    return plic;
   }
 
-  private void addObservation() {
+  private void addObservation(Plic plic) {
     connect(core.rvfi(), named("rvfi", output(new Rvfi())));
     output().named("asleep").set(core.asleep);
     output().named("core_reset").set(domain().inReset());
     BusMonitors.watch(cbus, config);
+    LockstepPorts.showInterrupts(core, plic);
+    LockstepPorts.showAccesses(slaveLinks, lfclk);
   }
 
   private void attach(
@@ -253,6 +263,7 @@ public final class Fe310 extends Module {
       List<Interrupt> interrupts,
       Pins pins) {
     connect(link, block.bus);
+    slaveLinks.put(region, block.bus);
     devices.add(new Device(region, block.description(), interrupts, pins));
   }
 

@@ -80,6 +80,10 @@ public final class ChipBenchBuilder {
     var board = new BoardSetup(program);
     var model = new Setup(config, program);
     models.forEach(model::device);
+    model.notices(text -> System.err.println("fe310: " + text));
+    if (!checks) {
+      board.withoutDeviceLog();
+    }
     if (powerUpSeed != null) {
       board.randomPowerUp(powerUpSeed);
       model.randomPowerUp();

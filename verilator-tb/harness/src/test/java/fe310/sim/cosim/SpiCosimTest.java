@@ -27,7 +27,6 @@ import fe310.rtl.spi.SpiPins;
 import fe310.sim.Bench;
 import fe310.sim.BlockCosim;
 import fe310.sim.Simulator;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -86,9 +85,8 @@ class SpiCosimTest {
     }
   }
 
-  /** Compares the pins in every cycle in which {@code comparable} holds. */
-  static void watchPins(
-      Bench<Spi> bench, SpiModel model, BlockCosim cosim, BooleanSupplier comparable) {
+  /** Compares the pins in every cycle. */
+  static void watchPins(Bench<Spi> bench, SpiModel model, BlockCosim cosim) {
     SpiPins pins = bench.dut().pins;
     cosim.watch(
         "the pins (DQ enables from bit 16, CS from 5, SCK in 4, driven DQ from 0)",
@@ -97,13 +95,11 @@ class SpiCosimTest {
           int cs = (int) bench.peek(pins.cs) << SpiModel.FIRST_CS_PIN;
           int enables = (int) bench.peek(pins.dqEnable);
           int levels = cs | sck | ((int) bench.peek(pins.dqOut) & enables);
-          return comparable.getAsBoolean() ? enables << 16 | levels : 0;
+          return enables << 16 | levels;
         },
         () -> {
           int enables = model.outputEnables();
-          return comparable.getAsBoolean()
-              ? (enables & 0xF) << 16 | (model.outputs() & enables)
-              : 0;
+          return (enables & 0xF) << 16 | (model.outputs() & enables);
         });
   }
 
@@ -136,7 +132,7 @@ class SpiCosimTest {
   }
 
   private static void connect(Bench<Spi> bench, SpiModel model, BlockCosim cosim) {
-    watchPins(bench, model, cosim, () -> true);
+    watchPins(bench, model, cosim);
     cosim.watch("the interrupt", bench.dut().interrupt, model::interrupts);
     cosim.beforeEachEdge(
         () -> {

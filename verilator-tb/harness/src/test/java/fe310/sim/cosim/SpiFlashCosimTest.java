@@ -1,6 +1,7 @@
 package fe310.sim.cosim;
 
 import static fe310.sim.cosim.SpiMap.AUTO;
+import static fe310.sim.cosim.SpiMap.CSID;
 import static fe310.sim.cosim.SpiMap.CSMODE;
 import static fe310.sim.cosim.SpiMap.DELAY0;
 import static fe310.sim.cosim.SpiMap.DELAY1;
@@ -17,9 +18,11 @@ import static fe310.sim.cosim.SpiMap.TXDATA;
 import fe310.model.device.Access;
 import fe310.model.internal.device.FlashChip;
 import fe310.model.internal.device.SpiModel;
+import fe310.model.internal.device.TimedWindow;
 import fe310.rtl.spi.Spi;
 import fe310.rtl.spi.SpiConfig;
 import fe310.rtl.spi.SpiPins;
+import fe310.rtl.tilelink.TileLink;
 import fe310.sim.Bench;
 import fe310.sim.BlockCosim;
 import fe310.sim.Simulator;
@@ -29,7 +32,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The controller with a flash window. The model's window takes no time, so it is checked apart. */
+/** The controller with a flash window. Pins and answers are compared in every cycle. */
 class SpiFlashCosimTest {
   private static final Simulator<Spi> SPI =
       Simulator.of(() -> new Spi(new SpiConfig(1, 8, SpiConfig.Flash.WINDOW)));
@@ -117,7 +120,8 @@ class SpiFlashCosimTest {
     private final FlashChip flash;
     private final Draws draw;
     private final TileLinkDriver window;
-    private boolean pinsComparable;
+    private int bytesAsked;
+    private int nextOffset;
     private int padHistory;
 
     Session(Bench<Spi> bench, SpiModel model, BlockCosim cosim, FlashChip flash) {
@@ -127,18 +131,31 @@ class SpiFlashCosimTest {
       this.flash = flash;
       draw = new Draws(cosim.random());
       window = new TileLinkDriver(bench, bench.dut().window(), () -> cosim.idle(1)).withStalls(1);
-      SpiCosimTest.watchPins(bench, model, cosim, () -> pinsComparable);
+      SpiCosimTest.watchPins(bench, model, cosim);
       cosim.watch("the interrupt", bench.dut().interrupt, model::interrupts);
       cosim.beforeEachEdge(this::runFlash);
+      cosim.beforeEachEdge(this::followWindow);
     }
 
     void shiftAtRandom() {
       cosim.bus().write(FCTRL, 0);
-      cosim.idle(4);
-      pinsComparable = true;
+
       for (int round = 0; round < 40; round++) {
         SpiCosimTest.exercise(cosim, model, draw);
+        if (round % 2 == 1) {
+          readInAnyFormat();
+        }
       }
+    }
+
+    /** The window takes the pins over whatever the FIFOs are doing, and gives them back. */
+    private void readInAnyFormat() {
+      cosim.bus().write(FCTRL, 1);
+      for (int read = 0; read < 3; read++) {
+        cosim.bus().write(draw.oneOf(FFMT, FFMT, CSMODE, CSID), draw.word());
+        read(draw.oneOf(nextOffset, draw.below(WINDOW_SIZE)), draw.oneBit(4));
+      }
+      cosim.bus().write(FCTRL, 0);
     }
 
     void programAndRead() {
@@ -154,7 +171,7 @@ class SpiFlashCosimTest {
         command(draw.oneOf(2, 2, 2, 0x20), 0, address >> 8, address & 0xFF, draw.below(256));
         for (int read = 0; read < 4; read++) {
           cosim.bus().write(FFMT, draw.oneOf(FORMATS));
-          compareRead(address, draw.oneBit(6));
+          read(address, draw.oneBit(6));
         }
       }
     }
@@ -163,7 +180,7 @@ class SpiFlashCosimTest {
     private void command(int... bytes) {
       cosim.bus().write(CSMODE, HOLD);
       cosim.bus().write(FCTRL, 0);
-      compareRead(0, 4);
+      read(0, 4);
       cosim.idle(50);
       IntStream.of(bytes).forEach(data -> cosim.bus().write(TXDATA, data));
       cosim.bus().write(FCTRL, 1);
@@ -173,13 +190,29 @@ class SpiFlashCosimTest {
       cosim.idle(bytes[0] == 0x20 ? 2100 : 300);
     }
 
-    private void compareRead(int address, int bytes) {
-      int start = address & -bytes;
-      int[] beats = window.readBurst(start, bytes);
-      for (int beat = 0; beat < beats.length; beat++) {
-        var access = Access.of(start + Integer.BYTES * beat, Math.min(bytes, Integer.BYTES));
-        int expected = model.window().read(access) & access.mask();
-        cosim.require("the window at " + access, beats[beat] & access.mask(), expected);
+    private void read(int address, int bytes) {
+      window.readBurst(address & -bytes, bytes);
+    }
+
+    private void followWindow() {
+      TileLink link = bench.dut().window();
+      if (bench.peek(link.d.valid)) {
+        cosim.require(
+            "a word on offer", 1, model.window().answerAge() == TimedWindow.NO_ANSWER ? 0 : 1);
+      }
+      if (bench.peek(link.d.valid) && bench.peek(link.d.ready)) {
+        int size = Math.min(bytesAsked, Integer.BYTES);
+        int mask = Access.of(nextOffset, size).mask();
+        cosim.require(
+            "the window at " + nextOffset,
+            (int) bench.peek(link.response().data) & mask,
+            model.window().takeAnswer() & mask);
+        nextOffset += size;
+      }
+      if (bench.peek(link.a.valid) && bench.peek(link.a.ready)) {
+        nextOffset = (int) bench.peek(link.request().address);
+        bytesAsked = 1 << bench.peek(link.request().size);
+        cosim.require("taking a read", 1, model.window().accept(nextOffset, bytesAsked) ? 1 : 0);
       }
     }
 

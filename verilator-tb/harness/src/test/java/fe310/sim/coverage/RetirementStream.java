@@ -32,7 +32,9 @@ final class RetirementStream {
 
   void accept(int[] batch, int count) {
     for (int index = 0; index < count; index++) {
-      accept(new Retired(batch, index, dtim));
+      if ((batch[index * Records.WORDS + Records.FLAGS] & Records.DEVICES) == 0) {
+        accept(new Retired(batch, index, dtim));
+      }
     }
   }
 

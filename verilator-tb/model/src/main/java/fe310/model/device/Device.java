@@ -64,8 +64,17 @@ public interface Device {
   }
 
   /**
+   * Says that this model matches its hardware in every cycle, as block co-simulation can show.
+   * Chip-level lockstep then gives it its pins' levels, and compares its pins, its interrupt lines
+   * and every bit of every read. Otherwise it compares only reads, less their {@link #timedBits}.
+   */
+  default boolean isExact() {
+    return false;
+  }
+
+  /**
    * Returns the bits of the word at {@code offset} that depend on the exact cycle of a read or on
-   * pins. Chip-level lockstep takes these from the RTL, and compares all others with {@link #read}.
+   * pins. Unless the model {@link #isExact}, chip-level lockstep takes these from the RTL.
    */
   default int timedBits(int offset) {
     return 0;

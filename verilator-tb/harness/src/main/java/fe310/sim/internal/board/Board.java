@@ -27,7 +27,7 @@ public final class Board implements AutoCloseable {
   public static final long NO_LIMIT = Long.MAX_VALUE;
 
   /** The most records that one call of {@link #run} adds. */
-  public static final int RECORDS_PER_RUN = 2 * 4096;
+  public static final int RECORDS_PER_RUN = 4 * 4096;
 
   private final NativeDesign chip;
   private final long[] readings = new long[Reading.values().length];
@@ -96,6 +96,11 @@ public final class Board implements AutoCloseable {
   /** The cycles in which only the core was simulated, because nothing else could change. */
   public long coreOnlyCycles() {
     return reading(Reading.CORE_ONLY_CYCLES);
+  }
+
+  /** The cycles in which hfclk was stopped. */
+  public long stoppedCycles() {
+    return reading(Reading.STOPPED_CYCLES);
   }
 
   public long picoseconds() {

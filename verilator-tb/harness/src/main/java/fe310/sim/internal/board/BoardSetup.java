@@ -17,6 +17,7 @@ public final class BoardSetup {
   @Nullable Path waveform;
   long waveformStart = Long.MAX_VALUE;
   boolean skipsIdleTime = true;
+  boolean logsDevices = true;
 
   public BoardSetup(Program program) {
     this.program = program;
@@ -50,6 +51,12 @@ public final class BoardSetup {
 
   public BoardSetup withoutSkipping() {
     skipsIdleTime = false;
+    return this;
+  }
+
+  /** Leaves out the records that only lockstep needs. */
+  public BoardSetup withoutDeviceLog() {
+    logsDevices = false;
     return this;
   }
 

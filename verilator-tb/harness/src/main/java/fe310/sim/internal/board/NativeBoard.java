@@ -7,6 +7,7 @@ final class NativeBoard {
     CYCLE,
     SKIPPED_CYCLES,
     CORE_ONLY_CYCLES,
+    STOPPED_CYCLES,
     PICOSECONDS,
     LEVELS,
     DRIVEN_BY_CHIP,

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 
 /** Where the board looks inside the chip, and what else it needs to know; see {@code wiring.h}. */
 final class Wiring {
-  private static final String TOP = "Fe310.";
+  static final String TOP = "Fe310.";
 
   static final String DTIM = TOP + "core.dtim.ram";
   static final String OTP = TOP + "otp.macro.array";
@@ -65,6 +65,8 @@ final class Wiring {
   /** Lines of {@code key=value}. */
   static String describe(ChipConfig config, BoardSetup setup, boolean seesAllState) {
     Map<String, Object> values = new LinkedHashMap<>(probes(config));
+    values.putAll(DeviceLogWiring.describe(config));
+    values.put("logsDevices", setup.logsDevices ? 1 : 0);
     values.put("core", TOP + "core");
     values.put("dtim", DTIM);
     values.put("cycleCounters", String.join(" ", CYCLE_COUNTERS));
@@ -83,9 +85,6 @@ final class Wiring {
 
   private static Map<String, String> probes(ChipConfig config) {
     Map<String, String> probes = new LinkedHashMap<>();
-    if (config.hasDebug()) {
-      probes.put("debuggerReset", TOP + "debug.chipReset");
-    }
     ConsoleUart.of(config)
         .ifPresent(
             uart -> {

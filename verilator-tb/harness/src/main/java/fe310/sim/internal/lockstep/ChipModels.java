@@ -1,5 +1,6 @@
 package fe310.sim.internal.lockstep;
 
+import fe310.hdl.Design;
 import fe310.model.device.Device;
 import fe310.model.internal.device.AonModel;
 import fe310.model.internal.device.Attachment;
@@ -29,6 +30,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -130,6 +132,7 @@ public final class ChipModels {
 
   private static Attachment attach(Peripheral peripheral, Device device) {
     List<String> signals = signalsInModelOrder(peripheral.type());
+    Set<String> twoWay = twoWaySignals(peripheral.type());
     var pins = new ArrayList<Attachment.Pin>();
     peripheral
         .pins()
@@ -137,7 +140,11 @@ public final class ChipModels {
         .forEach(
             (signal, gpio) ->
                 pins.add(
-                    new Attachment.Pin(signals.indexOf(signal), gpio, peripheral.pins().iof())));
+                    new Attachment.Pin(
+                        signals.indexOf(signal),
+                        gpio,
+                        peripheral.pins().iof(),
+                        twoWay.contains(signal))));
     return new Attachment(
         peripheral.name(),
         device,
@@ -146,6 +153,20 @@ public final class ChipModels {
         peripheral.interrupt(),
         peripheral.interrupts().size(),
         pins);
+  }
+
+  /** A two-way pin of a user's block is a bundle, so no port has its bare name. */
+  private static Set<String> twoWaySignals(PeripheralType type) {
+    var signals = new HashSet<String>();
+    if (type instanceof PeripheralType.Custom custom && !custom.signals().isEmpty()) {
+      signals.addAll(custom.signals());
+      Design.of(custom.constructor())
+          .netlist()
+          .top()
+          .ports()
+          .forEach(port -> signals.remove(port.name()));
+    }
+    return signals;
   }
 
   private static List<String> signalsInModelOrder(PeripheralType type) {

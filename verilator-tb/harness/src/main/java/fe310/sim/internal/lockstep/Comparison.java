@@ -11,7 +11,7 @@ import java.util.Arrays;
 /** Compares what the RTL and the model did in one step. Causes are looked at before effects. */
 final class Comparison {
   /** Follows an input, which may have moved between the event's start and its end. */
-  static final int DCSR_DEBUGINT = 1 << 5;
+  private static final int DCSR_DEBUGINT = 1 << 5;
 
   private Comparison() {}
 

@@ -33,11 +33,11 @@ final class EventQueue {
     return ring[(int) number & (ring.length - 1)];
   }
 
-  /** Takes an event or a late result. */
-  void add(int[] records, int at) {
+  /** Takes an event, which it returns, or a late result. */
+  @Nullable RtlEvent add(int[] records, int at) {
     if ((records[at + Records.FLAGS] & Records.LATE_RESULT) != 0) {
       complete(records, at);
-      return;
+      return null;
     }
     if (added - taken + HISTORY_LENGTH == ring.length) {
       grow();
@@ -47,6 +47,7 @@ final class EventQueue {
     if (event.awaitsResult) {
       incomplete.add(event);
     }
+    return event;
   }
 
   private void grow() {
@@ -80,6 +81,15 @@ final class EventQueue {
     return LongStream.range(Math.max(0, taken - HISTORY_LENGTH), taken)
         .mapToObj(this::event)
         .toList();
+  }
+
+  /** The events that have not been taken, oldest first. */
+  List<RtlEvent> waiting() {
+    return LongStream.range(taken, added).mapToObj(this::event).toList();
+  }
+
+  boolean isEmpty() {
+    return taken == added;
   }
 
   /** A reset drops the results that were under way, and the events behind them. */

@@ -1,10 +1,8 @@
 package fe310.sim.internal.lockstep;
 
-import fe310.model.internal.debug.DebugWindow;
-import fe310.model.internal.device.Windows;
+import fe310.model.internal.checker.Deliveries;
 import fe310.model.internal.hart.Event;
 import fe310.model.internal.hart.Hart;
-import fe310.model.internal.hart.Region;
 import fe310.model.internal.isa.Instruction;
 import fe310.model.internal.machine.Wording;
 import java.util.Arrays;
@@ -15,26 +13,21 @@ final class FetchCheck {
   private static final long NO_FETCH = -1;
 
   private final Hart hart;
-  private final CheckedBus bus;
+
   private final UndefinedState undefined;
-  private final Windows windows;
+  private final Deliveries deliveries;
   private final Wording wording;
   private final StaleCode staleCode = new StaleCode();
+  private final Deliveries.CodeListener refills = staleCode::remember;
 
   /** Addresses with their bits. What was legal once stays so until FENCE.I, as stale code. */
   private final long[] approved = new long[1 << 12];
 
-  private long windowsVersion;
-
-  /** A refill from a window that is off or locked leaves zeros in the cache. */
-  private boolean mayHoldZeros;
-
-  FetchCheck(
-      Hart hart, CheckedBus bus, UndefinedState undefined, Windows windows, Wording wording) {
+  FetchCheck(Hart hart, UndefinedState undefined, Deliveries deliveries, Wording wording) {
     this.hart = hart;
-    this.bus = bus;
+
     this.undefined = undefined;
-    this.windows = windows;
+    this.deliveries = deliveries;
     this.wording = wording;
     invalidate();
   }
@@ -43,7 +36,11 @@ final class FetchCheck {
   void invalidate() {
     Arrays.fill(approved, NO_FETCH);
     staleCode.clear();
-    mayHoldZeros = false;
+  }
+
+  /** Notes what the flash, the OTP and the debug module have given to the cache up to a cycle. */
+  void noteRefills(long cycle) {
+    deliveries.passOn(cycle, refills);
   }
 
   void beforeStore(int dtimAddress) {
@@ -87,37 +84,10 @@ final class FetchCheck {
   }
 
   private boolean allows(int address, int halfword) {
-    Region region = hart.config().regionAt(address);
-    if (!region.executable()) {
-      return false;
-    }
-    if (region.kind() == Region.Kind.READ_ONLY_MEMORY) {
-      rememberWindowLine(address);
-      mayHoldZeros |= halfword == 0 && !windows.isVisible(address);
-      if (halfword == 0 && mayHoldZeros) {
-        return true;
-      }
-    }
-    return StaleCode.halfOf(hart.codeWord(address), address) == halfword
-        || staleCode.allows(address, halfword)
-        || isUnpredictable(address);
-  }
-
-  private void rememberWindowLine(int address) {
-    if (windows.version() != windowsVersion) {
-      windowsVersion = windows.version();
-      staleCode.forgetLines();
-    }
-    staleCode.rememberLine(address, hart::codeWord);
-  }
-
-  private boolean isUnpredictable(int address) {
-    if (DebugWindow.contains(address)) {
-      return bus.isDebuggers(address);
-    }
-    if (hart.dtim().contains(address)) {
-      return undefined.covers(address) || undefined.covers(address + 1);
-    }
-    return !windows.isVisible(address);
+    return hart.config().regionAt(address).executable()
+        && (StaleCode.halfOf(hart.codeWord(address), address) == halfword
+            || staleCode.allows(address, halfword)
+            || undefined.covers(address)
+            || undefined.covers(address + 1));
   }
 }

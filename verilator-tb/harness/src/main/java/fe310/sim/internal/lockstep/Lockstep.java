@@ -1,6 +1,7 @@
 package fe310.sim.internal.lockstep;
 
-import fe310.model.internal.device.UncoreChecker;
+import fe310.model.internal.checker.HartLines;
+import fe310.model.internal.checker.UncoreChecker;
 import fe310.model.internal.hart.Event;
 import fe310.model.internal.hart.Hart;
 import fe310.model.internal.hart.Lanes;
@@ -10,47 +11,73 @@ import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Disassembler;
 import fe310.model.internal.isa.Instruction;
 import fe310.model.internal.isa.Op;
+import java.nio.ByteBuffer;
+import java.util.List;
 
 /**
  * Makes the model repeat each event of the RTL, and throws {@link Mismatch} where the two differ.
  * docs/lockstep.md lists what is taken from the RTL.
  */
 final class Lockstep {
+  /** An event is reported this many edges after it was decoded, and one after its write-back. */
+  private static final int EDGES_FROM_DECODE = 4;
+
   private final UncoreChecker devices;
+  private final DeviceRecords deviceRecords;
   private final CheckedBus bus;
   private final Hart hart;
   private final Stepper stepper;
   private final UndefinedState undefined;
   private final FetchCheck fetchCheck;
   private final TimingCheck timingCheck;
-  private final boolean hasDebugger;
-
-  private int definedDtimBytes;
+  private final DtimCheck dtimCheck;
 
   Lockstep(Setup setup) {
-    hasDebugger = setup.hasDebugger();
-    devices = new UncoreChecker(setup.attachments(setup.newOtp(), setup.newFlash()));
-    bus = new CheckedBus(devices, setup.debugWindow(), hasDebugger);
+    devices = setup.newChecker();
+    deviceRecords = new DeviceRecords(devices);
+    bus = new CheckedBus(devices, setup.debugWindow());
     hart = new Hart(setup.hartConfig(), bus, TrapListener.NONE);
     stepper = new Stepper(hart);
-    undefined = new UndefinedState(hart);
-    fetchCheck = new FetchCheck(hart, bus, undefined, devices.windows(), setup.wording());
+    undefined = new UndefinedState(hart, setup.definedDtimBytes());
+    fetchCheck = new FetchCheck(hart, undefined, devices.deliveries(), setup.wording());
     timingCheck = new TimingCheck(hart);
+    dtimCheck = new DtimCheck(hart, undefined);
     hart.dtim().fill(setup.dtim());
-    definedDtimBytes = setup.definedDtimBytes();
   }
 
-  /** The core has left reset. */
-  void reset(long cycle, long lfclkEdges, boolean byPin) {
-    devices.setTime(cycle, lfclkEdges);
-    Mismatch.ifPresent(
-        devices.reset(byPin ? UncoreChecker.Cause.PIN : UncoreChecker.Cause.ALWAYS_ON));
+  UncoreChecker devices() {
+    return devices;
+  }
+
+  /** Takes one of the {@link Records#DEVICES}. */
+  void checkDevices(int[] records, int at) {
+    deviceRecords.accept(records, at);
+  }
+
+  /** The core has left a reset, which came before the {@code unchecked} events were whole. */
+  void reset(long cycle, List<RtlEvent> unchecked) {
+    devices.advanceTo(cycle);
+    devices.coreRestarted();
     hart.reset();
-    bus.reset();
+    fetchCheck.noteRefills(cycle);
     fetchCheck.invalidate();
     timingCheck.reset(cycle);
-    undefined.forget(definedDtimBytes);
-    definedDtimBytes = 0;
+    undefined.forgetRegisters();
+    dtimCheck.reset(unchecked);
+  }
+
+  /** Call as an event is reported, which may be long before it can be checked. */
+  void noteLines(RtlEvent rtl) {
+    long edge = devices.advanceTo(rtl.cycle);
+    HartLines lines = devices.hartLines();
+    rtl.linesInDecode = lines.seenByHart(edge - EDGES_FROM_DECODE);
+    rtl.linesInWriteBack = lines.seenByHart(edge - 1);
+    rtl.linesSinceLastEvent = lines.highSinceLastCall(edge - 2);
+  }
+
+  /** Returns the number of bytes that it compared. */
+  int compareDtim(ByteBuffer rtl, List<RtlEvent> unchecked) {
+    return dtimCheck.compare(rtl, unchecked);
   }
 
   void check(RtlEvent rtl) {
@@ -58,6 +85,7 @@ final class Lockstep {
       throw new Mismatch("the pc differs", rtl.pc, hart.pc());
     }
     followInputs(rtl);
+    fetchCheck.noteRefills(rtl.cycle);
     timingCheck.check(rtl);
     boolean interrupted = stepper.takeInterruptIfDue();
     if (interrupted != (rtl.kind == Event.Kind.INTERRUPT)) {
@@ -67,15 +95,18 @@ final class Lockstep {
       repeatInstruction(rtl);
     }
     Comparison.requireSame(rtl, stepper.event());
-    timingCheck.noteWait(rtl);
+    timingCheck.noteWait();
+    dtimCheck.follow(rtl);
   }
 
   private void followInputs(RtlEvent rtl) {
-    if (rtl.debugRequest && !hasDebugger) {
-      throw new Mismatch("the debug interrupt is high, but no debugger is attached");
+    int lines = rtl.mip | (rtl.debugRequest ? HartLines.DEBUG : 0);
+    if (lines != rtl.linesInDecode) {
+      throw new Mismatch(
+          "the interrupt lines that the core saw differ (mip, and debug in bit 31)",
+          lines,
+          rtl.linesInDecode);
     }
-    devices.setTime(rtl.cycle, rtl.lfclkEdges);
-    Mismatch.ifPresent(devices.checkMip(rtl.mip));
     hart.setInterruptLines(rtl.mip);
     hart.setDebugInterrupt(rtl.debugRequest);
   }
@@ -139,7 +170,7 @@ final class Lockstep {
   private void prepareAccess(RtlEvent rtl, Op op, int address) {
     if (!hart.dtim().contains(address)) {
       bus.follow(rtl);
-      devices.setTime(rtl.resultCycle, rtl.resultLfclkEdges);
+
       return;
     }
     if (rtl.readMask != 0) {
@@ -153,10 +184,9 @@ final class Lockstep {
   /** A CSR instruction sees the input lines a few cycles after the decision not to interrupt it. */
   private void followLiveCsr(RtlEvent rtl, int number) {
     if (number == Csr.MIP.number()) {
-      Mismatch.ifPresent(devices.checkMip(rtl.rdValue));
-      hart.setInterruptLines(rtl.rdValue);
-    } else if (number == Csr.DCSR.number() && hasDebugger) {
-      hart.setDebugInterrupt((rtl.rdValue & Comparison.DCSR_DEBUGINT) != 0);
+      hart.setInterruptLines(rtl.linesInWriteBack & ~HartLines.DEBUG);
+    } else if (number == Csr.DCSR.number()) {
+      hart.setDebugInterrupt((rtl.linesInWriteBack & HartLines.DEBUG) != 0);
     }
   }
 }

@@ -1,5 +1,6 @@
 package fe310.sim.internal.lockstep;
 
+import fe310.model.internal.checker.Disagreement;
 import fe310.model.internal.machine.Wording;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +17,35 @@ final class Mismatch extends RuntimeException {
 
   Mismatch(String what, String rtl, String model) {
     super(what);
-    values = "  RTL:   " + rtl + "\n  model: " + model + "\n";
+    values = bothSides(rtl, model);
   }
 
   Mismatch(String what, int rtl, int model) {
     this(what, Wording.hex(rtl), Wording.hex(model));
   }
 
-  /** Throws if a device model has objected. */
-  static void ifPresent(@Nullable String objection) {
-    if (objection != null) {
-      throw new Mismatch(objection);
+  private Mismatch(Disagreement cause) {
+    super(cause.getMessage(), cause);
+    values = (cause.rtl().isEmpty() ? "" : bothSides(cause.rtl(), cause.model())) + cause.history();
+  }
+
+  /** Takes a mismatch as it is, and makes one of a {@link Disagreement}. */
+  static Mismatch of(RuntimeException difference) {
+    return difference instanceof Disagreement outside
+        ? new Mismatch(outside)
+        : (Mismatch) difference;
+  }
+
+  private static String bothSides(String rtl, String model) {
+    return "  RTL:   " + rtl + "\n  model: " + model + "\n";
+  }
+
+  /** The cycle to report: that of a device's difference, else that of the blamed event. */
+  long cycle(long otherwise) {
+    if (getCause() instanceof Disagreement disagreement) {
+      return disagreement.cycle();
     }
+    return event == null ? otherwise : event.cycle;
   }
 
   /** Blames an event. */

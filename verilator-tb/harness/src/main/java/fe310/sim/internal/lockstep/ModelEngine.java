@@ -25,7 +25,7 @@ public final class ModelEngine implements AutoCloseable {
     HartConfig config = setup.hartConfig();
     otp = setup.newOtp();
     flash = setup.newFlash();
-    uncore = new Uncore(setup.attachments(otp, flash));
+    uncore = setup.newUncore(otp, flash);
     monitor = setup.newMonitor();
     machine = new Machine(config, uncore, setup.debugWindow(), monitor);
     hart = machine.hart();

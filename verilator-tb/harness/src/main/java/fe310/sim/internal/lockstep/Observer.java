@@ -1,8 +1,11 @@
 package fe310.sim.internal.lockstep;
 
+import fe310.model.internal.checker.Compared;
+import fe310.model.internal.checker.Disagreement;
 import fe310.model.internal.hart.Event;
 import fe310.model.internal.machine.ProgressMonitor;
 import fe310.model.internal.machine.Wording;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,9 @@ public final class Observer implements AutoCloseable {
   private long exceptions;
   private long interrupts;
   private long halts;
+  private long resets;
+  private long lastEventCycle;
+  private int dtimBytes;
 
   private Observer(Setup setup, @Nullable Lockstep lockstep) {
     this.lockstep = lockstep;
@@ -48,8 +54,27 @@ public final class Observer implements AutoCloseable {
       int at = i * Records.WORDS;
       try {
         acceptRecord(records, at);
-      } catch (Mismatch mismatch) {
-        finding = report(mismatch, Records.wide(records, at + Records.CYCLE));
+      } catch (Mismatch | Disagreement difference) {
+        finding = report(difference, Records.wide(records, at + Records.CYCLE));
+      }
+    }
+    return Optional.ofNullable(finding);
+  }
+
+  /**
+   * Checks the devices up to the board's present cycle, and compares the DTIM. All records so far
+   * must have been accepted; more may follow.
+   *
+   * @param stoppedCycles how many of the cycles had no edge of the clock
+   */
+  public Optional<Finding> checkState(long cycle, long stoppedCycles, ByteBuffer dtim) {
+    if (lockstep != null && !hasMismatch()) {
+      try {
+        lockstep.devices().setStoppedCycles(stoppedCycles);
+        lockstep.devices().advanceTo(cycle);
+        dtimBytes = lockstep.compareDtim(dtim, queue.waiting());
+      } catch (Mismatch | Disagreement difference) {
+        finding = report(difference, cycle);
       }
     }
     return Optional.ofNullable(finding);
@@ -61,20 +86,31 @@ public final class Observer implements AutoCloseable {
 
   private void acceptRecord(int[] records, int at) {
     int flags = records[at + Records.FLAGS];
-    if ((flags & Records.RESET) != 0) {
-      queue.dropWaiting();
-      monitor.reset();
+    if ((flags & Records.DEVICES) != 0) {
       if (lockstep != null) {
-        lockstep.reset(
-            Records.wide(records, at + Records.CYCLE),
-            Records.wide(records, at + Records.LFCLK_EDGES),
-            (flags & Records.BY_PIN) != 0);
+        lockstep.checkDevices(records, at);
       }
       return;
     }
-    queue.add(records, at);
+    lastEventCycle = Records.wide(records, at + Records.CYCLE);
+    if ((flags & Records.RESET) != 0) {
+      if (lockstep != null) {
+        lockstep.reset(lastEventCycle, queue.waiting());
+      }
+      queue.dropWaiting();
+      monitor.reset();
+      resets++;
+      return;
+    }
+    RtlEvent reported = queue.add(records, at);
+    if (lockstep != null && reported != null) {
+      lockstep.noteLines(reported);
+    }
     for (RtlEvent event = queue.poll(); event != null; event = queue.poll()) {
       acceptEvent(event);
+    }
+    if (lockstep != null && queue.isEmpty()) {
+      lockstep.devices().requireNoStrayAccess();
     }
   }
 
@@ -85,8 +121,8 @@ public final class Observer implements AutoCloseable {
     if (lockstep != null) {
       try {
         lockstep.check(event);
-      } catch (Mismatch mismatch) {
-        throw mismatch.at(event);
+      } catch (Mismatch | Disagreement difference) {
+        throw Mismatch.of(difference).at(event);
       }
     }
     count(event);
@@ -112,9 +148,10 @@ public final class Observer implements AutoCloseable {
     }
   }
 
-  private Finding report(Mismatch mismatch, long recordCycle) {
+  private Finding report(RuntimeException difference, long recordCycle) {
+    Mismatch mismatch = Mismatch.of(difference);
     RtlEvent event = mismatch.event().orElse(null);
-    long cycle = event == null ? recordCycle : event.cycle;
+    long cycle = mismatch.cycle(recordCycle);
     var text = new StringBuilder("RTL and model disagree: " + mismatch.getMessage() + "\n");
     if (event != null) {
       text.append("  at:    ").append(wording.place(event.pc));
@@ -144,6 +181,26 @@ public final class Observer implements AutoCloseable {
   /** The retired instructions that were compared with the model and agreed. */
   public long checked() {
     return lockstep == null ? 0 : retired;
+  }
+
+  /** What has been compared outside the core. */
+  public Compared compared() {
+    return lockstep == null ? Compared.NOTHING : lockstep.devices().compared();
+  }
+
+  /** The bytes of the DTIM that the last {@link #checkState} compared. */
+  public int comparedDtimBytes() {
+    return dtimBytes;
+  }
+
+  /** When the core last did something, or left reset. */
+  public long lastEventCycle() {
+    return lastEventCycle;
+  }
+
+  /** How often the core has left reset, the first time included. */
+  public long resets() {
+    return resets;
   }
 
   public long exceptions() {

@@ -12,15 +12,13 @@ final class RtlEvent extends Event {
   int mip;
   long mcycle;
   boolean debugRequest;
-  long lfclkEdges;
+  // The hart's lines as the models had them: in decode, in write-back, and since the event before.
+  int linesInDecode;
+  int linesInWriteBack;
+  int linesSinceLastEvent;
 
   /** The whole word, of which the lanes in the read mask are meaningful. */
   int readData;
-
-  /** When the result arrived, which for a slow load is long after {@link #cycle}. */
-  long resultCycle;
-
-  long resultLfclkEdges;
 
   boolean awaitsResult;
 
@@ -35,7 +33,6 @@ final class RtlEvent extends Event {
     mcycle = Records.wide(records, at + Records.MCYCLE);
     debugMode = (flags & Records.DEBUG_MODE) != 0;
     debugRequest = (flags & Records.DEBUG_REQUEST) != 0;
-    lfclkEdges = Records.wide(records, at + Records.LFCLK_EDGES);
     System.arraycopy(records, at + Records.CSRS, csrs, 0, csrs.length);
     rs1Value = records[at + Records.RS1_VALUE];
     rs2Value = records[at + Records.RS2_VALUE];
@@ -61,8 +58,6 @@ final class RtlEvent extends Event {
   void takeResult(int[] records, int at) {
     rdValue = rd == 0 ? 0 : records[at + Records.RD_VALUE];
     readData = records[at + Records.READ_DATA];
-    resultCycle = Records.wide(records, at + Records.CYCLE);
-    resultLfclkEdges = Records.wide(records, at + Records.LFCLK_EDGES);
     awaitsResult = false;
   }
 }

@@ -1,10 +1,12 @@
 package fe310.sim.internal.lockstep;
 
 import fe310.model.device.Device;
+import fe310.model.internal.checker.UncoreChecker;
 import fe310.model.internal.debug.DebugWindow;
 import fe310.model.internal.device.Attachment;
 import fe310.model.internal.device.FlashChip;
 import fe310.model.internal.device.OtpModel;
+import fe310.model.internal.device.Uncore;
 import fe310.model.internal.hart.HartConfig;
 import fe310.model.internal.machine.ProgressMonitor;
 import fe310.model.internal.machine.Wording;
@@ -15,8 +17,11 @@ import fe310.soc.config.ChipConfig;
 import fe310.soc.internal.BootImages;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The chip and the board that the model is to stand for. Each option returns this object. */
@@ -29,7 +34,7 @@ public final class Setup {
   private byte @Nullable [] flash;
   private int @Nullable [] otp;
   private @Nullable ProgressMonitor monitor;
-  private boolean hasDebugger;
+  private Consumer<String> notices = unused -> {};
   private boolean hasRandomPowerUp;
 
   public Setup(ChipConfig config, Program program) {
@@ -43,9 +48,15 @@ public final class Setup {
     return this;
   }
 
-  /** Says that a debugger may write the debug RAM and raise the debug interrupt. */
-  public Setup withDebugger() {
-    hasDebugger = true;
+  /** Has each line about a misused device, or about what is not checked, said once. */
+  public Setup notices(Consumer<String> listener) {
+    Set<String> said = new HashSet<>();
+    notices =
+        text -> {
+          if (said.add(text)) {
+            listener.accept(text);
+          }
+        };
     return this;
   }
 
@@ -83,10 +94,6 @@ public final class Setup {
     return program;
   }
 
-  boolean hasDebugger() {
-    return hasDebugger;
-  }
-
   HartConfig hartConfig() {
     return ChipModels.hart(config);
   }
@@ -99,12 +106,21 @@ public final class Setup {
     return new FlashChip(flash == null ? program.flash() : flash);
   }
 
-  List<Attachment> attachments(OtpModel otpModel, FlashChip flashChip) {
-    return ChipModels.devices(config, otpModel, flashChip, ownDevices);
+  Uncore newUncore(OtpModel otpModel, FlashChip flashChip) {
+    return new Uncore(ChipModels.devices(config, otpModel, flashChip, ownDevices), notices);
+  }
+
+  UncoreChecker newChecker() {
+    List<Attachment> devices = ChipModels.devices(config, newOtp(), newFlash(), ownDevices);
+    return new UncoreChecker(devices, debugRom(), new ChipNames(config), notices);
   }
 
   DebugWindow debugWindow() {
-    return new DebugWindow(config.hasDebug() ? DebugRom.words() : new int[0]);
+    return new DebugWindow(debugRom());
+  }
+
+  private int[] debugRom() {
+    return config.hasDebug() ? DebugRom.words() : new int[0];
   }
 
   /** A program's data replaces an image that is part of the hardware, as far as it reaches. */

@@ -1,23 +1,19 @@
 package fe310.sim.internal.lockstep;
 
 import fe310.model.internal.hart.Counters;
-import fe310.model.internal.hart.Event;
 import fe310.model.internal.hart.Hart;
+import fe310.model.internal.isa.Csr;
 
 /** Keeps the model's clock with the RTL's, and checks {@code mcycle} and the end of each WFI. */
 final class TimingCheck {
   /** How far the report of a reset's end may be from the first cycle that mcycle counts. */
   private static final int RESET_SKEW = 4;
 
-  /** For so many events after a device store, a line may pulse and end a WFI unseen. */
-  private static final int STORE_SETTLING_EVENTS = 16;
-
   private final Hart hart;
   private final Counters counters;
 
   private long resetCycle;
   private boolean isFirstEvent;
-  private int eventsSinceDeviceStore;
   private boolean mustBeWoken;
 
   TimingCheck(Hart hart) {
@@ -45,18 +41,14 @@ final class TimingCheck {
           Long.toUnsignedString(rtl.mcycle),
           Long.toUnsignedString(counters.mcycle()));
     }
-    if (mustBeWoken && hart.isWaiting()) {
+    // A line may have ended the wait and fallen again.
+    if (mustBeWoken && hart.isWaiting() && (rtl.linesSinceLastEvent & hart.csr(Csr.MIE)) == 0) {
       throw new Mismatch("the RTL left WFI with no enabled interrupt pending");
     }
   }
 
   /** Call after the model has repeated the event. */
-  void noteWait(Event rtl) {
-    if (rtl.writeMask != 0 && !hart.dtim().contains(rtl.address)) {
-      eventsSinceDeviceStore = 0;
-    } else if (eventsSinceDeviceStore < STORE_SETTLING_EVENTS) {
-      eventsSinceDeviceStore++;
-    }
-    mustBeWoken = hart.isWaiting() && eventsSinceDeviceStore == STORE_SETTLING_EVENTS;
+  void noteWait() {
+    mustBeWoken = hart.isWaiting();
   }
 }

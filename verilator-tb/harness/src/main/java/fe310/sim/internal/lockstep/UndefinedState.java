@@ -1,13 +1,14 @@
 package fe310.sim.internal.lockstep;
 
 import fe310.model.internal.hart.Hart;
+import fe310.model.internal.hart.Lanes;
 import fe310.model.internal.hart.Region;
 import java.util.BitSet;
 
 /**
  * The registers and DTIM bytes whose values the chip does not define, because nothing has written
- * them since a reset. The model adopts each from the RTL when it is first read, and holds the RTL
- * to that value from then on.
+ * them since power-on or, for a register, since a reset. The model adopts each from the RTL when it
+ * is first read, and holds the RTL to that value from then on.
  */
 final class UndefinedState {
   private final Hart hart;
@@ -15,15 +16,33 @@ final class UndefinedState {
   private final BitSet bytes = new BitSet();
   private int registers;
 
-  UndefinedState(Hart hart) {
+  /** At power-on the DTIM is undefined but for its first {@code definedBytes}. */
+  UndefinedState(Hart hart, int definedBytes) {
     this.hart = hart;
     dtim = hart.config().dtim();
+    bytes.set(definedBytes, dtim.size());
   }
 
-  /** Makes x1 to x31 undefined, and the DTIM but for its first {@code definedBytes}. */
-  void forget(int definedBytes) {
+  void forgetRegisters() {
     registers = ~1;
-    bytes.set(definedBytes, dtim.size());
+  }
+
+  void forgetWord(int address) {
+    bytes.set(address - dtim.base(), address - dtim.base() + Integer.BYTES);
+  }
+
+  /** How many bytes of the DTIM are undefined. */
+  int byteCount() {
+    return bytes.cardinality();
+  }
+
+  /** The bits of an aligned word of the DTIM that are defined. */
+  int definedBits(int address) {
+    int bits = 0;
+    for (int i = 0; i < Integer.BYTES; i++) {
+      bits |= covers(address + i) ? 0 : Lanes.bits(address + i, 1);
+    }
+    return bits;
   }
 
   /** Gives an undefined register a value, which stands only once {@link #define} is called. */

@@ -69,9 +69,6 @@ public final class TrialRun {
       boardSetup.randomPowerUp(trial.seed());
       modelSetup.randomPowerUp();
     }
-    if (trial.has(Disturbance.HALTS)) {
-      modelSetup.withDebugger();
-    }
   }
 
   /** Counts the trial as passed once it has simulated this many cycles without failing. */
@@ -142,6 +139,7 @@ public final class TrialRun {
           advance(Long.MAX_VALUE);
         }
         runFor(CYCLES_AFTER_VERDICT);
+        endOnFailure(observer.checkState(board.cycle(), board.stoppedCycles(), board.dtim()));
         return compareResults();
       } catch (Ended ended) {
         return Optional.ofNullable(ended.failure);
@@ -189,8 +187,9 @@ public final class TrialRun {
       long patience = lastProgress + CYCLES_WITHOUT_PROGRESS;
       board.run(Math.min(Math.min(limit, nextPinEdge), patience), Board.NO_LIMIT);
       int count = board.takeRecords(RECORDS.get());
-      lastProgress = count > 0 ? board.cycle() : lastProgress;
-      endOnFailure(observer.accept(RECORDS.get(), count));
+      Optional<Finding> finding = observer.accept(RECORDS.get(), count);
+      lastProgress = observer.lastEventCycle();
+      endOnFailure(finding);
       if (board.cycle() - board.skippedCycles() > passAfterCycles) {
         throw new Ended(null);
       }

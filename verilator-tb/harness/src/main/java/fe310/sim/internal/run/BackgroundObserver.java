@@ -73,6 +73,14 @@ final class BackgroundObserver implements AutoCloseable {
     return observer;
   }
 
+  /** Has the state of a board compared, all of whose records have been submitted. */
+  void checkState(Board board) {
+    caughtUp()
+        .checkState(board.cycle(), board.stoppedCycles(), board.dtim())
+        .filter(BackgroundObserver::isMismatch)
+        .ifPresent(mismatch -> finding = Optional.of(mismatch));
+  }
+
   private void collect() {
     Batch batch = underWay.remove();
     try {

@@ -1,7 +1,9 @@
 package fe310.sim.internal.run;
 
+import fe310.model.internal.checker.Compared;
 import fe310.rtl.core.MemoryRegion;
 import fe310.sim.Program;
+import fe310.sim.internal.lockstep.Observer;
 import fe310.soc.BadInputException;
 import fe310.soc.config.ChipConfig;
 import java.util.HexFormat;
@@ -16,6 +18,8 @@ final class Reports {
   static String stats(RunRequest.EngineKind kind, Engine engine, Outcome outcome, double seconds) {
     long skipped = engine instanceof RtlEngine rtl ? rtl.board().skippedCycles() : 0;
     long coreOnly = engine instanceof RtlEngine rtl ? rtl.board().coreOnlyCycles() : 0;
+    Observer observer = engine instanceof RtlEngine rtl ? rtl.caughtUp() : null;
+    Compared compared = observer == null ? Compared.NOTHING : observer.compared();
     return String.format(
         Locale.ROOT,
         """
@@ -28,6 +32,12 @@ final class Reports {
           "core_only_cycles": %d,
           "instructions": %d,
           "checked": %d,
+          "compared_device_reads": %d,
+          "compared_device_writes": %d,
+          "compared_window_words": %d,
+          "compared_pin_changes": %d,
+          "compared_interrupt_changes": %d,
+          "compared_dtim_bytes": %d,
           "simulated_seconds": %.9f,
           "seconds": %.6f
         }
@@ -39,6 +49,12 @@ final class Reports {
         coreOnly,
         engine.instructions(),
         engine.checked(),
+        compared.reads(),
+        compared.writes(),
+        compared.windowWords(),
+        compared.pinChanges(),
+        compared.interruptChanges(),
+        observer == null ? 0 : observer.comparedDtimBytes(),
         engine.picoseconds() / PICOSECONDS_PER_SECOND,
         seconds);
   }

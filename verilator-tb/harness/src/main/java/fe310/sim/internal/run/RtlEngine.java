@@ -160,6 +160,9 @@ public final class RtlEngine implements Engine {
   @Override
   public void catchUp() {
     caughtUp();
+    if (board.failedAssertion().isEmpty()) {
+      observer.checkState(board);
+    }
   }
 
   @Override
@@ -214,7 +217,8 @@ public final class RtlEngine implements Engine {
     }
   }
 
-  private Observer caughtUp() {
+  /** The observer, once it has seen all that has run. */
+  Observer caughtUp() {
     submit();
     return observer.caughtUp();
   }

@@ -115,6 +115,9 @@ public final class Run {
     if (request.simulation().powerUpSeed() != null) {
       setup.randomPowerUp(request.simulation().powerUpSeed());
     }
+    if (request.simulation().engine() != EngineKind.COSIM) {
+      setup.withoutDeviceLog();
+    }
     if (request.outputs().wave() != null) {
       setup.waveform(request.outputs().wave(), request.outputs().waveFrom());
     }
@@ -126,9 +129,7 @@ public final class Run {
     if (request.simulation().powerUpSeed() != null) {
       setup.randomPowerUp();
     }
-    if (request.board().jtagPort() != null) {
-      setup.withDebugger();
-    }
+    setup.notices(text -> System.err.println("fe310: " + text));
     if (request.outputs().trace() != null) {
       setup.trace(request.outputs().trace());
     }

@@ -15,7 +15,7 @@ constexpr uint64_t kStepsBetweenFreezeChecks = 256;
 
 Board::Board(Design& chip, const Wiring& wiring, std::vector<uint8_t> flash_image)
     : chip_(chip),
-      debugger_reset_(chip, wiring.Text("debuggerReset")),
+      device_log_(chip, wiring, retirements_.records()),
       console_(chip, wiring),
       flash_(std::move(flash_image)),
       idle_chip_(chip, wiring),
@@ -40,6 +40,7 @@ void Board::PowerOn() {
   por_n_ = erst_n_ = 1;
   AnswerPins();
   EvalAt(now_);
+  device_log_.LogLevels(cycle_, false);
 }
 
 void Board::Run(uint64_t cycle_limit, Time time_limit) {
@@ -47,7 +48,8 @@ void Board::Run(uint64_t cycle_limit, Time time_limit) {
       cycle_ < first_dumped_cycle_ ? std::min(cycle_limit, first_dumped_cycle_) : cycle_limit;
   time_limit_ = time_limit;
   interrupted_ = chip_.stopped;
-  for (int step = 0; step < kStepsPerRun; step++) {
+  const size_t most_records = retirements_.records().size() + kStepsPerRun;
+  for (int step = 0; step < kStepsPerRun && retirements_.records().size() < most_records; step++) {
     if (interrupted_ || cycle_ >= cycle_limit_ || now_ >= time_limit) return;
     if (jtag_.busy()) StepJtag();
     clock_.Update();
@@ -86,6 +88,7 @@ uint64_t Board::CyclesBeforeLfclk() const {
 }
 
 void Board::Cycle() {
+  if (std::exchange(has_coasted_, false)) device_log_.LogLevels(cycle_, false);
   PassTime(clock_.half_period());
   hfclk_ = core_hfclk_ = 0;
   EvalAt(now_);
@@ -101,8 +104,10 @@ void Board::Cycle() {
 
   StepConsole();
   AnswerPins();
-  FollowReset();
+  if (hfclk_) device_log_.SampleAccesses(cycle_);
+  device_log_.SampleLevels(cycle_, true);
   if (retirements_.has_news() && !in_reset_) SampleRetirement();
+  FollowReset();
 }
 
 // Cycle, cut down to what can happen while the uncore rests. Returns how many it ran.
@@ -122,6 +127,7 @@ int Board::RunCoreAlone(int most_cycles) {
     } else {
       StepConsole();
       if (console_.sender().sending()) AnswerPins();
+      device_log_.SampleLevels(cycle_, true);
     }
     if (retirements_.has_news() && !in_reset_) SampleRetirement();
   }
@@ -150,6 +156,8 @@ void Board::Coast() {
   PassTime(cycles * 2 * clock_.half_period());
   cycle_ += cycles;
   skipped_cycles_ += cycles;
+  device_log_.AddStoppedCycles(cycles);
+  has_coasted_ = true;
   console_.Abandon();
   AnswerPins();
   FollowReset();
@@ -167,8 +175,9 @@ void Board::PassTime(Time duration) {
   now_ += duration;
   for (; next_lfclk_edge_ <= now_; next_lfclk_edge_ += kLfclkHalfPeriod) {
     lfclk_ ^= 1;
-    lfclk_edges_ += lfclk_;
     EvalAt(next_lfclk_edge_);
+    if (lfclk_) device_log_.SampleSlowAccess(cycle_);
+    device_log_.LogLevels(cycle_, false);
     idle_chip_backoff_.Disturb(cycle_);
     idle_uncore_.Wake(cycle_);
   }
@@ -193,15 +202,13 @@ void Board::StepJtag() {
 
 // A pin has moved, so whatever was found to be idle may no longer be.
 void Board::Disturb() {
+  device_log_.SampleLevels(cycle_, false);
   idle_uncore_.Wake(cycle_);
   steps_coasted_ = 0;
   frozen_ = false;
 }
 
-void Board::SetResetPin() {
-  erst_n_ = !(reset_button_ || jtag_.resetting());
-  reset_by_pin_ |= !erst_n_;
-}
+void Board::SetResetPin() { erst_n_ = !(reset_button_ || jtag_.resetting()); }
 
 void Board::Drive(uint64_t driven, uint64_t levels) {
   const uint64_t low = driven & ~levels;
@@ -244,16 +251,12 @@ void Board::AnswerPins() {
 }
 
 void Board::FollowReset() {
-  reset_by_pin_ |= debugger_reset_.Get();
-  if (in_reset_ && !core_reset_) {
-    retirements_.AddReset(cycle_, lfclk_edges_, reset_by_pin_);
-    reset_by_pin_ = false;
-  }
+  if (in_reset_ && !core_reset_) retirements_.AddReset(cycle_);
   in_reset_ = core_reset_;
 }
 
 void Board::SampleRetirement() {
-  const Record* event = retirements_.Sample(cycle_, lfclk_edges_);
+  const Record* event = retirements_.Sample(cycle_);
   if (event && tohost_.Sample(*event)) {
     console_.receiver().RestartQuiet();
     interrupted_ = true;

@@ -2,6 +2,7 @@
 
 #include "clock_tree.h"
 #include "console.h"
+#include "device_log.h"
 #include "flash_chip.h"
 #include "idling.h"
 #include "jtag_probe.h"
@@ -33,6 +34,7 @@ class Board {
 
   uint64_t cycle() const { return cycle_; }
   uint64_t skipped_cycles() const { return skipped_cycles_; }
+  uint64_t stopped_cycles() const { return device_log_.stopped_cycles(); }
   uint64_t core_only_cycles() const { return core_only_cycles_; }
   Time now() const { return now_; }
   const Tohost::Claim& claim() const { return tohost_.claim(); }
@@ -85,12 +87,12 @@ class Board {
   const uint8_t& core_reset_ = Pin<uint8_t>(chip_, "core_reset");
   const uint8_t& asleep_ = Pin<uint8_t>(chip_, "asleep");
   const int core_trigger_ = TriggerOf(chip_, "core_hfclk");
-  const Signal debugger_reset_;
 
   ClockTree clock_{chip_};
   Pads pads_{chip_};
   JtagProbe jtag_{chip_};
   RetirementLog retirements_{chip_};
+  DeviceLog device_log_;
   Console console_;
   FlashChip flash_;
   IdleChip idle_chip_;
@@ -105,7 +107,7 @@ class Board {
   Time now_ = 0;
   Time next_lfclk_edge_ = kLfclkHalfPeriod;
   uint64_t cycle_ = 0;
-  uint64_t lfclk_edges_ = 0;
+
   uint64_t next_dump_ = 0;
 
   uint64_t cycle_limit_ = 0;
@@ -119,7 +121,7 @@ class Board {
 
   bool reset_button_ = false;
   bool in_reset_ = true;
-  bool reset_by_pin_ = true;
+  bool has_coasted_ = false;
 };
 
 }  // namespace fe310

@@ -45,6 +45,7 @@ BOARD(void, read)(JNIEnv* env, jclass, jlong handle, jlongArray into) {
       board.cycle(),
       board.skipped_cycles(),
       board.core_only_cycles(),
+      board.stopped_cycles(),
       pins.picoseconds,
       pins.levels,
       pins.driven_by_chip,

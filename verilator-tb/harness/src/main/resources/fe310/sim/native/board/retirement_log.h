@@ -15,9 +15,13 @@ struct Record {
     kLate = 1 << 3,
     kDebugMode = 1 << 4,
     kDebugRequest = 1 << 5,
-    kByPin = 1 << 6,
+    kByEdge = 1 << 6,
     kLateResult = 1 << 7,
     kReset = 1 << 8,
+    kLevels = 1 << 9,
+    kAccess = 1 << 10,
+    kAnswer = 1 << 11,
+    kFrameEnd = 1 << 12,
   };
 
   // Leaves the fields unset: clearing them would cost as much as filling them.
@@ -25,7 +29,6 @@ struct Record {
 
   uint32_t flags, cycle[2], order, pc, next_pc, instruction, rs1_value, rs2_value, rd, rd_value;
   uint32_t memory_address, read_mask, write_mask, read_data, write_data, mip, mcycle[2], csrs[10];
-  uint32_t lfclk_edges[2];
 };
 
 // Turns what the core's RVFI port shows after each rising edge into records.
@@ -41,17 +44,15 @@ class RetirementLog {
   bool has_news() const { return valid_ | async_ | late_valid_; }
 
   // Returns the record of this cycle's event, if there is one; it lasts until the next call.
-  const Record* Sample(uint64_t cycle, uint64_t lfclk_edges) {
+  const Record* Sample(uint64_t cycle) {
     const size_t first = records_.size();
     const bool has_event = valid_ | async_;
-    if (has_event) FillEvent(Add(cycle, lfclk_edges));
-    if (late_valid_) FillLateResult(AddBlank(cycle, lfclk_edges));
+    if (has_event) FillEvent(Add(cycle));
+    if (late_valid_) FillLateResult(AddBlank(cycle));
     return has_event ? &records_[first] : nullptr;
   }
 
-  void AddReset(uint64_t cycle, uint64_t lfclk_edges, bool by_pin) {
-    AddBlank(cycle, lfclk_edges).flags = Record::kReset | FlagIf(by_pin, Record::kByPin);
-  }
+  void AddReset(uint64_t cycle) { AddBlank(cycle).flags = Record::kReset; }
 
   std::vector<Record>& records() { return records_; }
   uint64_t instructions() const { return instructions_; }
@@ -64,16 +65,15 @@ class RetirementLog {
     return Pin<T>(chip_, std::string("rvfi_") + name);
   }
 
-  Record& Add(uint64_t cycle, uint64_t lfclk_edges) {
+  Record& Add(uint64_t cycle) {
     Record& record = records_.emplace_back();
     std::memcpy(record.cycle, &cycle, sizeof cycle);
-    std::memcpy(record.lfclk_edges, &lfclk_edges, sizeof lfclk_edges);
     return record;
   }
 
-  Record& AddBlank(uint64_t cycle, uint64_t lfclk_edges) {
-    Record& record = Add(cycle, lfclk_edges);
-    std::memset(&record.order, 0, offsetof(Record, lfclk_edges) - offsetof(Record, order));
+  Record& AddBlank(uint64_t cycle) {
+    Record& record = Add(cycle);
+    std::memset(&record.order, 0, sizeof(Record) - offsetof(Record, order));
     return record;
   }
 

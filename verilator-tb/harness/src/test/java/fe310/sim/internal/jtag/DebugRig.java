@@ -46,8 +46,7 @@ final class DebugRig implements AutoCloseable {
   DebugRig(Program program) {
     this.program = program;
     Board board = ChipSimulator.of(CONFIG, Optimization.FULL).open(new BoardSetup(program));
-    engine =
-        RtlEngine.start(board, () -> Observer.lockstep(new Setup(CONFIG, program).withDebugger()));
+    engine = RtlEngine.start(board, () -> Observer.lockstep(new Setup(CONFIG, program)));
     run(BOOT_CYCLES);
   }
 

@@ -20,12 +20,14 @@ public final class DebugModuleModel {
   private static final int HART_ID_BITS = 0x3FF;
   private static final int DMCONTROL_HART_ID = HART_ID_BITS << 2;
   private static final int DMCONTROL_FULLRESET = 1;
+  private static final int DMCONTROL_NDRESET = 2;
   private static final int DMCONTROL_ACCESS_32_BITS = 2 << 12;
   private static final int DMINFO_VALUE = 0x1821;
 
   private final DebugWindow window;
   private int dmcontrol;
   private long flags;
+  private boolean resetRequested;
 
   public DebugModuleModel(int[] rom) {
     window = new DebugWindow(rom);
@@ -39,6 +41,13 @@ public final class DebugModuleModel {
 
   public boolean interrupt() {
     return (flags & INTERRUPT) != 0;
+  }
+
+  /** Says, once, that the debugger has written a reset bit of {@code dmcontrol}. */
+  public boolean takeResetRequest() {
+    boolean requested = resetRequested;
+    resetRequested = false;
+    return requested;
   }
 
   /** The hart's load: the addressed byte in the low bits, and above it the rest of its word. */
@@ -86,6 +95,7 @@ public final class DebugModuleModel {
     if (address < RAM_WORDS) {
       window.store(DebugWindow.RAM_BASE + 4 * address, 4, (int) data);
     } else if (address == DMCONTROL) {
+      resetRequested = (data & (DMCONTROL_FULLRESET | DMCONTROL_NDRESET)) != 0;
       int sticky = dmcontrol & DMCONTROL_FULLRESET;
       dmcontrol = sticky | ((int) data & (DMCONTROL_HART_ID | DMCONTROL_FULLRESET));
     }

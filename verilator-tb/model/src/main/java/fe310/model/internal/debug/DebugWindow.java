@@ -21,8 +21,7 @@ public final class DebugWindow {
     return Integer.compareUnsigned(address, SIZE) < 0;
   }
 
-  /** Whether the address is one that a debugger can write too. */
-  public boolean isRam(int address) {
+  private boolean isRam(int address) {
     return ram.contains(address);
   }
 

@@ -74,16 +74,24 @@ public final class JtagModel {
     return inProgress;
   }
 
-  /** Carries out the request in progress, if there is one. */
+  /** Carries out the request in progress, if there is one, and brings its answer back. */
   public void complete() {
-    if (!inProgress) {
-      return;
+    if (inProgress) {
+      perform();
+      deliver();
     }
+  }
+
+  /** Carries out the request in progress, which stays so until {@link #deliver}. */
+  public void perform() {
     int op = (int) request & OP_BITS;
     int address = (int) (request >>> ADDRESS_SHIFT);
     long old = module.access(op, address, (request >>> DATA_SHIFT) & DATA_BITS);
     int status = DebugModuleModel.isRefused(op, old) ? STATUS_REFUSED : 0;
     response = (long) address << ADDRESS_SHIFT | old << DATA_SHIFT | status;
+  }
+
+  public void deliver() {
     inProgress = false;
   }
 

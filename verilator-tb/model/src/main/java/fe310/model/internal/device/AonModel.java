@@ -50,6 +50,9 @@ public final class AonModel extends EventDriven {
   private int edgesToRelease;
   private int buttons;
 
+  /** The last edge asked for a reset, which follows any write at that same edge. */
+  private boolean biting;
+
   // Shift registers, the newest sample in bit 0.
   private int wakeSamples;
   private int awakeSamples;
@@ -73,6 +76,7 @@ public final class AonModel extends EventDriven {
 
   @Override
   public int read(Access access) {
+    finishEdge();
     int offset = access.offset();
     if (offset >= PowerUnit.PMUWAKEUPI0) {
       int cause = Bits.when(offset == PowerUnit.PMUCAUSE, resetCause << RESET_CAUSE_SHIFT);
@@ -106,6 +110,7 @@ public final class AonModel extends EventDriven {
 
   @Override
   public void setInputs(int levels) {
+    finishEdge();
     buttons = levels;
     if (isPressed(RESET_BUTTON)) {
       enterReset(CAUSE_PIN);
@@ -114,14 +119,13 @@ public final class AonModel extends EventDriven {
 
   @Override
   public void tick() {
+    finishEdge();
     int wakeInputs = wakeInputs();
-    boolean bites = watchdog.tick(coreSeemsAwake());
+    biting = watchdog.tick(coreSeemsAwake());
     clock.tick();
     wakeSamples = nextWakeSamples();
     awakeSamples = nextAwakeSamples();
-    if (bites) {
-      enterReset(CAUSE_WATCHDOG);
-    } else if (edgesToRelease == 0) {
+    if (edgesToRelease == 0) {
       power.tick(wakeInputs);
     } else if (!isPressed(RESET_BUTTON)) {
       edgesToRelease--;
@@ -130,6 +134,7 @@ public final class AonModel extends EventDriven {
 
   @Override
   public long quietCycles() {
+    finishEdge();
     boolean shifting = nextWakeSamples() != wakeSamples || nextAwakeSamples() != awakeSamples;
     if (shifting || (edgesToRelease > 0 && !isPressed(RESET_BUTTON))) {
       return 1;
@@ -154,6 +159,7 @@ public final class AonModel extends EventDriven {
 
   @Override
   public int outputs() {
+    finishEdge();
     return power.outputs() & outputEnables();
   }
 
@@ -164,20 +170,18 @@ public final class AonModel extends EventDriven {
 
   /** Says whether the reset is over and neither power program is running. */
   public boolean isSequencerIdle() {
+    finishEdge();
     return power.isIdle();
   }
 
-  PowerUnit power() {
-    return power;
-  }
-
-  /** Takes the state that follows a reset and its wake program, with no time passing. */
-  void restartAtOnce(int cause) {
-    enterReset(cause);
-    edgesToRelease = 0;
+  private void finishEdge() {
+    if (biting) {
+      enterReset(CAUSE_WATCHDOG);
+    }
   }
 
   private void enterReset(int cause) {
+    biting = false;
     resetCause = cause;
     edgesToRelease = RELEASE_EDGES;
     oscillator = Oscillator.RING_RESET;
@@ -194,7 +198,7 @@ public final class AonModel extends EventDriven {
   }
 
   /** Narrow stores are ignored, unless they cover a register that is itself narrow. */
-  static boolean countsAsWrite(Access access) {
+  private static boolean countsAsWrite(Access access) {
     return switch (access.offset()) {
       case Watchdog.WDOGS, Watchdog.WDOGCMP -> access.covers(LOW_HALF);
       case PowerUnit.PMUIE -> access.covers(1);
@@ -211,7 +215,8 @@ public final class AonModel extends EventDriven {
   }
 
   private int nextAwakeSamples() {
-    return (awakeSamples << 1 | Bits.when(!Bits.any(outputs(), CORE_RESET), 1)) & AWAKE_STAGES;
+    return (awakeSamples << 1 | Bits.when(!Bits.any(power.outputs(), CORE_RESET), 1))
+        & AWAKE_STAGES;
   }
 
   private boolean coreSeemsAwake() {

@@ -30,8 +30,9 @@ public record Attachment(
    * @param index the pin's bit in {@link Device#outputs} and {@link Device#setInputs}
    * @param gpio the number of the pad
    * @param function the I/O function of that pad, 0 or 1
+   * @param isTwoWay whether the pad listens even while the device drives it
    */
-  public record Pin(int index, int gpio, int function) {}
+  public record Pin(int index, int gpio, int function, boolean isTwoWay) {}
 
   /** Copies the list. */
   public Attachment {
@@ -52,9 +53,18 @@ public record Attachment(
   public Attachment withPins(int function, int... gpios) {
     List<Pin> routes = new ArrayList<>();
     for (int index = 0; index < gpios.length; index++) {
-      routes.add(new Pin(index, gpios[index], function));
+      routes.add(new Pin(index, gpios[index], function, /* isTwoWay= */ false));
     }
     return new Attachment(name, device, base, size, firstInterrupt, interruptCount, routes);
+  }
+
+  /** Returns the device's inputs, given the level of each pad. */
+  int inputsFrom(int pads) {
+    int inputs = 0;
+    for (Pin pin : pins) {
+      inputs |= (pads >>> pin.gpio() & 1) << pin.index();
+    }
+    return inputs;
   }
 
   /** Says whether {@code address} belongs to the device. */

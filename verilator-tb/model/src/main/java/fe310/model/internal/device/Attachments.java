@@ -1,7 +1,6 @@
 package fe310.model.internal.device;
 
 import fe310.model.device.Device;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What the model engine and lockstep both need from a chip's list of devices. */
@@ -12,28 +11,6 @@ final class Attachments {
   static final int MEIP = 1 << 11;
 
   private Attachments() {}
-
-  /** Adds the blocks that others depend on, where the chip lacks them, at no address. */
-  static List<Attachment> completed(List<Attachment> attachments) {
-    int lastId =
-        attachments.stream()
-            .mapToInt(place -> place.firstInterrupt() + place.interruptCount())
-            .max()
-            .orElse(0);
-    List<Attachment> all = new ArrayList<>(attachments);
-    for (Device standIn :
-        List.of(
-            new ClintModel(),
-            new PlicModel(lastId),
-            new GpioModel(),
-            new PrciModel(),
-            new AonModel())) {
-      if (all.stream().noneMatch(place -> standIn.getClass().isInstance(place.device()))) {
-        all.add(new Attachment("absent", standIn, 0, 0));
-      }
-    }
-    return all;
-  }
 
   static <T extends Device> T find(List<Attachment> attachments, Class<T> kind) {
     return attachments.stream()

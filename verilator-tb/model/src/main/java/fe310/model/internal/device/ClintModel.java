@@ -32,6 +32,11 @@ public final class ClintModel implements Device, TickCounting {
   public ClintModel() {}
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public void reset() {
     msip = 0;
     mtimecmp = 0;
@@ -73,7 +78,7 @@ public final class ClintModel implements Device, TickCounting {
 
   @Override
   public void tick() {
-    if ((samples & OLDEST_TWO) == RISE) {
+    if (isTicking()) {
       mtime++;
     }
     samples = (samples << 1 | slowClock) & HISTORY;
@@ -100,8 +105,9 @@ public final class ClintModel implements Device, TickCounting {
     return distance > 0 ? distance : FOREVER;
   }
 
-  long mtimecmp() {
-    return mtimecmp;
+  /** Says whether the coming edge counts a rise of the slow clock. */
+  boolean isTicking() {
+    return (samples & OLDEST_TWO) == RISE;
   }
 
   private boolean timerExpired() {

@@ -20,4 +20,9 @@ abstract class EventDriven implements Device {
       left -= step;
     }
   }
+
+  @Override
+  public final boolean isExact() {
+    return true;
+  }
 }

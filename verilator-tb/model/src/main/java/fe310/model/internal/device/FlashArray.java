@@ -47,6 +47,10 @@ final class FlashArray {
     status = value & STATUS_KEPT;
   }
 
+  boolean hasProtection() {
+    return Bits.any(status, BLOCK_PROTECT);
+  }
+
   boolean allowsQuad() {
     return Bits.any(status, QUAD_ENABLE);
   }

@@ -21,6 +21,7 @@ public final class FlashChip {
     IGNORING
   }
 
+  private final Misuse misuse = new Misuse();
   private final FlashArray array;
   private final FlashState state;
   private final byte[] page = new byte[FlashArray.PAGE];
@@ -32,6 +33,7 @@ public final class FlashChip {
   private Phase phase = Phase.IGNORING;
   private boolean selected;
   private boolean clock;
+  private int heldLanes;
   private int bitsInPhase;
   private int shifted;
   private int address;
@@ -43,7 +45,7 @@ public final class FlashChip {
   /** Makes a chip that starts with {@code image} and is erased after it. */
   public FlashChip(byte[] image) {
     array = new FlashArray(image);
-    state = new FlashState(array);
+    state = new FlashState(array, misuse);
   }
 
   /** Sets the status bits that outlast power, 7:2, such as the quad enable in bit 6. */
@@ -62,19 +64,23 @@ public final class FlashChip {
     state.advance(cycles);
   }
 
-  /** Sets the input pins: whether chip select is low, the clock, and DQ3 to DQ0. */
+  /**
+   * Sets the input pins: whether chip select is low, the clock, and DQ3 to DQ0. A lane that changes
+   * together with the clock is sampled as it was before.
+   */
   public void setPins(boolean isSelected, boolean sck, int dq) {
     if (isSelected && !selected) {
       begin();
     } else if (!isSelected && selected) {
       end();
     } else if (isSelected && sck && !clock) {
-      sample(dq);
+      sample(heldLanes);
     } else if (isSelected && !sck && clock) {
       drive();
     }
     selected = isSelected;
     clock = sck;
+    heldLanes = dq;
   }
 
   /**
@@ -82,6 +88,24 @@ public final class FlashChip {
    */
   public int lanes() {
     return drivenLevels | (ALL_LANES & ~drivenLanes);
+  }
+
+  /** Follows a reset of the microcontroller, which outlasts any program or erase. */
+  void loseController() {
+    if (selected && phase == Phase.DATA && !command.replies()) {
+      misuse.report("a reset cut a write command to the flash short");
+    }
+    setPins(/* isSelected= */ false, /* sck= */ false, ALL_LANES);
+    advance(Long.MAX_VALUE);
+  }
+
+  /** Says whether the chip works with that {@code sckmode}. */
+  static boolean hasClockMode(int mode) {
+    return mode == 0 || mode == 3;
+  }
+
+  Misuse misuse() {
+    return misuse;
   }
 
   FlashArray array() {
@@ -156,7 +180,12 @@ public final class FlashChip {
 
   private void takeOpcode() {
     FlashCommand decoded = state.decode(shifted);
-    if (decoded == null || (state.isBusy() && decoded != FlashCommand.READ_STATUS)) {
+    boolean refused = state.isBusy() && decoded != FlashCommand.READ_STATUS;
+    if (refused) {
+      misuse.report(
+          "the flash ignored a command, because it was still busy; poll its status first");
+    }
+    if (decoded == null || refused) {
       enter(Phase.IGNORING);
       return;
     }

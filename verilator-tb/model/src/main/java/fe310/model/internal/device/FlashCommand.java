@@ -30,7 +30,7 @@ enum FlashCommand {
   private static final int OTHER_ERASE_4K = 0xD7;
   private static final int OTHER_ERASE_CHIP = 0x60;
   private static final int DUMMY_SETTING = Bits.range(4, 3);
-  private static final int[] DUAL_IO_DUMMY_CYCLES = {4, 4, 8, 8};
+  private static final int[] DUAL_IO_DUMMY_CYCLES = {4, 4, 8, 4};
   private static final int[] QUAD_IO_DUMMY_CYCLES = {6, 4, 8, 10};
   private static final int FAST_DUMMY_CYCLES = 8;
 

@@ -13,6 +13,7 @@ final class FlashState {
   private static final int ERASE_CYCLES = 2000;
 
   private final FlashArray array;
+  private final Misuse misuse;
   private int readParameters = DEFAULT_READ_PARAMETERS;
   private boolean writeEnabled;
   private boolean resetEnabled;
@@ -20,8 +21,9 @@ final class FlashState {
   private long busyCycles;
   private int version;
 
-  FlashState(FlashArray array) {
+  FlashState(FlashArray array, Misuse misuse) {
     this.array = array;
+    this.misuse = misuse;
   }
 
   /** Returns a number that grows whenever the answer to an array read may have changed. */
@@ -77,7 +79,11 @@ final class FlashState {
       case ERASE_4K -> erase(address, 4 << 10);
       case ERASE_32K -> erase(address, 32 << 10);
       case ERASE_64K -> erase(address, 64 << 10);
-      case ERASE_CHIP -> erase(0, FlashArray.SIZE);
+      case ERASE_CHIP -> {
+        if (!array.hasProtection()) {
+          erase(0, FlashArray.SIZE);
+        }
+      }
       case POWER_DOWN, WAKE -> {
         poweredDown = command == FlashCommand.POWER_DOWN;
         version++;
@@ -122,6 +128,9 @@ final class FlashState {
       writeEnabled = false;
       busyCycles = cycles;
       version++;
+    } else {
+      misuse.report(
+          "the flash ignored a program or erase command, because no write enable came first");
     }
   }
 }

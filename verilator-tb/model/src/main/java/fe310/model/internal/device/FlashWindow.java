@@ -1,60 +1,125 @@
 package fe310.model.internal.device;
 
 import static fe310.model.internal.device.SpiRegisters.CSDEF;
+import static fe310.model.internal.device.SpiRegisters.DELAY0;
+import static fe310.model.internal.device.SpiRegisters.DELAY1;
 import static fe310.model.internal.device.SpiRegisters.FFMT;
+import static fe310.model.internal.device.SpiRegisters.FIRST_DELAY;
+import static fe310.model.internal.device.SpiRegisters.SCKDIV;
+import static fe310.model.internal.device.SpiRegisters.SECOND_DELAY;
 
 import fe310.model.device.Access;
+import fe310.model.device.Device;
 
 /**
- * The flash window of an SPI controller. It takes no time. Where the format is one that the flash
- * answers with its array, the array is read directly; any other is clocked through the flash's
- * pins.
+ * The flash window of an SPI controller, as the bus sees it.
+ *
+ * <p>Lockstep times each read from outside. The model engine calls {@link #read}, which runs the
+ * controller until the word has come, or takes the short cut of {@link #directRead} where the
+ * settings are ones that the flash answers with its array.
  */
-final class FlashWindow implements Window {
+final class FlashWindow implements TimedWindow {
   private static final int CLOSED = -1;
   private static final int ADDRESS_BYTES = 3;
-  private static final int ALL_LANES = 0b1111;
 
+  /** From a byte's arrival to the next data frame, and from a read's start to its first step. */
+  private static final int TURNAROUND_EDGES = 2;
+
+  private final SpiModel controller;
   private final SpiRegisters registers;
+  private final SpiSequencer sequencer;
+  private final FlashReader reader;
   private final FlashChip flash;
-  private final Runnable finishFrames;
-
-  /** The offset that the open command will deliver next. */
-  private int next = CLOSED;
 
   private int settingChanges;
   private int checkedVersion = -1;
   private boolean plain;
 
-  /** Makes the window; {@code finishFrames} waits until the FIFOs have given up the pins. */
-  FlashWindow(SpiRegisters registers, FlashChip flash, Runnable finishFrames) {
-    this.registers = registers;
+  // The short cut: where its open command goes on, and what a command and a byte cost.
+  private int next = CLOSED;
+  private long openingEdges;
+  private long byteEdges;
+
+  private long edgesOfLastRead;
+
+  FlashWindow(SpiModel controller, SpiSequencer sequencer, FlashReader reader, FlashChip flash) {
+    this.controller = controller;
+    this.sequencer = sequencer;
+    this.reader = reader;
     this.flash = flash;
-    this.finishFrames = finishFrames;
+    registers = controller.registers();
   }
 
-  /** Ends the open command, because a setting that it depends on was written. */
+  /** Notes a write to the controller's registers. */
   void settingsChanged() {
-    close();
+    next = CLOSED;
     settingChanges++;
   }
 
   @Override
+  public Device controller() {
+    return controller;
+  }
+
+  @Override
+  public boolean accept(int offset, int bytes) {
+    boolean enabled = registers.isFlashEnabled();
+    // A refill may be a guess of the branch predictor, which no program can help.
+    if (!enabled && bytes <= Integer.BYTES) {
+      controller.misuse().report("a load from the flash gave 0, because fctrl.en was 0");
+    }
+    return !(enabled && sequencer.fifosOwnPins()) && reader.accept(offset, bytes);
+  }
+
+  @Override
+  public int answerAge() {
+    return reader.answerAge();
+  }
+
+  @Override
+  public int takeAnswer() {
+    return reader.takeAnswer();
+  }
+
+  /** Moves the controller on by {@link #edgesOfLastRead}. */
+  @Override
   public int read(Access access) {
-    if (!registers.isFlashEnabled()) {
-      return 0;
+    edgesOfLastRead = 0;
+    next = CLOSED;
+    int first = access.offset() + Integer.numberOfTrailingZeros(access.mask()) / Byte.SIZE;
+    while (!accept(first, Integer.bitCount(access.mask()) / Byte.SIZE)) {
+      runController();
     }
-    finishFrames.run();
-    if (isVisible() && !flash.state().isBusy()) {
-      return stored(access.offset());
+    while (answerAge() == NO_ANSWER) {
+      runController();
     }
-    int word = 0;
-    for (int lane = 0; lane < Integer.BYTES; lane++) {
-      if (access.touches(DataFifos.DATA << (Byte.SIZE * lane))) {
-        word |= readByte(access.offset() + lane) << (Byte.SIZE * lane);
+    int word = takeAnswer();
+    controller.tick();
+    edgesOfLastRead++;
+    if (isPlain()) {
+      // The short cut needs the pins at rest; the next read pays for the release either way.
+      sequencer.askRelease();
+      while (!sequencer.isIdle()) {
+        controller.advance(controller.quietCycles());
       }
     }
     return word;
+  }
+
+  long edgesOfLastRead() {
+    return edgesOfLastRead;
+  }
+
+  /** Says whether a read would now return the stored words, and find the pins at rest. */
+  boolean allowsDirectRead() {
+    return isPlain() && sequencer.isIdle() && !sequencer.fifosOwnPins() && !flash.state().isBusy();
+  }
+
+  /** Returns the edges that a read takes, whose data the caller takes from {@link #stored}. */
+  long directRead(int offset, int bytes) {
+    long edges = bytes * byteEdges + (offset == next ? 0 : openingEdges);
+    next = offset + bytes;
+    return edges;
   }
 
   @Override
@@ -62,26 +127,32 @@ final class FlashWindow implements Window {
     return flash.array().wordAt(offset);
   }
 
-  @Override
-  public boolean isVisible() {
-    if (checkedVersion != version()) {
-      checkedVersion = version();
-      plain = registers.isFlashEnabled() && reachesFlash() && readsArray();
+  private void runController() {
+    long edges = controller.quietCycles();
+    controller.advance(edges);
+    edgesOfLastRead += edges;
+  }
+
+  private boolean isPlain() {
+    int version = settingChanges + flash.version();
+    if (checkedVersion != version) {
+      checkedVersion = version;
+      var format = new FlashFormat(registers.get(FFMT));
+      plain = registers.isFlashEnabled() && reachesFlash() && readsArray(format);
+      if (plain) {
+        measure(format);
+      }
     }
     return plain;
   }
 
-  @Override
-  public int version() {
-    return settingChanges + flash.version();
-  }
-
   private boolean reachesFlash() {
-    return Bits.any(registers.get(CSDEF), 1) && !Bits.any(registers.assertedLevels(), 1);
+    return Bits.any(registers.get(CSDEF), 1)
+        && !Bits.any(registers.assertedLevels(), 1)
+        && FlashChip.hasClockMode(registers.get(SpiRegisters.SCKMODE));
   }
 
-  private boolean readsArray() {
-    var format = new FlashFormat(registers.get(FFMT));
+  private boolean readsArray(FlashFormat format) {
     FlashCommand continued = flash.continuedRead();
     FlashCommand command =
         continued == null ? flash.state().decode(format.commandCode()) : continued;
@@ -100,56 +171,22 @@ final class FlashWindow implements Window {
         && format.dataLanes() == command.dataLanes;
   }
 
-  private int readByte(int offset) {
-    var format = new FlashFormat(registers.get(FFMT));
-    if (offset != next) {
-      open(format, offset);
-    }
-    next = offset + 1;
-    return exchange(
-        new SpiFormat(format.dataLanes(), Byte.SIZE, lsbFirst(), /* transmitOnly= */ false), 0);
-  }
-
-  private void open(FlashFormat format, int offset) {
-    close();
-    flash.setPins(reachesFlash(), /* sck= */ false, ALL_LANES);
-    if (format.sendsCommand()) {
-      send(format.commandLanes(), Byte.SIZE, format.commandCode());
-    }
-    for (int index = format.addressBytes() - 1; index >= 0; index--) {
-      long shifted = Integer.toUnsignedLong(offset) >>> (Byte.SIZE * index);
-      send(format.addressLanes(), Byte.SIZE, (int) shifted & DataFifos.DATA);
-    }
-    send(format.addressLanes(), format.padCycles() * format.addressLanes(), format.padCode());
-  }
-
-  private void close() {
-    if (next != CLOSED) {
-      flash.setPins(/* isSelected= */ false, /* sck= */ false, ALL_LANES);
-      next = CLOSED;
-    }
-  }
-
-  private boolean lsbFirst() {
-    return registers.format().lsbFirst();
-  }
-
-  private void send(int lanes, int bits, int data) {
-    exchange(new SpiFormat(lanes, bits, lsbFirst(), /* transmitOnly= */ true), data);
-  }
-
-  /** Clocks one frame, which sends {@code data} and then zeros, and returns the byte received. */
-  private int exchange(SpiFormat format, int data) {
-    int sending = format.ordered(data);
-    int received = 0;
-    for (int cycle = 0; cycle < format.clockCycles(); cycle++) {
-      int launched = sending >>> (Byte.SIZE - format.lanes());
-      int dq = (launched & format.drivenLanes()) | (flash.lanes() & ~format.drivenLanes());
-      sending = sending << format.lanes() & DataFifos.DATA;
-      received = received << format.lanes() | format.sample(dq);
-      flash.setPins(reachesFlash(), /* sck= */ true, dq);
-      flash.setPins(reachesFlash(), /* sck= */ false, dq);
-    }
-    return format.ordered(received & DataFifos.DATA);
+  private void measure(FlashFormat format) {
+    int half = registers.get(SCKDIV) + 1;
+    long pause = 2L * half * Bits.get(registers.get(DELAY1), SECOND_DELAY);
+    int dataCycles = Byte.SIZE / format.dataLanes();
+    byteEdges =
+        Math.max(
+            SpiFrame.edges(dataCycles, half) + pause,
+            SpiFrame.edgesToResult(dataCycles, half) + TURNAROUND_EDGES);
+    openingEdges =
+        TURNAROUND_EDGES
+            + registers.delayEdges(DELAY0, SECOND_DELAY, half)
+            + registers.delayEdges(DELAY1, FIRST_DELAY, half)
+            + registers.delayEdges(DELAY0, FIRST_DELAY, half)
+            + (format.sendsCommand() ? SpiFrame.edges(Byte.SIZE, half) + pause : 0)
+            + ADDRESS_BYTES * (SpiFrame.edges(Byte.SIZE / format.addressLanes(), half) + pause)
+            + SpiFrame.edges(format.padCycles(), half)
+            + pause;
   }
 }

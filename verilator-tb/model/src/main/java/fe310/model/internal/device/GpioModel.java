@@ -36,6 +36,7 @@ public final class GpioModel implements Device {
   private final int[] occupied = new int[FUNCTIONS];
   private final int[] functionLevels = new int[FUNCTIONS];
   private final int[] functionEnables = new int[FUNCTIONS];
+  private final int[] twoWay = new int[FUNCTIONS];
 
   private int pads;
   private int firstStage;
@@ -51,13 +52,41 @@ public final class GpioModel implements Device {
   }
 
   void occupySlotsOf(Attachment place) {
-    place.pins().forEach(pin -> occupy(pin.function(), 1 << pin.gpio()));
+    for (Attachment.Pin pin : place.pins()) {
+      occupy(pin.function(), 1 << pin.gpio());
+      twoWay[pin.function()] |= Bits.when(pin.isTwoWay(), 1 << pin.gpio());
+    }
+  }
+
+  /** Takes the part of a reset that needs no clock: every pad floats. */
+  void floatPads() {
+    for (int offset : new int[] {INPUT_EN, OUTPUT_EN, PUE, IOF_EN}) {
+      registers[offset / Integer.BYTES] = 0;
+    }
+  }
+
+  /** Sets what a device drives, in its own numbering, on the pads that it can reach. */
+  void drive(Attachment source, int levels, int enables) {
+    for (Attachment.Pin pin : source.pins()) {
+      int own = 1 << pin.index();
+      int pad = 1 << pin.gpio();
+      driveFunction(
+          pin.function(),
+          pad,
+          Bits.when(Bits.any(levels, own), pad),
+          Bits.when(Bits.any(enables, own), pad));
+    }
   }
 
   /** Sets what a function drives on the given pads. Where it does not drive, it listens. */
   public void driveFunction(int function, int pins, int levels, int enables) {
     functionLevels[function] = (functionLevels[function] & ~pins) | (levels & pins);
     functionEnables[function] = (functionEnables[function] & ~pins) | (enables & pins);
+  }
+
+  @Override
+  public boolean isExact() {
+    return true;
   }
 
   @Override
@@ -132,7 +161,8 @@ public final class GpioModel implements Device {
 
   /** Returns the pads whose input buffer is on. */
   public int inputEnables() {
-    return multiplex(get(INPUT_EN), ~functionEnables[0], ~functionEnables[1]);
+    return multiplex(
+        get(INPUT_EN), ~functionEnables[0] | twoWay[0], ~functionEnables[1] | twoWay[1]);
   }
 
   /** Returns the pads whose pull-up is on. */
@@ -167,11 +197,11 @@ public final class GpioModel implements Device {
     return registers[offset / Integer.BYTES];
   }
 
-  int enablesOf(int pendingOffset) {
+  private int enablesOf(int pendingOffset) {
     return get(pendingOffset - Integer.BYTES);
   }
 
-  static boolean isPendingRegister(int offset) {
+  private static boolean isPendingRegister(int offset) {
     return offset >= RISE_IP && offset <= LOW_IP && (offset - RISE_IP) % IP_STRIDE == 0;
   }
 

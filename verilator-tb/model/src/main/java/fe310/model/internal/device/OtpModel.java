@@ -6,9 +6,8 @@ import java.util.Arrays;
 
 /**
  * The one-time programmable memory: this is its controller, and {@link #window} its read window.
- * The read sequencer takes no time here, so it never refuses the lock.
  */
-public final class OtpModel implements Device {
+public final class OtpModel implements Device, Misuse.Reporter {
   private static final int WORDS = 2048;
 
   /** The registers, in the order of their addresses. */
@@ -39,7 +38,8 @@ public final class OtpModel implements Device {
 
   private final int[] array;
   private final int[] values = new int[REGISTERS.length];
-  private int version;
+  private final OtpWindow window = new OtpWindow(this);
+  private final Misuse misuse = new Misuse();
 
   /** Makes the model with an array that starts with {@code image} and is blank after it. */
   public OtpModel(int[] image) {
@@ -53,35 +53,20 @@ public final class OtpModel implements Device {
   }
 
   /** Returns the device through which loads and fetches read the array. */
-  public Device window() {
-    return new Window() {
-      @Override
-      public int read(Access access) {
-        return isVisible() ? stored(access.offset()) : 0;
-      }
+  public TimedWindow window() {
+    return window;
+  }
 
-      @Override
-      public int stored(int offset) {
-        return array[offset / Integer.BYTES % WORDS];
-      }
-
-      @Override
-      public boolean isVisible() {
-        return !isSet(Register.LOCK);
-      }
-
-      @Override
-      public int version() {
-        return version;
-      }
-    };
+  @Override
+  public boolean isExact() {
+    return true;
   }
 
   @Override
   public void reset() {
     Arrays.fill(values, 0);
     set(Register.RSCTRL, 1);
-    version++;
+    window.reset();
   }
 
   @Override
@@ -99,11 +84,36 @@ public final class OtpModel implements Device {
     Register register = REGISTERS[index];
     int before = values[index];
     values[index] = access.update(before, data, register.writable);
-    if (register == Register.LOCK && values[index] != before) {
-      version++;
-    } else if (register == Register.CK && values[index] > before && isSet(Register.LOCK)) {
+    boolean rises = values[index] > before;
+    if (register == Register.LOCK && rises && window.wasBusy()) {
+      values[index] = 0;
+      misuse.report("a write of otp_lock was lost, because the window was being read");
+    } else if (register == Register.CK && rises && isLocked()) {
       pulse();
     }
+  }
+
+  @Override
+  public void tick() {
+    window.takeEdge(get(Register.RSCTRL));
+  }
+
+  @Override
+  public long quietCycles() {
+    return window.isAtRest() ? FOREVER : 1;
+  }
+
+  @Override
+  public Misuse misuse() {
+    return misuse;
+  }
+
+  boolean isLocked() {
+    return isSet(Register.LOCK);
+  }
+
+  int word(int index) {
+    return array[index % WORDS];
   }
 
   private void pulse() {
@@ -112,7 +122,6 @@ public final class OtpModel implements Device {
       set(Register.Q, array[word]);
     } else if (isSet(Register.VPPEN)) {
       array[word] |= get(Register.D);
-      version++;
     }
   }
 

@@ -45,6 +45,11 @@ public final class PlicModel implements Device {
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public void reset() {
     Arrays.fill(priority, 0);
     Arrays.fill(pending, 0);
@@ -63,6 +68,18 @@ public final class PlicModel implements Device {
       lines[id / Integer.SIZE] ^= 1 << id;
       settled = false;
     }
+  }
+
+  /** Sets the levels of all the lines of a device, the first in bit 0. */
+  void setLines(Attachment source, int levels) {
+    for (int line = 0; line < source.interruptCount(); line++) {
+      setLine(source.firstInterrupt() + line, Bits.any(levels, 1 << line));
+    }
+  }
+
+  /** Returns the levels of 32 sources, as the pending registers arrange them. */
+  int lines(int word) {
+    return word < lines.length ? lines[word] : 0;
   }
 
   @Override
@@ -128,19 +145,7 @@ public final class PlicModel implements Device {
     return Bits.when(winnerPriority > threshold, 1);
   }
 
-  int sources() {
-    return sources;
-  }
-
-  int priority(int id) {
-    return priority[id];
-  }
-
-  int threshold() {
-    return threshold;
-  }
-
-  boolean isEnabled(int id) {
+  private boolean isEnabled(int id) {
     return has(enabled, id);
   }
 
@@ -150,7 +155,7 @@ public final class PlicModel implements Device {
   }
 
   /** Returns the source that a write to the claim register completes, or 0. */
-  int completedBy(Access access, int data) {
+  private int completedBy(Access access, int data) {
     int idBits = Math.max(FEWEST_ID_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(sources));
     int id = data & Bits.ones(idBits);
     return access.isWord() && id <= sources && isEnabled(id) ? id : 0;

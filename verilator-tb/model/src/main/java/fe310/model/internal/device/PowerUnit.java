@@ -87,7 +87,7 @@ final class PowerUnit {
 
   long quietCycles(int wakeInputs) {
     if (running != IDLE) {
-      return Math.max(1, slotLength() - waited);
+      return slotLength() - waited % slotLength();
     }
     boolean starts = awake ? sleepRequested : Bits.any(wakeInputs, enables);
     return starts ? 1 : Device.FOREVER;
@@ -108,23 +108,15 @@ final class PowerUnit {
     return running == IDLE;
   }
 
-  /** Says whether a sleep and a wake would raise one of the given {@link #outputs}. */
-  boolean everRaises(int output) {
-    boolean raised = false;
-    for (int slot = 0; slot < programs.length; slot++) {
-      raised |= !isLast(slot) && Bits.any(Bits.get(programs[slot], OUTPUTS), output);
-    }
-    return raised;
-  }
-
   private void start(int program) {
     awake = program == WAKE_PROGRAM;
     running = program;
     waited = 0;
   }
 
+  /** A slot whose delay is changed as it runs ends at the next multiple of its new length. */
   private void runSlot() {
-    if (++waited < slotLength()) {
+    if (++waited % slotLength() != 0) {
       return;
     }
     waited = 0;

@@ -44,6 +44,11 @@ public final class PrciModel implements Device, TickCounting {
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public void reset() {
     ring = Oscillator.RING_RESET;
     crystal = Oscillator.ENABLE;
@@ -120,11 +125,27 @@ public final class PrciModel implements Device, TickCounting {
     return Bits.any(outputDivider, OUT_BY_ONE) ? hertz : hertz / divisor;
   }
 
-  boolean isLocked() {
+  /** Shows the settings that leave the chip. */
+  void showSettings(Levels levels) {
+    levels.set(Port.PRCI_HFROSCDIV, Bits.get(ring, Oscillator.DIVIDER));
+    levels.set(Port.PRCI_HFROSCTRIM, Bits.get(ring, Oscillator.TRIM));
+    levels.set(Port.PRCI_HFROSCEN, Bits.get(ring, Oscillator.ENABLE));
+    levels.set(Port.PRCI_HFXOSCEN, Bits.get(crystal, Oscillator.ENABLE));
+    levels.set(Port.PRCI_PLLR, Bits.get(pll, PLL_R));
+    levels.set(Port.PRCI_PLLF, Bits.get(pll, PLL_F));
+    levels.set(Port.PRCI_PLLQ, Bits.get(pll, PLL_Q));
+    levels.set(Port.PRCI_PLLSEL, Bits.get(pll, PLL_SEL));
+    levels.set(Port.PRCI_PLLREFSEL, Bits.get(pll, PLL_REFSEL));
+    levels.set(Port.PRCI_PLLBYPASS, Bits.get(pll, PLL_BYPASS));
+    levels.set(Port.PRCI_PLLOUTDIV, Bits.get(outputDivider, OUT_DIV));
+    levels.set(Port.PRCI_PLLOUTDIVBY1, Bits.get(outputDivider, OUT_BY_ONE));
+  }
+
+  private boolean isLocked() {
     return lockTicks == TICKS_TO_LOCK;
   }
 
-  boolean canLock() {
+  private boolean canLock() {
     return !Bits.any(pll, PLL_BYPASS) && referenceHertz() > 0;
   }
 

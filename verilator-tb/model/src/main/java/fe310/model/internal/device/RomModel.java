@@ -16,6 +16,11 @@ public final class RomModel implements Window {
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public int read(Access access) {
     return stored(access.offset());
   }
@@ -23,15 +28,5 @@ public final class RomModel implements Window {
   @Override
   public int stored(int offset) {
     return offset < contents.capacity() ? contents.getInt(offset) : 0;
-  }
-
-  @Override
-  public boolean isVisible() {
-    return true;
-  }
-
-  @Override
-  public int version() {
-    return 0;
   }
 }

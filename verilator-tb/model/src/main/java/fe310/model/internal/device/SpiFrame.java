@@ -17,12 +17,29 @@ final class SpiFrame {
 
   private int samples;
   private int elapsed;
+  private int inputMask = -1;
 
   SpiFrame(SpiFormat format, int data, int halfPeriod) {
     this.format = format;
     this.halfPeriod = halfPeriod;
     cycles = format.clockCycles();
     stream = format.ordered(data);
+  }
+
+  /** Returns the edges from the start of a frame of so many SCK cycles to its end. */
+  static int edges(int cycles, int halfPeriod) {
+    return Math.max(2 * cycles * halfPeriod, edgesToResult(cycles, halfPeriod));
+  }
+
+  /** The same, to the edge that stores what it received. */
+  static int edgesToResult(int cycles, int halfPeriod) {
+    return cycles == 0 ? EMPTY_FRAME_EDGES : (2 * cycles - 1) * halfPeriod + INPUT_DELAY + 1;
+  }
+
+  /** Makes a frame that is longer than its byte end in zeros. */
+  SpiFrame ignoringInput() {
+    inputMask = 0;
+    return this;
   }
 
   SpiFormat format() {
@@ -33,7 +50,7 @@ final class SpiFrame {
   void tick(int dq) {
     elapsed++;
     if (samples < cycles && elapsed == sampleTime(samples)) {
-      stream = stream << format.lanes() | format.sample(dq);
+      stream = stream << format.lanes() | format.sample(dq & inputMask);
       samples++;
     }
   }
@@ -76,6 +93,10 @@ final class SpiFrame {
     return elapsed == storeTime() && !format.transmitOnly();
   }
 
+  boolean hasResult() {
+    return elapsed >= storeTime();
+  }
+
   int received() {
     return format.ordered(stream & DataFifos.DATA);
   }
@@ -93,10 +114,10 @@ final class SpiFrame {
   }
 
   private int storeTime() {
-    return cycles == 0 ? EMPTY_FRAME_EDGES : sampleTime(cycles - 1) + 1;
+    return edgesToResult(cycles, halfPeriod);
   }
 
   private int endTime() {
-    return Math.max(2 * cycles * halfPeriod, storeTime());
+    return edges(cycles, halfPeriod);
   }
 }

@@ -1,9 +1,6 @@
 package fe310.model.internal.device;
 
-import static fe310.model.internal.device.SpiRegisters.CSDEF;
-import static fe310.model.internal.device.SpiRegisters.CSID;
 import static fe310.model.internal.device.SpiRegisters.CSMODE;
-import static fe310.model.internal.device.SpiRegisters.FCTRL;
 import static fe310.model.internal.device.SpiRegisters.FFMT;
 import static fe310.model.internal.device.SpiRegisters.FMT;
 import static fe310.model.internal.device.SpiRegisters.IE;
@@ -14,31 +11,34 @@ import static fe310.model.internal.device.SpiRegisters.TXDATA;
 import static fe310.model.internal.device.SpiRegisters.TXMARK;
 
 import fe310.model.device.Access;
-import fe310.model.device.Device;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An SPI controller. Pins 0 to 3 are DQ0 to DQ3, pin 4 is SCK, and the chip selects follow. The DQ
  * inputs are those that the GPIO block has synchronised, unless a flash is wired to the controller.
  */
-public final class SpiModel extends EventDriven {
+public final class SpiModel extends EventDriven implements Misuse.Reporter {
   /** The number of the SCK pin. */
   public static final int SCK_PIN = 4;
 
   /** The number of the first chip-select pin. */
   public static final int FIRST_CS_PIN = 5;
 
-  private static final int LANES = 4;
-  private static final int ALL_LANES = Bits.ones(LANES);
+  static final int LANES = 4;
+  static final int ALL_LANES = Bits.ones(LANES);
+
   private static final int SYNCHRONIZER_BITS = 3 * LANES;
 
+  private final Misuse misuse = new Misuse();
   private final DataFifos fifos;
   private final SpiRegisters registers;
+  private final FlashReader reader;
   private final SpiSequencer sequencer;
   private final @Nullable FlashChip flash;
   private final @Nullable FlashWindow window;
 
   private int inputs;
+  private boolean flashAnswers = true;
 
   /** The flash pads at the last three edges, the newest lowest. */
   private int padHistory;
@@ -53,27 +53,38 @@ public final class SpiModel extends EventDriven {
     this.flash = flash;
     fifos = new DataFifos(depth);
     registers = new SpiRegisters(chipSelects, fifos.watermarkBits(), flash != null);
-    sequencer = new SpiSequencer(registers, fifos);
-    window = flash == null ? null : new FlashWindow(registers, flash, this::finishHandover);
+    reader = new FlashReader(registers);
+    sequencer = new SpiSequencer(registers, fifos, reader);
+    window = flash == null ? null : new FlashWindow(this, sequencer, reader, flash);
+    if (flash != null) {
+      flash.misuse().forwardTo(misuse::report);
+    }
     reset();
   }
 
   /** Returns the device through which loads and fetches read the flash. */
-  public Device window() {
+  public TimedWindow window() {
     if (window == null) {
       throw new IllegalStateException("this SPI controller has no flash");
     }
     return window;
   }
 
+  /** Takes the flash pads from {@link #setInputs} from now on; the flash only listens. */
+  void takePadsFromOutside() {
+    flashAnswers = false;
+  }
+
   @Override
   public void reset() {
     fifos.reset();
     registers.reset();
+    reader.reset();
     sequencer.reset();
+    padHistory = 0;
     if (flash != null && window != null) {
       window.settingsChanged();
-      flash.setPins(/* isSelected= */ false, /* sck= */ false, ALL_LANES);
+      flash.loseController();
     }
   }
 
@@ -95,21 +106,23 @@ public final class SpiModel extends EventDriven {
       return;
     }
     int before = registers.get(offset);
-    boolean wasLsbFirst = registers.format().lsbFirst();
     registers.write(access, data);
-    boolean changed = registers.get(offset) != before;
-    if (offset == CSMODE && changed) {
-      sequencer.askRelease();
+    if (registers.get(offset) != before && fifos.hasByteToSend() && sequencer.isSelected()) {
+      reportChangeInMidTransfer(offset);
     }
-    boolean affectsWindow =
-        switch (offset) {
-          case FFMT -> true;
-          case FCTRL, CSID, CSDEF -> changed;
-          case FMT -> registers.format().lsbFirst() != wasLsbFirst;
-          default -> false;
-        };
-    if (window != null && affectsWindow) {
+    if (offset == FFMT) {
+      reader.closeCommand();
+    }
+    if (window != null) {
       window.settingsChanged();
+    }
+  }
+
+  private void reportChangeInMidTransfer(int offset) {
+    if (offset == CSMODE && sequencer.fifosOwnPins()) {
+      misuse.report("csmode changed with bytes still queued, which go out in another selection");
+    } else if (offset == FMT && sequencer.fifosOwnPins()) {
+      misuse.report("fmt changed with bytes still queued, which go out in the new format");
     }
   }
 
@@ -126,12 +139,13 @@ public final class SpiModel extends EventDriven {
       return;
     }
     int synchronizedPads = padHistory >>> (SYNCHRONIZER_BITS - LANES);
-    boolean drivesFlash = sequencer.ownsPins() || sequencer.isSelected();
     shiftPads(flash);
     sequencer.tick(synchronizedPads);
     flash.advance(1);
-    if (drivesFlash) {
-      flash.setPins(!Bits.any(sequencer.chipSelects(), 1), sequencer.sck(), pads(flash));
+    boolean selected = !Bits.any(sequencer.chipSelects(), 1);
+    flash.setPins(selected, sequencer.sck(), pads(flash));
+    if (selected && sequencer.isSelected() && !FlashChip.hasClockMode(sequencer.clockMode())) {
+      misuse.report("the flash was selected in SPI mode 1 or 2, but works only in modes 0 and 3");
     }
   }
 
@@ -167,38 +181,18 @@ public final class SpiModel extends EventDriven {
     return sequencer.drivenLanes() | Bits.ones(registers.lines() + 1) << SCK_PIN;
   }
 
+  @Override
+  public Misuse misuse() {
+    return misuse;
+  }
+
   /** Says whether nothing is selected, and the pause after the last selection is over. */
   public boolean isIdle() {
     return sequencer.isIdle();
   }
 
-  /** Says whether a selection is being held with no frame or delay running. */
-  public boolean isHolding() {
-    return sequencer.isHeld();
-  }
-
-  DataFifos fifos() {
-    return fifos;
-  }
-
   SpiRegisters registers() {
     return registers;
-  }
-
-  /** Sends every queued frame at once, and lets the flash finish what they began. */
-  void finishWork() {
-    while (quietCycles() != FOREVER) {
-      advance(quietCycles());
-      if (flash != null) {
-        flash.advance(FOREVER);
-      }
-    }
-  }
-
-  private void finishHandover() {
-    while (sequencer.ownsPins() || sequencer.isSelected()) {
-      advance(quietCycles());
-    }
   }
 
   private int pendingInterrupts() {
@@ -211,6 +205,7 @@ public final class SpiModel extends EventDriven {
   }
 
   private void shiftPads(FlashChip chip) {
-    padHistory = (padHistory << LANES | pads(chip)) & Bits.ones(SYNCHRONIZER_BITS);
+    int pads = flashAnswers ? pads(chip) : inputs;
+    padHistory = (padHistory << LANES | pads) & Bits.ones(SYNCHRONIZER_BITS);
   }
 }

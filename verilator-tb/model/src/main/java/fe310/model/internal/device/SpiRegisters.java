@@ -82,6 +82,11 @@ final class SpiRegisters {
     return (get(CSDEF) ^ 1 << get(CSID)) & Bits.ones(lines);
   }
 
+  /** Returns how long one of the four delays lasts. */
+  int delayEdges(int register, int field, int halfPeriod) {
+    return Math.max(1, Bits.get(get(register), field) * 2 * halfPeriod);
+  }
+
   SpiFormat format() {
     int fmt = get(FMT);
     return new SpiFormat(

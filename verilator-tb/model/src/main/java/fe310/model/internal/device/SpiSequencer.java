@@ -13,7 +13,9 @@ import static java.util.Objects.requireNonNull;
 import fe310.model.device.Device;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the bytes of an SPI controller's transmit FIFO into selections and frames. */
+/**
+ * Plays the frames of an SPI controller's FIFO or flash window, with the selections around them.
+ */
 final class SpiSequencer {
   private enum Step {
     IDLE,
@@ -32,6 +34,7 @@ final class SpiSequencer {
 
   private final SpiRegisters registers;
   private final DataFifos fifos;
+  private final FlashReader reader;
 
   private Step step = Step.IDLE;
   private @Nullable SpiFrame frame;
@@ -42,56 +45,65 @@ final class SpiSequencer {
   private int dq;
   private int lanes;
 
-  /** Whether the FIFOs own the pins, which the flash window may take from them. */
-  private boolean owner;
+  /** {@code csmode}, one edge late. */
+  private int mode;
 
-  // A write asks for a release, which is due from the next edge and acted on from the one after.
-  private boolean releaseAsked;
+  /** Whether the FIFOs own the pins, which the flash window may take from them. */
+  private boolean fifosOwn;
+
   private boolean releaseDue;
 
-  SpiSequencer(SpiRegisters registers, DataFifos fifos) {
+  /** Whether {@code interxfr} has been non-zero all through the frame. */
+  private boolean pauses;
+
+  // What the owner of the pins showed before the edge that is being taken.
+  private boolean offered;
+  private boolean kept;
+
+  SpiSequencer(SpiRegisters registers, DataFifos fifos, FlashReader reader) {
     this.registers = registers;
     this.fifos = fifos;
+    this.reader = reader;
   }
 
   void reset() {
     step = Step.IDLE;
     frame = null;
     dq = 0;
-    owner = !registers.isFlashEnabled();
-    releaseAsked = false;
+    mode = registers.get(CSMODE);
+    fifosOwn = !registers.isFlashEnabled();
     releaseDue = false;
-    lanes = idleLanes();
     chipSelects = registers.get(CSDEF);
     adoptSettings();
   }
 
-  void askRelease() {
-    releaseAsked = true;
-  }
-
   /** Takes an edge, before which the synchronised DQ inputs show {@code inputs}. */
   void tick(int inputs) {
-    boolean wasSelected = isSelected();
+    boolean wasOpen = isSelected() && step != Step.TRAIL;
+    boolean windowWasBusy = reader.isBusy();
+    boolean releaseAsked = fifosOwn ? mode != registers.get(CSMODE) : reader.asksRelease();
+    offered = hasFrame();
+    kept = reader.keepsSelection();
+    reader.tick(wasOpen, wasOpen && !releaseDue);
     switch (step) {
       case IDLE -> select();
       case HELD -> proceed();
       case FRAME -> shift(inputs);
       default -> countDown();
     }
-    releaseDue = isSelected() && wasSelected && (releaseDue || isReleaseAsked());
-    releaseAsked = false;
-    lanes = isSelected() && wasSelected ? lanes : idleLanes();
+    mode = registers.get(CSMODE);
     chipSelects = isSelected() ? chipSelects : registers.get(CSDEF);
-    if (handsOver()) {
-      owner = !owner;
-      releaseDue = isSelected();
+    if (!windowWasBusy && handsOver()) {
+      fifosOwn = !fifosOwn;
+      releaseAsked = true;
     }
+    releaseDue |= wasOpen && releaseAsked;
   }
 
   long quietCycles() {
-    boolean releaseChanges = releaseAsked || (isReleaseAsked() && !releaseDue);
-    if (releaseChanges || handsOver() || (!isSelected() && !pinsAtRest())) {
+    boolean stepping = reader.isStepping() || (handsOver() && !reader.isBusy());
+    boolean pinsMove = !isSelected() && chipSelects != registers.get(CSDEF);
+    if (stepping || pinsMove || mode != registers.get(CSMODE)) {
       return 1;
     }
     if (frame != null) {
@@ -99,7 +111,7 @@ final class SpiSequencer {
     }
     return switch (step) {
       case IDLE -> hasFrame() || !settingsAdopted() ? 1 : Device.FOREVER;
-      case HELD -> hasFrame() || releaseDue ? 1 : Device.FOREVER;
+      case HELD -> hasFrame() || isEnding() ? 1 : Device.FOREVER;
       default -> countdown;
     };
   }
@@ -107,25 +119,31 @@ final class SpiSequencer {
   void coast(long cycles) {
     if (frame != null) {
       frame.coast(cycles);
+      pauses &= hasPause();
     } else if (step != Step.IDLE && step != Step.HELD) {
       countdown -= (int) cycles;
     }
+  }
+
+  void askRelease() {
+    releaseDue |= isSelected();
   }
 
   boolean isIdle() {
     return step == Step.IDLE;
   }
 
-  boolean isHeld() {
-    return step == Step.HELD;
-  }
-
   boolean isSelected() {
     return step != Step.IDLE && step != Step.REST;
   }
 
-  boolean ownsPins() {
-    return owner;
+  boolean fifosOwnPins() {
+    return fifosOwn;
+  }
+
+  /** Returns the {@code sckmode} that is in force. */
+  int clockMode() {
+    return clockMode;
   }
 
   int chipSelects() {
@@ -146,42 +164,44 @@ final class SpiSequencer {
   }
 
   private int idleLanes() {
-    return owner
+    return fifosOwn
         ? registers.format().drivenLanes()
         : Bits.ones(new FlashFormat(registers.get(SpiRegisters.FFMT)).addressLanes());
   }
 
   private boolean hasFrame() {
-    return owner && fifos.hasByteToSend();
+    return fifosOwn ? fifos.hasByteToSend() : reader.hasFrame();
   }
 
   private boolean handsOver() {
-    boolean finished = !owner || (!fifos.hasByteToSend() && frame == null);
-    return owner == registers.isFlashEnabled() && finished;
+    boolean drained = !fifos.hasByteToSend() && (frame == null || frame.hasResult());
+    return fifosOwn == registers.isFlashEnabled() && (drained || !fifosOwn);
   }
 
-  private boolean isReleaseAsked() {
-    return releaseAsked || (isSelected() && chipSelects != selectedLevels());
+  /** A change of {@code csid} or {@code csdef} counts only while it lasts. */
+  private boolean isEnding() {
+    return releaseDue || (fifosOwn && chipSelects != selectedLevels());
   }
 
   private int selectedLevels() {
-    boolean off = registers.get(CSMODE) == SpiRegisters.MODE_OFF;
+    boolean off = fifosOwn && mode == SpiRegisters.MODE_OFF;
     return off ? registers.get(CSDEF) : registers.assertedLevels();
   }
 
   private void select() {
-    adoptSettings();
-    step = Step.IDLE;
-    if (hasFrame()) {
+    if (offered) {
       chipSelects = selectedLevels();
       delay(Step.LEAD, DELAY0, FIRST_DELAY);
+    } else {
+      adoptSettings();
+      step = Step.IDLE;
     }
   }
 
   private void proceed() {
-    if (releaseDue) {
+    if (isEnding() && !kept) {
       delay(Step.TRAIL, DELAY0, SECOND_DELAY);
-    } else if (hasFrame() && !isReleaseAsked()) {
+    } else if (offered) {
       startFrame();
     } else {
       step = Step.HELD;
@@ -190,28 +210,39 @@ final class SpiSequencer {
 
   private void startFrame() {
     step = Step.FRAME;
-    frame = new SpiFrame(registers.format(), fifos.takeByteToSend(), halfPeriod);
+    frame =
+        fifosOwn
+            ? new SpiFrame(registers.format(), fifos.takeByteToSend(), halfPeriod)
+            : reader.takeFrame(halfPeriod);
     lanes = frame.format().drivenLanes();
     dq = frame.launches() ? frame.launched() : dq;
-    releaseDue |= registers.get(CSMODE) < SpiRegisters.MODE_HOLD;
+    pauses = true;
+    releaseDue |= fifosOwn && mode < SpiRegisters.MODE_HOLD;
   }
 
   private void shift(int inputs) {
     SpiFrame running = requireNonNull(frame);
     running.tick(inputs);
     dq = running.launches() ? running.launched() : dq;
-    if (running.stores()) {
+    pauses &= hasPause();
+    if (running.stores() && fifosOwn) {
       fifos.store(running.received());
+    } else if (running.stores()) {
+      reader.store(running.received());
     }
     if (!running.isOver()) {
       return;
     }
     frame = null;
-    if (Bits.any(registers.get(DELAY1), SECOND_DELAY)) {
+    if (pauses) {
       delay(Step.GAP, DELAY1, SECOND_DELAY);
     } else {
       proceed();
     }
+  }
+
+  private boolean hasPause() {
+    return Bits.any(registers.get(DELAY1), SECOND_DELAY);
   }
 
   private void countDown() {
@@ -221,6 +252,7 @@ final class SpiSequencer {
     switch (step) {
       case LEAD, GAP -> proceed();
       case TRAIL -> {
+        releaseDue = false;
         adoptSettings();
         delay(Step.REST, DELAY1, FIRST_DELAY);
       }
@@ -230,19 +262,18 @@ final class SpiSequencer {
 
   private void delay(Step next, int register, int field) {
     step = next;
-    countdown = Math.max(1, Bits.get(registers.get(register), field) * 2 * halfPeriod);
+    countdown = registers.delayEdges(register, field, halfPeriod);
   }
 
   private void adoptSettings() {
     halfPeriod = registers.get(SCKDIV) + 1;
     clockMode = registers.get(SCKMODE);
-  }
-
-  private boolean pinsAtRest() {
-    return lanes == idleLanes() && chipSelects == registers.get(CSDEF);
+    lanes = idleLanes();
   }
 
   private boolean settingsAdopted() {
-    return halfPeriod == registers.get(SCKDIV) + 1 && clockMode == registers.get(SCKMODE);
+    return halfPeriod == registers.get(SCKDIV) + 1
+        && clockMode == registers.get(SCKMODE)
+        && lanes == idleLanes();
   }
 }

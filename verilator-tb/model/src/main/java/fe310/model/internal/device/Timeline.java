@@ -36,7 +36,7 @@ final class Timeline {
 
   /** Gives the device the edges up to {@code now}. */
   void catchUp(long now) {
-    if (now == cycle) {
+    if (now <= cycle) {
       return;
     }
     if (!alwaysOn) {

@@ -4,7 +4,10 @@ import fe310.model.device.Access;
 import java.util.function.IntConsumer;
 
 /** A UART. Pin 0 is RX, as the GPIO block has synchronised it, and pin 1 is TX. */
-public final class UartModel extends EventDriven {
+public final class UartModel extends EventDriven implements Misuse.Reporter {
+  /** How a frame ends whose start bit proved false. */
+  public static final int NO_BYTE = -1;
+
   static final int RX_PIN = 0;
   static final int TX_PIN = 1;
 
@@ -22,6 +25,7 @@ public final class UartModel extends EventDriven {
   private static final int DIV_BITS = 0xFFFF;
   private static final int DIV_RESET = 542;
 
+  private final Misuse misuse = new Misuse();
   private final DataFifos fifos;
   private final UartTransmitter transmitter = new UartTransmitter();
   private final UartReceiver receiver;
@@ -36,7 +40,7 @@ public final class UartModel extends EventDriven {
   /** Makes the model, with FIFOs of {@code depth} bytes each way. */
   public UartModel(int depth) {
     fifos = new DataFifos(depth);
-    receiver = new UartReceiver(fifos);
+    receiver = new UartReceiver(fifos, misuse);
     reset();
   }
 
@@ -97,7 +101,7 @@ public final class UartModel extends EventDriven {
     if (startsFrame() || fifos.isPopping()) {
       return 1;
     }
-    return Math.min(transmitter.quietCycles(), receiver.quietCycles(rx, receives()));
+    return Math.min(transmitter.quietCycles(), receiver.quietCycles(rx, receives(), bitTime()));
   }
 
   @Override
@@ -129,6 +133,15 @@ public final class UartModel extends EventDriven {
   /** Says whether a frame is being received, during which {@code div} must not change. */
   public boolean isReceiving() {
     return receiver.isInFrame();
+  }
+
+  @Override
+  public Misuse misuse() {
+    return misuse;
+  }
+
+  UartReceiver receiver() {
+    return receiver;
   }
 
   /** Has each byte reported as its last stop bit begins. */

@@ -2,7 +2,10 @@ package fe310.model.internal.device;
 
 import fe310.model.device.Device;
 
-/** The receive half of a UART: start detection, then a vote of three samples on each bit. */
+/**
+ * The receive half of a UART: start detection, then a vote of three samples on each bit. A frame is
+ * unspecified if its bits are shorter than 16 cycles, or if the divisor changes during it.
+ */
 final class UartReceiver {
   /** The low samples that are counted before the one that starts a frame. */
   private static final int START_FILTER = 3;
@@ -11,7 +14,10 @@ final class UartReceiver {
   private static final int SAMPLE_SPACING = 16;
   private static final int STOP_BIT = 9;
 
+  private static final int NO_END = -2;
+
   private final DataFifos fifos;
+  private final Misuse misuse;
   private int lowCount;
   private boolean inFrame;
   private boolean finished;
@@ -21,14 +27,31 @@ final class UartReceiver {
   private int highSamples;
   private int data;
 
-  UartReceiver(DataFifos fifos) {
+  private boolean unspecified;
+  private boolean followsChip;
+
+  /** How the chip ends its frame at the coming edge. */
+  private int chipsEnd = NO_END;
+
+  UartReceiver(DataFifos fifos, Misuse misuse) {
     this.fifos = fifos;
+    this.misuse = misuse;
   }
 
   void reset() {
     lowCount = 0;
     inFrame = false;
     finished = false;
+  }
+
+  /** Makes every unspecified frame wait for {@link #endFrame}. */
+  void followChip() {
+    followsChip = true;
+  }
+
+  /** Ends an unspecified frame at the coming edge, with a byte or {@link UartModel#NO_BYTE}. */
+  void endFrame(int received) {
+    chipsEnd = received;
   }
 
   boolean isInFrame() {
@@ -40,7 +63,20 @@ final class UartReceiver {
       fifos.store(data);
       finished = false;
     }
-    if (inFrame) {
+    int end = chipsEnd;
+    chipsEnd = NO_END;
+    if (inFrame && !unspecified && lacksSpecification(currentBitTime)) {
+      unspecified = true;
+      misuse.report(
+          bitTime < SAMPLE_SPACING
+              ? "a byte came while div was below 15, so its value is unspecified"
+              : "div changed while a byte was coming in, so its value is unspecified");
+    }
+    if (waitsForChip()) {
+      inFrame = end == NO_END;
+      finished = end >= 0;
+      data = end;
+    } else if (inFrame) {
       if (++elapsed >= nextSampleTime()) {
         sample(line);
       }
@@ -55,9 +91,12 @@ final class UartReceiver {
     }
   }
 
-  long quietCycles(int line, boolean enabled) {
-    if (inFrame) {
-      return Math.max(1, nextSampleTime() - elapsed);
+  long quietCycles(int line, boolean enabled, int currentBitTime) {
+    if (waitsForChip()) {
+      return Device.FOREVER;
+    } else if (inFrame) {
+      boolean turnsUnspecified = !unspecified && lacksSpecification(currentBitTime);
+      return turnsUnspecified ? 1 : Math.max(1, nextSampleTime() - elapsed);
     }
     boolean resting = !finished && lowCount == 0 && (line == 1 || !enabled);
     return resting ? Device.FOREVER : 1;
@@ -69,8 +108,17 @@ final class UartReceiver {
     }
   }
 
+  private boolean lacksSpecification(int currentBitTime) {
+    return bitTime != currentBitTime || bitTime < SAMPLE_SPACING;
+  }
+
+  private boolean waitsForChip() {
+    return inFrame && unspecified && followsChip;
+  }
+
   private void startFrame(int currentBitTime) {
     inFrame = true;
+    unspecified = false;
     lowCount = 0;
     bitTime = currentBitTime;
     elapsed = START_FILTER;

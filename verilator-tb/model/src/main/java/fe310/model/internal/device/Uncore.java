@@ -3,6 +3,7 @@ package fe310.model.internal.device;
 import fe310.model.device.Access;
 import fe310.model.device.Device;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +28,18 @@ public final class Uncore {
 
   private static final int ALWAYS_ON_ACCESS_TICKS = 5;
 
+  /** What {@link #directReadCycles} returns for a load that has to go through {@link #read}. */
+  public static final long NOT_DIRECT = -1;
+
   private final SlowClock clock = new SlowClock();
   private final List<Attachment> attachments;
   private final Wiring wiring;
   private final Windows windows;
   private final AonModel aon;
   private final PrciModel prci;
+  private final Timeline flashPlace;
+  private final Timeline flashController;
+  private final FlashWindow flash;
 
   private @Nullable Console console;
   private Timeline lastAccessed;
@@ -43,14 +50,18 @@ public final class Uncore {
   private int padsDriven;
   private int padLevels;
 
-  /** Powers up a chip of the given devices. */
-  public Uncore(List<Attachment> devices) {
-    attachments = Attachments.completed(devices);
+  /** Powers up a chip of the given devices, which tell {@code notices} of their misuse. */
+  public Uncore(List<Attachment> devices, Consumer<String> notices) {
+    attachments = List.copyOf(devices);
+    Misuse.collect(attachments, notices);
     attachments.forEach(place -> place.device().reset());
     wiring = new Wiring(attachments, clock);
     windows = new Windows(attachments);
     aon = (AonModel) wiring.aon.device;
     prci = (PrciModel) wiring.prci.device;
+    flashPlace = wiring.find(FlashWindow.class);
+    flash = (FlashWindow) flashPlace.device;
+    flashController = wiring.timelineOf(flash.controller());
     lastAccessed = wiring.clint;
     aon.finishReset();
     powerOutputs = aon.outputs();
@@ -93,9 +104,23 @@ public final class Uncore {
     }
   }
 
+  /**
+   * Returns the cycles of a load that gets just what {@link Windows#fetch} gives, and counts it as
+   * made; or else {@link #NOT_DIRECT}.
+   */
+  public long directReadCycles(int address, int size) {
+    if (!flashPlace.place.contains(address) || !flash.allowsDirectRead()) {
+      return NOT_DIRECT;
+    }
+    return flash.directRead(address - flashPlace.place.base(), size) + 2 * BUS_CYCLES;
+  }
+
   /** Loads 1, 2 or 4 aligned bytes, into the low bits of the result. It moves {@link #now} on. */
   public int read(int address, int size) {
     Timeline target = timelineAt(address);
+    if (target == flashPlace) {
+      return readFlash(address, size);
+    }
     long edge = edgeOfAccess(target);
     var access = Access.of(address - target.place.base(), size);
     if (!reach(target, edge - 1)) {
@@ -186,6 +211,19 @@ public final class Uncore {
   /** Presses or releases the button on {@code erst_n}. */
   public void setResetButton(boolean pressed) {
     setButton(AonModel.RESET_BUTTON, pressed);
+  }
+
+  private int readFlash(int address, int size) {
+    if (!reach(flashController, now() + BUS_CYCLES)) {
+      return 0;
+    }
+    var access = Access.of(address - flashPlace.place.base(), size);
+    int word = flash.read(access);
+    long end = now() + flash.edgesOfLastRead();
+    flashController.skipTo(end);
+    wiring.refresh(flashController);
+    advanceTo(end + BUS_CYCLES);
+    return (word & access.mask()) >>> Attachments.laneShift(address);
   }
 
   private Timeline timelineAt(int address) {

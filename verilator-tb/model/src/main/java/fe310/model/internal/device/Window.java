@@ -8,12 +8,6 @@ interface Window extends Device {
   /** Returns the stored word, whether or not the bus can reach it now. */
   int stored(int offset);
 
-  /** Says whether a bus read would now return the stored words. */
-  boolean isVisible();
-
-  /** Returns a number that grows whenever the stored words or their visibility change. */
-  int version();
-
   @Override
   default void reset() {}
 

@@ -24,19 +24,8 @@ public final class Windows {
     return i < 0 ? 0 : windows[i].stored((address - places[i].base()) & ~3);
   }
 
-  /** Says whether a bus read of {@code address} would now return what {@link #fetch} does. */
-  public boolean isVisible(int address) {
-    int i = indexOf(address);
-    return i >= 0 && windows[i].isVisible();
-  }
-
-  /** Returns a number that changes whenever an answer of the other two methods may have. */
-  public int version() {
-    int sum = 0;
-    for (Window window : windows) {
-      sum += window.version();
-    }
-    return sum;
+  public boolean contains(int address) {
+    return indexOf(address) >= 0;
   }
 
   private int indexOf(int address) {

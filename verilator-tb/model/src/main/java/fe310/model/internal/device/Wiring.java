@@ -155,9 +155,7 @@ final class Wiring {
     source.interrupts = lines;
     if (changed && count > 0) {
       catchUp(plic);
-      for (int line = 0; line < count; line++) {
-        plicModel.setLine(source.place.firstInterrupt() + line, Bits.any(lines, 1 << line));
-      }
+      plicModel.setLines(source.place, lines);
       refresh(plic);
     }
   }
@@ -171,12 +169,7 @@ final class Wiring {
     source.outputs = outputs;
     source.outputEnables = enables;
     catchUp(gpio);
-    for (Attachment.Pin pin : source.place.pins()) {
-      int own = 1 << pin.index();
-      int pad = 1 << pin.gpio();
-      int level = Bits.when(Bits.any(outputs, own), pad);
-      gpioModel.driveFunction(pin.function(), pad, level, Bits.when(Bits.any(enables, own), pad));
-    }
+    gpioModel.drive(source.place, outputs, enables);
     refresh(gpio);
   }
 
@@ -186,10 +179,7 @@ final class Wiring {
     }
     synchronizedPads = gpioModel.synchronizedInputs();
     for (Timeline sink : withPins) {
-      int inputs = 0;
-      for (Attachment.Pin pin : sink.place.pins()) {
-        inputs |= (synchronizedPads >>> pin.gpio() & 1) << pin.index();
-      }
+      int inputs = sink.place.inputsFrom(synchronizedPads);
       if (inputs != sink.inputs) {
         sink.inputs = inputs;
         catchUp(sink);
@@ -199,7 +189,12 @@ final class Wiring {
     }
   }
 
-  private Timeline find(Class<?> kind) {
+  @SuppressWarnings("ReferenceEquality") // Two models in equal states are still two devices.
+  Timeline timelineOf(Device device) {
+    return Arrays.stream(all).filter(t -> t.device == device).findFirst().orElseThrow();
+  }
+
+  Timeline find(Class<?> kind) {
     return Arrays.stream(all).filter(t -> kind.isInstance(t.device)).findFirst().orElseThrow();
   }
 }

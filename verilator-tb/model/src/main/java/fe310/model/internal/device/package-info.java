@@ -1,7 +1,6 @@
 /**
  * The models of the FE310's own peripherals, each named {@code *Model}. {@link
- * fe310.model.internal.device.Uncore} runs them for the model engine; {@link
- * fe310.model.internal.device.UncoreChecker} follows the RTL with them, by the {@code *Rules} of
- * each.
+ * fe310.model.internal.device.Uncore} runs them for the model engine, and {@link
+ * fe310.model.internal.device.ExactUncore} for lockstep.
  */
 package fe310.model.internal.device;

@@ -17,6 +17,10 @@ final class Executor {
     stopAt = retired;
   }
 
+  void stopSooner(long instructions) {
+    stopAt -= instructions;
+  }
+
   long retired() {
     return counters.retired;
   }

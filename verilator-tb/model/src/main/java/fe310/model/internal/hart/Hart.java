@@ -132,6 +132,12 @@ public final class Hart {
     }
   }
 
+  /** Makes the current instruction take longer, which counts towards the end of a run. */
+  public void stall(long cycles) {
+    counters.waitUntil(counters.cycles() + cycles);
+    executor.stopSooner(cycles);
+  }
+
   /** Makes {@link #run} return after the current instruction. */
   public void endRun() {
     executor.stopAt(0);

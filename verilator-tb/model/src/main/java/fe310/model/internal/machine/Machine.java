@@ -174,7 +174,9 @@ public final class Machine {
 
     @Override
     public int load(int address, int size) {
-      if (DebugWindow.contains(address) || uncore.windows().isVisible(address)) {
+      long cycles = DebugWindow.contains(address) ? 0 : uncore.directReadCycles(address, size);
+      if (cycles != Uncore.NOT_DIRECT) {
+        hart.stall(cycles);
         return fetch(address & ~3) >>> Lanes.shift(address);
       }
       uncore.advanceTo(counters.cycles());
@@ -197,6 +199,7 @@ public final class Machine {
 
     private void endAccess() {
       counters.waitUntil(uncore.now());
+      hart.endRun();
       nextDeviceEvent = 0;
     }
   }

@@ -16,7 +16,7 @@ import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 
 class UncoreTest {
-  private final Uncore chip = new Uncore(Chip.devices());
+  private final Uncore chip = new Uncore(Chip.devices(), notice -> {});
 
   @Test
   void idleChipHasNoEvents() {

@@ -1,0 +1,138 @@
+package fe310.model.internal.checker;
+
+import fe310.model.internal.device.ExactUncore;
+import fe310.model.internal.device.Levels;
+import fe310.model.internal.device.Port;
+
+/**
+ * Moves the models through time, and requires that their outputs and interrupt lines equal the
+ * chip's after every edge. The board logs only changes, so the chip's are always the last it
+ * logged.
+ */
+final class PortChecker {
+  private static final Levels OUTPUTS = Levels.of(Port.Role.OUTPUT);
+  private static final Levels INTERRUPTS = Levels.of(Port.Role.INTERRUPT);
+
+  private final ExactUncore chip;
+  private final DebugChecker debug;
+  private final AccessHistory history;
+  private final Levels seen = new Levels();
+  private final Levels predicted = new Levels();
+
+  private boolean hasBegun;
+  private boolean debugIsDue;
+  private long stoppedCycles;
+  private long pinChanges;
+  private long interruptChanges;
+
+  PortChecker(ExactUncore chip, DebugChecker debug, AccessHistory history) {
+    this.chip = chip;
+    this.debug = debug;
+    this.history = history;
+  }
+
+  /** The levels that the board last logged. */
+  Levels seen() {
+    return seen;
+  }
+
+  /** Says how many of the board's cycles have had no clock edge. */
+  void setStoppedCycles(long cycles) {
+    stoppedCycles = cycles;
+  }
+
+  long edgeOf(long cycle) {
+    return cycle - stoppedCycles;
+  }
+
+  long cycle() {
+    return chip.now() + stoppedCycles;
+  }
+
+  /** Has the coming edge compared, because the hart writes to the debug module then. */
+  void attendToDebug() {
+    debugIsDue = true;
+  }
+
+  /** Takes the edges up to this one, over which the chip's levels have not changed. */
+  void advanceTo(long edge) {
+    for (long next = nextEvent(); next <= edge; next = nextEvent()) {
+      takeEdge(next);
+      compare();
+    }
+    chip.coastTo(edge);
+  }
+
+  /** Takes new levels, which the edge itself brought or which came after it. */
+  void change(long edge, boolean byEdge, Levels levels) {
+    advanceTo(byEdge ? edge - 1 : edge);
+    long cycle = edge + stoppedCycles;
+    if (byEdge) {
+      debug.followRequest(seen, levels, edge, cycle);
+      takeEdge(edge);
+    }
+    debug.followPins(seen, levels, edge, cycle);
+    if (hasBegun) {
+      pinChanges += levels.countDifferences(seen, OUTPUTS);
+      interruptChanges += levels.countDifferences(seen, INTERRUPTS);
+    }
+    hasBegun = true;
+    seen.copy(levels);
+    chip.follow(seen);
+    compare();
+  }
+
+  long pinChanges() {
+    return pinChanges;
+  }
+
+  long interruptChanges() {
+    return interruptChanges;
+  }
+
+  private long nextEvent() {
+    return debugIsDue ? chip.now() + 1 : chip.nextEvent();
+  }
+
+  private void takeEdge(long edge) {
+    debugIsDue = false;
+    if (chip.isInReset()) {
+      debug.reset(edge);
+    }
+    chip.takeEdge(edge);
+  }
+
+  private void compare() {
+    predicted.copy(seen);
+    chip.predict(predicted);
+    debug.predict(predicted);
+    Port port = seen.firstDifference(predicted);
+    if (port != null) {
+      throw disagreement(port);
+    }
+  }
+
+  private Disagreement disagreement(Port port) {
+    int bit = Integer.numberOfTrailingZeros(seen.get(port) ^ predicted.get(port));
+    boolean isDebugs =
+        port == Port.JTAG_TDO || port == Port.JTAG_TDO_OE || port == Port.DEBUG_INTERRUPT;
+    String block = isDebugs ? DebugChecker.NAME : chip.sourceOf(port, bit).name();
+    String rtl = String.valueOf(seen.get(port) >>> bit & 1);
+    String model = String.valueOf(predicted.get(port) >>> bit & 1);
+    return history.blame(block, describe(block, port, bit) + " differs", cycle(), rtl, model);
+  }
+
+  private String describe(String block, Port port, int bit) {
+    int word = Levels.PLIC_SOURCES.indexOf(port);
+    if (word >= 0) {
+      return "the interrupt line of PLIC source " + (Integer.SIZE * word + bit);
+    } else if (port.role() == Port.Role.INTERRUPT) {
+      return "the hart's " + port.toString().replace('_', ' ') + " line";
+    } else if (port == Port.CORE_RESET) {
+      return "the core's reset";
+    }
+    String pin = "the pin " + port + (port.width() == 1 ? "" : "[" + bit + "]");
+    String signal = port.width() == Integer.SIZE ? history.names().signal(block, bit) : "";
+    return signal.isEmpty() ? pin : pin + " (" + signal + ")";
+  }
+}

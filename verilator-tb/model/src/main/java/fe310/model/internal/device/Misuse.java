@@ -1,0 +1,31 @@
+package fe310.model.internal.device;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Where a device says that firmware has done something that cannot be what it meant. */
+final class Misuse {
+  /** A device that looks out for misuse. */
+  interface Reporter {
+    Misuse misuse();
+  }
+
+  private Consumer<String> listener = unused -> {};
+
+  /** Sends what all these devices report to {@code sink}, each line under the device's name. */
+  static void collect(List<Attachment> places, Consumer<String> sink) {
+    for (Attachment place : places) {
+      if (place.device() instanceof Reporter reporter) {
+        reporter.misuse().forwardTo(text -> sink.accept(place.name() + ": " + text));
+      }
+    }
+  }
+
+  void forwardTo(Consumer<String> newListener) {
+    listener = newListener;
+  }
+
+  void report(String text) {
+    listener.accept(text);
+  }
+}
