@@ -86,13 +86,9 @@ public final class TachometerModel implements Device {
     return LAMP_PIN;
   }
 
-  /** Lockstep on the whole chip cannot know when a pulse came, so it takes these from the RTL. */
+  /** Block co-simulation has shown it, so the whole chip's lockstep may check every cycle too. */
   @Override
-  public int timedBits(int offset) {
-    return switch (offset) {
-      case COUNT -> 0xFF;
-      case STATUS -> 1;
-      default -> 0;
-    };
+  public boolean isExact() {
+    return true;
   }
 }
