@@ -7,6 +7,7 @@ from tools import BUILD, FIRMWARE, HERE, fe310, firmware, machine, peer, qemu, s
 
 REPEATS = 5
 RTL_ROUNDS = 1000
+BUSY_ROUNDS = 400
 MEMORY_ROUNDS = 200
 MODEL_ROUNDS = 100_000
 WAIT_SECONDS = 10
@@ -71,6 +72,14 @@ def simulation():
     return statistics.median(lap[2].rate("instructions") for lap in laps)
 
 
+def busy_devices():
+    program = firmware("busy", [HERE / "busy.c", HERE / "workload.c"], f"-DROUNDS={BUSY_ROUNDS}")
+    laps = repeated(lambda: [simulate(program, engine) for engine in ("rtl", "cosim")])
+    rtl, cosim = ([run.rate("cycles") for run in runs] for runs in zip(*laps))
+    row("Lockstep with a PWM and the UART busy",
+        f"{speed(cosim)}; {ratio(cosim, rtl, '.0%')} of `rtl`", "at least 75%")
+
+
 def model(rtl_rate):
     program = compute(MODEL_ROUNDS)
     runs = repeated(lambda: simulate(program, "model"))
@@ -122,7 +131,9 @@ def main():
     row("Figure", "Measured", "Target")
     print("|---|---|---|")
     start_up()
-    model(simulation())
+    rtl_rate = simulation()
+    busy_devices()
+    model(rtl_rate)
     idling()
     memory()
     generation()
