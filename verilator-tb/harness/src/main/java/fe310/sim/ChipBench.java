@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Every instruction is checked against the golden model. A method that runs the chip throws an
- * {@link AssertionError} if they disagree, if a hardware assertion fails, if the chip and the test
- * drive a pin to opposite levels, or if what it waits for does not come. Limits are hfclk cycles
- * from the call. A bench is for one thread at a time.
+ * <p>Every instruction, output pin and interrupt line is checked against the golden model. A method
+ * that runs the chip throws an {@link AssertionError} if they disagree, if a hardware assertion
+ * fails, if the chip and the test drive a pin to opposite levels, or if what it waits for does not
+ * come. Limits are hfclk cycles from the call. A bench is for one thread at a time.
  */
 public final class ChipBench implements BoardDevice.Pins, AutoCloseable {
   /** A pin's change to a level, and when it came. */

@@ -55,19 +55,21 @@ class OtpCosimTest {
 
   @Test
   void refusesTheLockDuringAWindowRead() {
-    try (var bench = OTP.start()) {
-      var bus = new TileLinkDriver(bench, bench.dut().bus);
-      bus.write(RSCTRL, 4);
+    var model = new OtpModel(IMAGE);
+    try (var bench = OTP.start();
+        var cosim = new BlockCosim(bench, bench.dut().bus, model, 2)) {
+      var unused = new WindowFollower(bench, bench.dut().window, model.window(), cosim);
+      cosim.bus().write(RSCTRL, 4);
       long start = bench.cycle();
       Runnable edge =
           () -> {
-            bench.step();
+            cosim.idle(1);
             if (bench.cycle() == start + 20) {
-              bus.write(LOCK, 1);
+              cosim.bus().write(LOCK, 1);
             }
           };
       assertThat(new TileLinkDriver(bench, bench.dut().window, edge).read(8)).isEqualTo(IMAGE[2]);
-      assertThat(bus.read(LOCK)).isZero();
+      assertThat(cosim.bus().read(LOCK)).isZero();
     }
   }
 
@@ -77,6 +79,7 @@ class OtpCosimTest {
       var draw = new Draws(cosim.random());
       var window = new TileLinkDriver(bench, bench.dut().window, () -> cosim.idle(1));
       window.withStalls(seed);
+      var unused = new WindowFollower(bench, bench.dut().window, model.window(), cosim);
       for (int round = 0; round < 300; round++) {
         if (round % 100 == 0) {
           cosim.reset();

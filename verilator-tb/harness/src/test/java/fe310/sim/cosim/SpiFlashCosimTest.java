@@ -15,14 +15,11 @@ import static fe310.sim.cosim.SpiMap.SCKDIV;
 import static fe310.sim.cosim.SpiMap.SCKMODE;
 import static fe310.sim.cosim.SpiMap.TXDATA;
 
-import fe310.model.device.Access;
 import fe310.model.internal.device.FlashChip;
 import fe310.model.internal.device.SpiModel;
-import fe310.model.internal.device.TimedWindow;
 import fe310.rtl.spi.Spi;
 import fe310.rtl.spi.SpiConfig;
 import fe310.rtl.spi.SpiPins;
-import fe310.rtl.tilelink.TileLink;
 import fe310.sim.Bench;
 import fe310.sim.BlockCosim;
 import fe310.sim.Simulator;
@@ -120,8 +117,7 @@ class SpiFlashCosimTest {
     private final FlashChip flash;
     private final Draws draw;
     private final TileLinkDriver window;
-    private int bytesAsked;
-    private int nextOffset;
+    private final WindowFollower follower;
     private int padHistory;
 
     Session(Bench<Spi> bench, SpiModel model, BlockCosim cosim, FlashChip flash) {
@@ -134,7 +130,7 @@ class SpiFlashCosimTest {
       SpiCosimTest.watchPins(bench, model, cosim);
       cosim.watch("the interrupt", bench.dut().interrupt, model::interrupts);
       cosim.beforeEachEdge(this::runFlash);
-      cosim.beforeEachEdge(this::followWindow);
+      follower = new WindowFollower(bench, bench.dut().window(), model.window(), cosim);
     }
 
     void shiftAtRandom() {
@@ -153,7 +149,7 @@ class SpiFlashCosimTest {
       cosim.bus().write(FCTRL, 1);
       for (int read = 0; read < 3; read++) {
         cosim.bus().write(draw.oneOf(FFMT, FFMT, CSMODE, CSID), draw.word());
-        read(draw.oneOf(nextOffset, draw.below(WINDOW_SIZE)), draw.oneBit(4));
+        read(draw.oneOf(follower.offset(), draw.below(WINDOW_SIZE)), draw.oneBit(4));
       }
       cosim.bus().write(FCTRL, 0);
     }
@@ -192,28 +188,6 @@ class SpiFlashCosimTest {
 
     private void read(int address, int bytes) {
       window.readBurst(address & -bytes, bytes);
-    }
-
-    private void followWindow() {
-      TileLink link = bench.dut().window();
-      if (bench.peek(link.d.valid)) {
-        cosim.require(
-            "a word on offer", 1, model.window().answerAge() == TimedWindow.NO_ANSWER ? 0 : 1);
-      }
-      if (bench.peek(link.d.valid) && bench.peek(link.d.ready)) {
-        int size = Math.min(bytesAsked, Integer.BYTES);
-        int mask = Access.of(nextOffset, size).mask();
-        cosim.require(
-            "the window at " + nextOffset,
-            (int) bench.peek(link.response().data) & mask,
-            model.window().takeAnswer() & mask);
-        nextOffset += size;
-      }
-      if (bench.peek(link.a.valid) && bench.peek(link.a.ready)) {
-        nextOffset = (int) bench.peek(link.request().address);
-        bytesAsked = 1 << bench.peek(link.request().size);
-        cosim.require("taking a read", 1, model.window().accept(nextOffset, bytesAsked) ? 1 : 0);
-      }
     }
 
     /** The RTL has a flash of its own, behind the three flip-flops of its pads. */

@@ -4,17 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Op;
-import fe310.sim.Firmware;
-import fe310.sim.Optimization;
-import fe310.sim.Program;
-import fe310.sim.internal.board.Board;
-import fe310.sim.internal.board.BoardSetup;
-import fe310.sim.internal.board.ChipSimulator;
-import fe310.soc.config.ChipConfig;
-import java.nio.IntBuffer;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -59,67 +48,25 @@ class LockstepTest {
       """;
   private static final int LI_A5_1 = Op.ADDI.encode(15, 0, 0, 1);
 
-  private static Program program;
-  private static int[] recording;
+  private static Recording truth;
 
-  private final int[] records = recording.clone();
+  private final Recording run = truth.copy();
+  private final int[] records = run.records;
 
   @BeforeAll
   static void record() {
-    program = Program.load(Firmware.assemble(Firmware.Link.DTIM, SOURCE));
-    IntBuffer all = IntBuffer.allocate(Board.RECORDS_PER_RUN * Records.WORDS);
-    int[] batch = new int[all.capacity()];
-    try (Board board =
-        ChipSimulator.of(ChipConfig.g000(), Optimization.FULL).open(new BoardSetup(program))) {
-      while (board.verdict().isEmpty() && board.cycle() < 1_000_000) {
-        board.run(1_000_000, Board.NO_LIMIT);
-        all.put(batch, 0, board.takeRecords(batch) * Records.WORDS);
-      }
-      assertThat(board.verdict()).hasValue(1);
-    }
-    recording = Arrays.copyOf(all.array(), all.position());
-  }
-
-  /** The index of the first event at a label. */
-  private int at(String label) {
-    int pc = program.symbol(label).orElseThrow();
-    return IntStream.iterate(0, at -> at < records.length, at -> at + Records.WORDS)
-        .filter(at -> (records[at] & (Records.VALID | Records.ASYNC)) != 0)
-        .filter(at -> records[at + Records.PC] == pc)
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** The index of the record that holds the result of the event at a label. */
-  private int resultOf(String label) {
-    int at = at(label);
-    int order = records[at + Records.ORDER];
-    boolean late = (records[at] & Records.LATE) != 0;
-    while (late
-        && !((records[at] & Records.LATE_RESULT) != 0 && records[at + Records.ORDER] == order)) {
-      at += Records.WORDS;
-    }
-    return at;
-  }
-
-  private Optional<String> mismatch() {
-    try (Observer observer = Observer.lockstep(new Setup(ChipConfig.g000(), program))) {
-      return observer
-          .accept(records, records.length / Records.WORDS)
-          .filter(finding -> finding.kind() == Finding.Kind.MISMATCH)
-          .map(Finding::report);
-    }
+    truth = Recording.of(SOURCE);
   }
 
   private void assertMismatch(String label, String message) {
-    String[] lines = mismatch().orElseThrow().split("\n", -1);
+    String[] lines = run.mismatch().orElseThrow().split("\n", -1);
     assertThat(lines[0]).contains(message);
     assertThat(lines[1]).contains("<" + label + ">");
   }
 
   @Test
   void acceptsTheTrueRun() {
-    assertThat(mismatch()).isEmpty();
+    assertThat(run.mismatch()).isEmpty();
   }
 
   record Forgery(String label, int field, int flippedBits, String message) {}
@@ -151,6 +98,7 @@ class LockstepTest {
         new Forgery("call", csr(Csr.MCAUSE), 1, "the cause of the trap differs"),
         new Forgery("call", csr(Csr.MTVAL), 1, "mtval differs afterwards"),
         new Forgery("lines", Records.RD_VALUE, 1, "the value written to a4 differs"),
+        new Forgery("lines", Records.RD_VALUE, 1 << 7, "the value written to a4 differs"),
         new Forgery(
             "interrupted", Records.FLAGS, Records.ASYNC | Records.VALID, "ignored a pending"));
   }
@@ -162,30 +110,30 @@ class LockstepTest {
   @ParameterizedTest
   @MethodSource("forgeries")
   void namesWhatDiffersAndWhere(Forgery forgery) {
-    records[at(forgery.label()) + forgery.field()] ^= forgery.flippedBits();
+    records[run.at(forgery.label()) + forgery.field()] ^= forgery.flippedBits();
 
     assertMismatch(forgery.label(), forgery.message());
   }
 
   @Test
   void blamesALateResultOnItsOwnInstruction() {
-    records[resultOf("product") + Records.RD_VALUE] ^= 1;
+    records[run.resultOf("product") + Records.RD_VALUE] ^= 1;
 
     assertMismatch("product", "the value written to a3 differs");
-    assertThat(mismatch().orElseThrow()).contains("RTL:   0x00320001", "model: 0x00320000");
+    assertThat(run.mismatch().orElseThrow()).contains("RTL:   0x00320001", "model: 0x00320000");
   }
 
   @Test
   void predictsADeviceRead() {
-    records[resultOf("device") + Records.RD_VALUE] ^= 2;
-    records[resultOf("device") + Records.READ_DATA] ^= 2;
+    records[run.resultOf("device") + Records.RD_VALUE] ^= 2;
+    records[run.resultOf("device") + Records.READ_DATA] ^= 2;
 
     assertMismatch("device", "gpio");
   }
 
   @Test
   void seesASkippedInstruction() {
-    records[at("store") + Records.PC] = program.symbol("load").orElseThrow();
+    records[run.at("store") + Records.PC] = run.program.symbol("load").orElseThrow();
 
     assertMismatch("load", "the pc differs");
   }
@@ -193,19 +141,19 @@ class LockstepTest {
   @Test
   void allowsOldAndNewCodeUntilFenceI() {
     for (int value : new int[] {1, 2}) {
-      records[at("stale") + Records.INSTRUCTION] = Op.ADDI.encode(15, 0, 0, value);
-      records[at("stale") + Records.RD_VALUE] = value;
-      assertThat(mismatch()).isEmpty();
+      records[run.at("stale") + Records.INSTRUCTION] = Op.ADDI.encode(15, 0, 0, value);
+      records[run.at("stale") + Records.RD_VALUE] = value;
+      assertThat(run.mismatch()).isEmpty();
     }
-    records[at("fresh") + Records.INSTRUCTION] = LI_A5_1;
-    records[at("fresh") + Records.RD_VALUE] = 1;
+    records[run.at("fresh") + Records.INSTRUCTION] = LI_A5_1;
+    records[run.at("fresh") + Records.RD_VALUE] = 1;
     assertMismatch("fresh", "has not held since the last FENCE.I");
   }
 
   @Test
   void seesAWfiThatEndsForNoReason() {
     // That word was a WFI for a moment, so the RTL may have fetched one.
-    records[at("nap") + Records.INSTRUCTION] = Op.WFI.encode(0, 0, 0, 0);
+    records[run.at("nap") + Records.INSTRUCTION] = Op.WFI.encode(0, 0, 0, 0);
 
     assertMismatch("woken", "left WFI with no enabled interrupt pending");
   }

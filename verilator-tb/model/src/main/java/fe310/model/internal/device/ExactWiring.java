@@ -171,6 +171,8 @@ final class ExactWiring {
       synchronizedPads = gpioModel.synchronizedInputs();
       for (TrackedDevice sink : withPins) {
         setInputs(sink, sink.place.inputsFrom(synchronizedPads));
+        // An output may follow an input with no flip-flop between.
+        carry(sink);
       }
     }
   }

@@ -64,9 +64,8 @@ final class FlashWindow implements TimedWindow {
   @Override
   public boolean accept(int offset, int bytes) {
     boolean enabled = registers.isFlashEnabled();
-    // A refill may be a guess of the branch predictor, which no program can help.
-    if (!enabled && bytes <= Integer.BYTES) {
-      controller.misuse().report("a load from the flash gave 0, because fctrl.en was 0");
+    if (!enabled) {
+      controller.misuse().report("a read of the flash window gave 0, because fctrl.en was 0");
     }
     return !(enabled && sequencer.fifosOwnPins()) && reader.accept(offset, bytes);
   }

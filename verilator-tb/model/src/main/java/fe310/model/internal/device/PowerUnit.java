@@ -87,7 +87,7 @@ final class PowerUnit {
 
   long quietCycles(int wakeInputs) {
     if (running != IDLE) {
-      return slotLength() - waited % slotLength();
+      return (long) slotLength() - waited % slotLength();
     }
     boolean starts = awake ? sleepRequested : Bits.any(wakeInputs, enables);
     return starts ? 1 : Device.FOREVER;

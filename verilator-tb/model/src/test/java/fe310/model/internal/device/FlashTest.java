@@ -4,10 +4,12 @@ import static fe310.model.internal.device.SpiRegisters.CSMODE;
 import static fe310.model.internal.device.SpiRegisters.FCTRL;
 import static fe310.model.internal.device.SpiRegisters.FFMT;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import fe310.model.device.Access;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The flash, as its controller reaches it through the FIFOs and through the window. */
@@ -27,6 +29,30 @@ class FlashTest {
     bus.write(FFMT, ffmt);
     assertThat(load(0)).isEqualTo(FIRST_WORD);
     assertThat(load(16 << 20)).isEqualTo(FIRST_WORD);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0x00030007, 3", "0x00030007, 0", "0x00BB1447, 8", "0x00EB2867, 1"})
+  void theShortCutTakesAboutAsLongAsThePins(int ffmt, int sckdiv) {
+    flash.setStatus(QUAD_ENABLE);
+    bus.write(FFMT, ffmt);
+    bus.write(SpiRegisters.SCKDIV, sckdiv);
+    bus.idle(1);
+    var window = (FlashWindow) spi.window();
+    assertThat(window.allowsDirectRead()).isTrue();
+    long direct = window.directRead(0, 4);
+    assertThat(window.directRead(4, 4)).as("a read that continues").isLessThan(direct * 2 / 3);
+    load(0);
+    // From rest there is no earlier selection to release, which takes two SCK periods.
+    assertThat(window.edgesOfLastRead() + 4L * (sckdiv + 1)).isCloseTo(direct, within(sckdiv + 2L));
+  }
+
+  @Test
+  void chipEraseNeedsEveryProtectionBitClear() {
+    flash.setStatus(1 << 2);
+    command(0x06);
+    command(0xC7);
+    assertThat(load(0)).isEqualTo(FIRST_WORD);
   }
 
   @Test

@@ -1,0 +1,85 @@
+package fe310.sim.internal.lockstep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fe310.sim.Firmware;
+import fe310.sim.Optimization;
+import fe310.sim.Program;
+import fe310.sim.internal.board.Board;
+import fe310.sim.internal.board.BoardSetup;
+import fe310.sim.internal.board.ChipSimulator;
+import fe310.sim.internal.run.RtlEngine;
+import fe310.soc.config.ChipConfig;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Misuse of a device is no mismatch. Both engines say so once, and come to the same result. */
+class MisuseTest {
+  private static final ChipConfig CONFIG = ChipConfig.g000();
+  private static final long CYCLE_LIMIT = 2_000_000;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          busy_flash                | qspi0: the flash ignored a command, because it was still busy
+          reset_while_programming   | qspi0: a reset cut a write command to the flash short
+          release_with_bytes_queued | qspi0: csmode changed with bytes still queued
+          format_with_bytes_queued  | qspi1: fmt changed with bytes still queued
+          clock_mode                | qspi0: the flash was selected in SPI mode 1 or 2
+          window_off                | qspi0: a read of the flash window gave 0
+          no_write_enable           | qspi0: the flash ignored a program or erase command
+          locked_otp                | otp: a read of the OTP window gave 0
+          divisor_in_mid_frame      | uart1: div changed while a byte was coming in
+          small_divisor             | uart1: a byte came while div was below 15
+          """)
+  void isNamedOnce(String name, String notice) {
+    for (List<String> notices : List.of(inLockstep(program(name)), onTheModel(program(name)))) {
+      assertThat(notices).filteredOn(line -> line.startsWith(notice)).hasSize(1);
+    }
+  }
+
+  @Test
+  void codeInTheOtpThatTakesItsLockFetchesZeros() {
+    assertThat(inLockstep(program("lock_during_fetch")))
+        .containsExactly("otp: a read of the OTP window gave 0, because otp_lock was 1");
+  }
+
+  @Test
+  void loadsFromFlashTakeTheirTimeOnBothEngines() {
+    assertThat(inLockstep(program("slow_flash"))).isEmpty();
+    assertThat(onTheModel(program("slow_flash"))).isEmpty();
+  }
+
+  private static Program program(String name) {
+    return Program.load(Firmware.dtim("devices/misuse", "-DCASE=" + name));
+  }
+
+  private static List<String> inLockstep(Program program) {
+    List<String> notices = new CopyOnWriteArrayList<>();
+    Board board = ChipSimulator.of(CONFIG, Optimization.FULL).open(new BoardSetup(program));
+    var setup = new Setup(CONFIG, program).notices(notices::add);
+    try (var engine = RtlEngine.start(board, () -> Observer.lockstep(setup))) {
+      while (engine.verdict().isEmpty() && engine.cycles() < CYCLE_LIMIT) {
+        engine.run(CYCLE_LIMIT, Board.NO_LIMIT);
+      }
+      engine.catchUp();
+      assertThat(engine.finding().filter(found -> found.kind() == Finding.Kind.MISMATCH)).isEmpty();
+      assertThat(engine.verdict()).as("twice the failed line, and one").hasValue(1);
+    }
+    return notices;
+  }
+
+  private static List<String> onTheModel(Program program) {
+    List<String> notices = new CopyOnWriteArrayList<>();
+    try (var engine = new ModelEngine(new Setup(CONFIG, program).notices(notices::add))) {
+      engine.runUntil(CYCLE_LIMIT);
+      assertThat(engine.tohost()).as("twice the failed line, and one").hasValue(1);
+    }
+    return notices;
+  }
+}
