@@ -54,10 +54,14 @@ final class CodeCoverage {
   CodeCoverage(Design<?> reference, Predicate<ModuleDef> counted, Path folder) {
     this.folder = folder;
     scratch = folder.resolve("last-run.dat");
+    var constants = new ConstantBits(reference.netlist());
     for (ModuleDef module : reference.netlist().modules()) {
       if (counted.test(module)) {
         String verilog = reference.verilog().get(module.name() + ".v");
-        modules.put(module.name(), new ModuleCoverage(module.name(), verilog));
+        modules.put(
+            module.name(),
+            new ModuleCoverage(
+                module.name(), verilog, (net, bit) -> constants.isConstant(module, net, bit)));
         shapes.put(module.name(), shapeOf(verilog));
       }
     }

@@ -16,6 +16,10 @@ record CoverageReport(CodeCoverage code, List<Bins> functional) {
     }
     rows.add(row("All", code.total(ModuleCoverage::lines), code.total(ModuleCoverage::toggles)));
 
+    int constants = code.modules().stream().mapToInt(ModuleCoverage::constantBits).sum();
+    rows.add("\nLines leave out continuous assignments, for which Verilator has no counters.");
+    rows.add("Toggles leave out " + constants + " bits that are constant in the netlist.");
+
     rows.addAll(List.of("", "| Functional coverage | Bins |", "|---|---|"));
     functional.forEach(bins -> rows.add("| %s | %s |".formatted(bins.title, bins.tally())));
     return String.join("\n", rows) + "\n";

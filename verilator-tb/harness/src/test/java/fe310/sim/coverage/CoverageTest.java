@@ -63,8 +63,8 @@ class CoverageTest {
     ModuleCoverage module = code.modules().iterator().next();
     assertThat(module.missedLines()).hasSize(2).anyMatch(line -> line.contains("value - 2'd1"));
     assertThat(module.stillSignals())
-        .containsExactly(
-            "Shipped.alwaysHigh: 1", "Shipped.count: 1", "Shipped.down: 1", "Shipped.value: 1");
+        .containsExactly("Shipped.count: 1", "Shipped.down: 1", "Shipped.value: 1");
+    assertThat(module.constantBits()).as("alwaysHigh").isOne();
   }
 
   @Test

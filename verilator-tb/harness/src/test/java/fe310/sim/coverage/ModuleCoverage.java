@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** The line and toggle points of one Verilog module, merged over all its instances and runs. */
@@ -29,6 +30,7 @@ final class ModuleCoverage {
   final String name;
 
   private final List<String> text;
+  private final BiPredicate<String, Integer> isConstant;
 
   /** The assertions start here. A passing test never enters their bodies. */
   private final int firstCheckLine;
@@ -36,8 +38,10 @@ final class ModuleCoverage {
   private final Map<Arm, Boolean> arms = new HashMap<>();
   private final SortedMap<String, Boolean> bits = new TreeMap<>();
 
-  ModuleCoverage(String name, String verilog) {
+  /** {@code isConstant} takes the name of a net and the position of a bit. */
+  ModuleCoverage(String name, String verilog, BiPredicate<String, Integer> isConstant) {
     this.name = name;
+    this.isConstant = isConstant;
     text = verilog.lines().toList();
     firstCheckLine =
         text.contains("`ifdef FORMAL") ? text.indexOf("`ifdef FORMAL") + 1 : Integer.MAX_VALUE;
@@ -68,7 +72,12 @@ final class ModuleCoverage {
   }
 
   Tally toggles() {
-    return tally(bits.values());
+    return tally(movableBits().values());
+  }
+
+  /** How many bits {@link #toggles} leaves out. */
+  int constantBits() {
+    return bits.size() - movableBits().size();
   }
 
   /** Each with its place and its text, which names the Java line. */
@@ -81,18 +90,35 @@ final class ModuleCoverage {
         .toList();
   }
 
-  /** The signals with bits that never moved, each with the number of those bits. */
+  /**
+   * The signals with bits that could have moved and never did, each with the number of those bits.
+   */
   List<String> stillSignals() {
     var counts = new TreeMap<String, Integer>();
-    bits.forEach(
-        (bit, moved) -> {
-          if (!moved) {
-            counts.merge(bit.replaceFirst("\\[.*", ""), 1, Integer::sum);
-          }
-        });
+    movableBits()
+        .forEach(
+            (bit, moved) -> {
+              if (!moved) {
+                counts.merge(bit.replaceFirst("\\[.*", ""), 1, Integer::sum);
+              }
+            });
     return counts.entrySet().stream()
         .map(signal -> "%s.%s: %d".formatted(name, signal.getKey(), signal.getValue()))
         .toList();
+  }
+
+  /** A block on a bench can move a bit that the reference ties off, but that earns no credit. */
+  private Map<String, Boolean> movableBits() {
+    var movable = new TreeMap<>(bits);
+    movable.keySet().removeIf(this::namesAConstant);
+    return movable;
+  }
+
+  /** Takes {@code net}, {@code net[bit]} or {@code memory[word][bit]}. */
+  private boolean namesAConstant(String point) {
+    String[] parts = point.split("[\\[\\]]", -1);
+    return isConstant.test(
+        parts[0], parts.length == 1 ? 0 : Integer.parseInt(parts[parts.length - 2]));
   }
 
   /** A line is covered only if every arm that it belongs to has run. */
