@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fe310.sim.Optimization;
 import fe310.sim.coverage.CodeCoverage.Measure;
 import fe310.sim.internal.board.ChipSimulator;
+import fe310.sim.internal.regress.Failure;
 import fe310.sim.internal.regress.Outcome;
 import fe310.sim.internal.regress.Regression;
 import fe310.sim.internal.regress.Seeds;
@@ -67,7 +68,7 @@ public final class CoverageRun {
     System.err.println("Running " + seeds.count() + " random programs");
     var regression = new Regression(ChipSimulator.of(ChipConfig.g000(), Optimization.FULL));
     Optional<Outcome> failure = regression.firstFailure(seeds);
-    failure.flatMap(Outcome::failure).ifPresent(System.err::println);
+    failure.flatMap(Outcome::failure).map(Failure::report).ifPresent(System.err::println);
     return failure.isEmpty();
   }
 

@@ -1,9 +1,11 @@
 package fe310.sim.internal.board;
 
 import fe310.sim.internal.lockstep.Records;
+import fe310.sim.internal.regress.program.Focus;
 import fe310.sim.internal.regress.program.RandomProgram;
 import fe310.sim.internal.verilator.DesignLibrary;
 import fe310.soc.config.ChipConfig;
+import java.util.stream.LongStream;
 
 /**
  * The run from which the C++ compiler learns what is common in the chip. Random programs suit every
@@ -19,7 +21,10 @@ final class Training {
 
   static void run(DesignLibrary library, ChipConfig config) {
     int[] records = new int[Board.RECORDS_PER_RUN * Records.WORDS];
-    for (int seed = 1; seed <= PROGRAMS; seed++) {
+    LongStream coreSeeds =
+        LongStream.iterate(1, seed -> seed + 1)
+            .filter(seed -> Focus.of(config, seed) == Focus.CORE);
+    for (long seed : coreSeeds.limit(PROGRAMS).toArray()) {
       var setup = new BoardSetup(new RandomProgram(config, seed).toProgram("training"));
       try (var board = new Board(library, config, setup)) {
         while (board.cycle() < CYCLES_EACH

@@ -96,7 +96,7 @@ public final class Campaign {
   private void record(Target target, Outcome outcome, Progress progress) {
     programs++;
     tally = tally.plus(outcome.tally());
-    Optional<String> failure = outcome.failure().map(report -> explain(target, outcome, progress));
+    Optional<String> failure = outcome.failure().map(unused -> explain(target, outcome, progress));
     if (options.junit() != null) {
       junit.add(target.name(), outcome.trial().seed(), outcome.tally().seconds(), failure);
     }
@@ -107,9 +107,10 @@ public final class Campaign {
     long seed = outcome.trial().seed();
     String heading = "%s, seed %d: ".formatted(target.name(), seed);
     String repeat = "\nTo repeat: " + target.repeatCommand().apply(seed);
-    String report = outcome.failure().orElseThrow() + repeat;
+    Failure failure = outcome.failure().orElseThrow();
+    String report = failure.report() + repeat;
     if (++failures > FAILURES_TO_SHRINK) {
-      progress.println(heading + outcome.summary() + repeat);
+      progress.println(heading + failure.summary() + repeat);
       return report;
     }
     progress.println(heading + report);

@@ -1,61 +1,180 @@
 package fe310.sim.internal.regress;
 
 import static fe310.sim.internal.jtag.JtagCable.HALTED;
-import static fe310.sim.internal.jtag.JtagCable.INTERRUPT;
+import static fe310.sim.internal.regress.DebugLink.ANSWER;
+import static fe310.sim.internal.regress.DebugLink.ARGUMENT;
+import static fe310.sim.internal.regress.DebugLink.RAM;
 
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Op;
-import fe310.sim.internal.jtag.BitbangServer;
-import fe310.sim.internal.jtag.JtagCable;
+import fe310.model.internal.machine.Wording;
+import fe310.sim.internal.regress.program.Dice;
+import fe310.sim.internal.regress.program.Layout;
+import java.util.List;
 
-/** A debugger that only halts, steps and resumes, through the chip's JTAG pins. */
+/** A debugger that halts, steps, sets breakpoints and resets, and always lets the hart go on. */
 final class Halter {
+  private static final int S0 = 8;
   private static final int SET_HALTNOT = 0x10C;
+
   private static final int DCSR_STEP = 1 << 2;
   private static final int DCSR_HALT = 1 << 3;
+  private static final int DCSR_EBREAKM = 1 << 15;
+  private static final int DCSR_FULLRESET = 1 << 28;
+  private static final int DCSR_NDRESET = 1 << 29;
 
-  private final JtagCable cable;
+  private static final int DMCONTROL = 0x10;
+  private static final int DMCONTROL_FULLRESET = 1;
+  private static final int DMCONTROL_NDRESET = 1 << 1;
 
-  Halter(BitbangServer.Pins pins) {
-    cable = new JtagCable(pins);
-    cable.select(JtagCable.DBUS);
-    // Every program is two instructions and this jump.
-    cable.writeResume(2, HALTED);
+  /** In {@code tdata1}: the debugger owns the trigger, and it enters debug mode. */
+  private static final int HALTING_TRIGGER = 1 << 27 | 1 << 12;
+
+  private static final int MATCH_AT_LEAST = 2 << 7;
+
+  /** Enough for the hart to get through the debug ROM, or to a breakpoint. */
+  private static final int SETTLING_CYCLES = 3000;
+
+  private final Supervisor supervisor;
+  private final DebugLink link;
+
+  Halter(Supervisor supervisor) {
+    this.supervisor = supervisor;
+    link = new DebugLink(supervisor);
   }
 
-  void halt() {
-    run(dcsr(Op.CSRRSI, DCSR_HALT), Op.SW.encode(0, 0, 0, SET_HALTNOT));
-    awaitFlags(HALTED);
+  /** A visit that leaves no trace in the program's state. */
+  void visit(Dice dice) {
+    boolean halted = halt();
+    for (int steps = dice.oneOf(0, 0, 1, 3); halted && steps > 0; steps--) {
+      halted = link.run(dcsr(Op.CSRRSI, DCSR_STEP), dcsr(Op.CSRRCI, DCSR_HALT), HALTED);
+    }
+    if (halted) {
+      switch (dice.below(4)) {
+        case 0 -> copyThroughHart(dice);
+        case 1 -> examine(dice);
+        case 2 -> runToEbreak();
+        default -> swapTwice(dice.oneOf(List.of(Csr.DPC, Csr.DSCRATCH)));
+      }
+    }
+    resume();
   }
 
-  void step() {
-    run(dcsr(Op.CSRRSI, DCSR_STEP), dcsr(Op.CSRRCI, DCSR_HALT));
-    awaitFlags(HALTED);
+  /** This takes a trigger away from the program for a while, which can change its result. */
+  void runToTrigger(Dice dice, int triggers) {
+    int index = dice.below(triggers);
+    halt();
+    changeCsr(Op.CSRRW, Csr.TSELECT, index);
+    changeCsr(Op.CSRRW, Csr.TDATA2, Layout.DTIM + dice.upToBits(14));
+    changeCsr(
+        Op.CSRRW, Csr.TDATA1, HALTING_TRIGGER | dice.oneOf(0, MATCH_AT_LEAST) | dice.below(8));
+    runAWhile();
+    int select = Op.CSRRWI.encode(0, index, 0, Csr.TSELECT.number());
+    link.run(select, Op.CSRRW.encode(0, 0, 0, Csr.TDATA1.number()), 0);
+    resume();
   }
 
-  void resume() {
-    run(dcsr(Op.CSRRCI, DCSR_STEP), dcsr(Op.CSRRCI, DCSR_HALT));
-    awaitFlags(0);
+  /**
+   * Resets the chip by one of the four bits that can.
+   *
+   * @param alone whether no other reset can come, so that it is known if the hart must be halted
+   */
+  void reset(Dice dice, boolean alone) {
+    boolean byHart = dice.percent(50);
+    boolean full = dice.percent(40);
+    boolean haltsFirst = dice.percent(50);
+    long resets = supervisor.resets();
+    if (haltsFirst) {
+      halt();
+    }
+    if (byHart) {
+      link.write(ARGUMENT, full ? DCSR_FULLRESET : DCSR_NDRESET);
+      link.start(loadArgument(), Op.CSRRS.encode(0, S0, 0, Csr.DCSR.number()));
+    } else {
+      link.write(DMCONTROL, full ? DMCONTROL_FULLRESET : DMCONTROL_NDRESET);
+    }
+    supervisor.runUntil(() -> supervisor.resets() != resets);
+    supervisor.runFor(SETTLING_CYCLES);
+    boolean mustHalt = !full && (haltsFirst || !byHart);
+    if (alone && supervisor.isHartHalted() != mustHalt) {
+      throw TrialEnded.wrong(
+          "after %s in %s the hart must %s"
+              .formatted(
+                  full ? "fullreset" : "ndreset",
+                  byHart ? "dcsr" : "dmcontrol",
+                  mustHalt ? "be halted, but it runs" : "run, but it is halted"));
+    }
+    resume();
+  }
+
+  private boolean halt() {
+    return link.run(dcsr(Op.CSRRSI, DCSR_HALT), Op.SW.encode(0, 0, 0, SET_HALTNOT), HALTED);
+  }
+
+  private void resume() {
+    boolean done;
+    do {
+      done = link.run(dcsr(Op.CSRRCI, DCSR_STEP), dcsr(Op.CSRRCI, DCSR_HALT), 0);
+    } while (!done);
+  }
+
+  private void runToEbreak() {
+    changeCsr(Op.CSRRS, Csr.DCSR, DCSR_EBREAKM);
+    runAWhile();
+    changeCsr(Op.CSRRC, Csr.DCSR, DCSR_EBREAKM);
+  }
+
+  /** Ends with the hart halted, by a breakpoint or from outside. */
+  private void runAWhile() {
+    link.start(dcsr(Op.CSRRCI, DCSR_STEP), dcsr(Op.CSRRCI, DCSR_HALT));
+    supervisor.runFor(SETTLING_CYCLES);
+    halt();
+  }
+
+  /** A reset in between clears the operand, and the CSR as well. */
+  private void changeCsr(Op op, Csr csr, int operand) {
+    link.write(ARGUMENT, operand);
+    link.run(loadArgument(), op.encode(0, S0, 0, csr.number()), 0);
+  }
+
+  /** Reads CSRs that only debug mode may, and traps in debug mode. Lockstep judges both. */
+  private void examine(Dice dice) {
+    Csr csr = dice.oneOf(List.of(Csr.DPC, Csr.DCSR, Csr.DSCRATCH, Csr.TDATA1));
+    Op last = dice.oneOf(List.of(Op.ECALL, Op.EBREAK, Op.ILLEGAL, Op.WFI));
+    link.run(Op.CSRRS.encode(S0, 0, 0, csr.number()), last.encode(0, 0, 0, 0), 0);
+  }
+
+  private void swapTwice(Csr csr) {
+    int swap = Op.CSRRW.encode(S0, S0, 0, csr.number());
+    link.run(swap, swap, 0);
+  }
+
+  /** Lockstep cannot see what JTAG and the hart do to each other's data in the debug RAM. */
+  private void copyThroughHart(Dice dice) {
+    int argument = dice.word();
+    int background = dice.word();
+    Op store = dice.oneOf(List.of(Op.SB, Op.SH, Op.SW));
+    int lane = dice.below(4) & -store.accessSize();
+    int mask = (int) ((1L << (Byte.SIZE * store.accessSize())) - 1) << (Byte.SIZE * lane);
+    int expected = (background & ~mask) | (argument << (Byte.SIZE * lane) & mask);
+
+    long resets = supervisor.resets();
+    link.write(ARGUMENT, argument);
+    link.write(ANSWER, background);
+    link.run(loadArgument(), store.encode(0, 0, S0, RAM + 4 * ANSWER + lane), 0);
+    int answer = (int) link.read(ANSWER);
+    if (answer != expected && supervisor.resets() == resets) {
+      throw TrialEnded.wrong(
+          "JTAG reads %s from the debug RAM, where the hart's %s should have left %s"
+              .formatted(Wording.hex(answer), store.mnemonic(), Wording.hex(expected)));
+    }
+  }
+
+  private static int loadArgument() {
+    return Op.LW.encode(S0, 0, 0, RAM + 4 * ARGUMENT);
   }
 
   private static int dcsr(Op op, int bits) {
     return op.encode(0, bits, 0, Csr.DCSR.number());
-  }
-
-  private void run(int first, int second) {
-    cable.write(0, unsigned(first) | HALTED);
-    cable.write(1, unsigned(second) | INTERRUPT);
-  }
-
-  /** The trial's own limits end this if the flags never come. */
-  private void awaitFlags(long wanted) {
-    long flags;
-    do {
-      flags = cable.read(0).data() & (HALTED | INTERRUPT);
-    } while (flags != wanted);
-  }
-
-  private static long unsigned(int word) {
-    return Integer.toUnsignedLong(word);
   }
 }

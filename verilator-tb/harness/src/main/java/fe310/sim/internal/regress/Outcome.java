@@ -5,15 +5,10 @@ import java.util.Optional;
 /**
  * How one trial went.
  *
- * @param failure the report, of which the first line is a summary; empty if it passed
+ * @param failure empty if it passed
  */
-public record Outcome(Trial trial, Optional<String> failure, Tally tally) {
+public record Outcome(Trial trial, Optional<Failure> failure, Tally tally) {
   public boolean failed() {
     return failure.isPresent();
-  }
-
-  /** The first line of the failure. */
-  public String summary() {
-    return failure.flatMap(report -> report.lines().findFirst()).orElse("passed");
   }
 }

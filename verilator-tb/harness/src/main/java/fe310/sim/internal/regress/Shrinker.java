@@ -4,6 +4,7 @@ import fe310.sim.internal.board.ChipSimulator;
 import fe310.sim.internal.regress.Trial.Disturbance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -57,9 +58,14 @@ public final class Shrinker {
     attempts++;
     long patience = 2 * smallest.tally().cycles() + SPARE_CYCLES;
     Outcome outcome = new TrialRun(simulator, trial).passingAfter(patience).run();
-    if (outcome.failed()) {
+    boolean failsAlike = kindOf(outcome).equals(kindOf(smallest));
+    if (failsAlike) {
       smallest = outcome;
     }
-    return outcome.failed();
+    return failsAlike;
+  }
+
+  private static Optional<Failure.Kind> kindOf(Outcome outcome) {
+    return outcome.failure().map(Failure::kind);
   }
 }

@@ -28,7 +28,7 @@ final class ShrunkProgram {
     }
     Path elf = folder.resolve(name + ".elf");
     AtomicFile.write(elf, ElfWriter.write(program.entry(), program.segments(), program.symbols()));
-    AtomicFile.write(folder.resolve(name + ".txt"), shrunk.failure().orElseThrow() + "\n");
+    AtomicFile.write(folder.resolve(name + ".txt"), shrunk.failure().orElseThrow().report() + "\n");
     new TrialRun(simulator, trial).trace(folder.resolve(name + ".trace")).run();
 
     String needs =

@@ -8,10 +8,17 @@ import java.util.Locale;
  * @param checked retired instructions that were compared with the model
  * @param cycles those that were simulated, not skipped
  * @param halts entries into debug mode, single steps too
+ * @param resets those after power-on, wakes from sleep too
  */
 public record Tally(
-    long checked, long cycles, long exceptions, long interrupts, long halts, double seconds) {
-  static final Tally NOTHING = new Tally(0, 0, 0, 0, 0, 0);
+    long checked,
+    long cycles,
+    long exceptions,
+    long interrupts,
+    long halts,
+    long resets,
+    double seconds) {
+  static final Tally NOTHING = new Tally(0, 0, 0, 0, 0, 0, 0);
 
   Tally plus(Tally other) {
     return new Tally(
@@ -20,6 +27,7 @@ public record Tally(
         exceptions + other.exceptions,
         interrupts + other.interrupts,
         halts + other.halts,
+        resets + other.resets,
         seconds + other.seconds);
   }
 
@@ -27,11 +35,13 @@ public record Tally(
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "%,d instructions checked in %,d cycles, with %,d exceptions, %,d interrupts and %,d halts",
+        "%,d instructions checked in %,d cycles, with %,d exceptions, %,d interrupts,"
+            + " %,d halts and %,d resets",
         checked,
         cycles,
         exceptions,
         interrupts,
-        halts);
+        halts,
+        resets);
   }
 }

@@ -1,6 +1,7 @@
 package fe310.sim.internal.regress;
 
 import fe310.sim.internal.regress.program.Dice;
+import fe310.sim.internal.regress.program.Focus;
 import fe310.sim.internal.regress.program.RandomProgram;
 import fe310.soc.config.ChipConfig;
 import java.util.BitSet;
@@ -13,24 +14,34 @@ import java.util.Set;
  * @param omitted the numbers of the program's pieces that are left out
  */
 public record Trial(long seed, BitSet omitted, Set<Disturbance> disturbances) {
-  private static final int PERCENT_WITH_PIN_INTERRUPTS = 80;
-  private static final int PERCENT_WITH_HALTS = 25;
-
-  /** Something that must not change a program's result. */
+  /** Something that must not keep a program from its end. */
   public enum Disturbance {
-    HALTS("halts and steps over JTAG"),
-    PIN_INTERRUPTS("interrupts from a pin"),
-    RANDOM_POWER_UP("random power-up state");
+    JTAG_SCANS("random JTAG scans", 15, 0),
+    HALTS("halts and steps over JTAG", 30, 30),
+    DEBUGGER_RESETS("resets by the debugger", 0, 15),
+    PIN_RESETS("resets from the pin", 0, 25),
+    PIN_INTERRUPTS("interrupts from a pin", 80, 0),
+    PIN_NOISE("random levels on the pins", 0, 85),
+    LOOP_BACKS("wires between pins", 0, 50),
+    RANDOM_POWER_UP("random power-up state", 100, 100);
 
     private final String words;
+    private final int percentOfCorePrograms;
+    private final int percentOfDevicePrograms;
 
-    Disturbance(String words) {
+    Disturbance(String words, int percentOfCorePrograms, int percentOfDevicePrograms) {
       this.words = words;
+      this.percentOfCorePrograms = percentOfCorePrograms;
+      this.percentOfDevicePrograms = percentOfDevicePrograms;
     }
 
     /** Each has its own stream of choices, so that dropping one leaves the others as they were. */
     Dice dice(long seed) {
       return new Dice(seed ^ (long) name().hashCode() << 32);
+    }
+
+    boolean usesJtag() {
+      return this == JTAG_SCANS || this == HALTS || this == DEBUGGER_RESETS;
     }
 
     @Override
@@ -42,18 +53,24 @@ public record Trial(long seed, BitSet omitted, Set<Disturbance> disturbances) {
   /** The whole trial of a seed. */
   public static Trial of(ChipConfig config, long seed) {
     var dice = new Dice(~seed);
-    Set<Disturbance> disturbances = EnumSet.of(Disturbance.RANDOM_POWER_UP);
-    if (dice.percent(PERCENT_WITH_PIN_INTERRUPTS)) {
-      disturbances.add(Disturbance.PIN_INTERRUPTS);
-    }
-    if (dice.percent(PERCENT_WITH_HALTS) && config.hasDebug()) {
-      disturbances.add(Disturbance.HALTS);
+    boolean forCore = Focus.of(config, seed) == Focus.CORE;
+    Set<Disturbance> disturbances = EnumSet.noneOf(Disturbance.class);
+    for (Disturbance each : Disturbance.values()) {
+      boolean drawn =
+          dice.percent(forCore ? each.percentOfCorePrograms : each.percentOfDevicePrograms);
+      if (drawn && (config.hasDebug() || !each.usesJtag())) {
+        disturbances.add(each);
+      }
     }
     return new Trial(seed, new BitSet(), disturbances);
   }
 
   boolean has(Disturbance disturbance) {
     return disturbances.contains(disturbance);
+  }
+
+  boolean usesJtag() {
+    return disturbances.stream().anyMatch(Disturbance::usesJtag);
   }
 
   Trial without(Disturbance disturbance) {

@@ -2,25 +2,36 @@ package fe310.sim.internal.regress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fe310.hdl.Design;
 import fe310.sim.internal.lockstep.ModelEngine;
 import fe310.sim.internal.lockstep.Setup;
+import fe310.sim.internal.regress.program.Focus;
 import fe310.sim.internal.regress.program.RandomProgram;
+import fe310.soc.ChipDescription.Device;
+import fe310.soc.Fe310;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.config.MemoryMap;
 import fe310.soc.internal.RandomConfigs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RandomProgramTest {
+  @TempDir Path folder;
+
   private static void assertEnds(Setup setup, String what) {
     try (var engine = new ModelEngine(setup)) {
-      engine.runUntil(5_000_000);
+      engine.runUntil(50_000_000);
       assertThat(engine.tohost()).as("%s: %s", what, engine.position()).hasValue(1);
     }
   }
@@ -40,9 +51,9 @@ class RandomProgramTest {
   @Test
   void endsOnAnyChipWithAnyPiecesLeftOut() {
     var random = new Random(1);
-    ChipConfig smallest = ChipConfig.g000().toBuilder().dtimSize(1024).build();
     for (int seed = 0; seed < 100; seed++) {
-      ChipConfig config = seed % 10 == 0 ? smallest : RandomConfigs.draw(seed);
+      ChipConfig small = ChipConfig.g000().toBuilder().dtimSize(1024 << (seed % 3)).build();
+      ChipConfig config = seed % 5 == 0 ? small : RandomConfigs.draw(seed);
       var whole = new RandomProgram(config, seed);
       var omitted = new BitSet();
       random.ints(whole.pieces() / 3, 0, whole.pieces()).forEach(omitted::set);
@@ -55,15 +66,10 @@ class RandomProgramTest {
   }
 
   @Test
-  void reachesEveryKindOfTrap(@TempDir Path folder) throws IOException {
+  void reachesEveryKindOfTrap() throws IOException {
     Set<String> traps = new TreeSet<>();
-    Path trace = folder.resolve("trace");
-    for (int seed = 0; seed < 4; seed++) {
-      var program = new RandomProgram(ChipConfig.g000(), seed);
-      assertEnds(setup(ChipConfig.g000(), program).trace(trace), "seed " + seed);
-      Files.readAllLines(trace).stream()
-          .filter(line -> line.contains("trap: "))
-          .forEach(line -> traps.add(line.replaceAll(".*trap: (\\w+( [a-z]+)*).*", "$1")));
+    for (long seed : seeds(Focus.CORE, 6)) {
+      traps.addAll(inTrace(seed, "trap: (\\w+( [a-z]+)*)"));
     }
     assertThat(traps)
         .contains(
@@ -77,5 +83,52 @@ class RandomProgramTest {
             "environment call",
             "software interrupt",
             "timer interrupt");
+  }
+
+  @Test
+  void storesToEveryRegisterOfTheChip() throws IOException {
+    Set<Long> stored = storedWords(Focus.DEVICES, 30);
+    List<String> missed = new ArrayList<>();
+    for (Device device :
+        Design.of(() -> new Fe310(ChipConfig.g000())).top().description().devices()) {
+      device.block().registers().stream()
+          .filter(register -> !stored.contains(device.region().base() + register.offset()))
+          .forEach(register -> missed.add(device.name() + "." + register.name()));
+    }
+    assertThat(missed).isEmpty();
+  }
+
+  @Test
+  void storesToEveryPartOfTheDtim() throws IOException {
+    assertThat(storedWords(Focus.CORE, 20).stream().filter(word -> word >= MemoryMap.DTIM_BASE))
+        .map(word -> (word - MemoryMap.DTIM_BASE) / 512)
+        .containsAll(LongStream.range(0, ChipConfig.g000().dtimSize() / 512).boxed().toList());
+  }
+
+  private Set<Long> storedWords(Focus focus, int programs) throws IOException {
+    Set<Long> words = new TreeSet<>();
+    for (long seed : seeds(focus, programs)) {
+      inTrace(seed, "\\[(\\w{8})]=").forEach(hex -> words.add(Long.parseLong(hex, 16) & ~3));
+    }
+    return words;
+  }
+
+  private static long[] seeds(Focus focus, int count) {
+    return LongStream.iterate(1, seed -> seed + 1)
+        .filter(seed -> Focus.of(ChipConfig.g000(), seed) == focus)
+        .limit(count)
+        .toArray();
+  }
+
+  /** The first group of each match in the trace of a program on the model. */
+  private List<String> inTrace(long seed, String pattern) throws IOException {
+    Path trace = folder.resolve("trace");
+    var program = new RandomProgram(ChipConfig.g000(), seed);
+    assertEnds(setup(ChipConfig.g000(), program).trace(trace), "seed " + seed);
+    return Pattern.compile(pattern)
+        .matcher(Files.readString(trace))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
   }
 }

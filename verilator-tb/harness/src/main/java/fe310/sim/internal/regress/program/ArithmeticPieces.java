@@ -15,7 +15,7 @@ final class ArithmeticPieces {
   private static final List<Op> SIMPLE =
       Scope.ops(
           op -> op == Op.LUI || (op.feature() == Feature.BASE && FORMATS.contains(op.format())));
-  private static final List<Op> SLOW = Scope.ops(op -> op.feature() == Feature.MULTIPLY);
+  static final List<Op> SLOW = Scope.ops(op -> op.feature() == Feature.MULTIPLY);
 
   private final Scope scope;
   private final Dice dice;

@@ -23,6 +23,10 @@ final class Code {
     this.compresses = compresses;
   }
 
+  static Code uncompressed() {
+    return new Code(() -> false);
+  }
+
   int size() {
     return bytes.size();
   }

@@ -49,6 +49,26 @@ public final class Dice {
     };
   }
 
+  /** A number of up to so many bits, each length as likely as any other. */
+  public int upToBits(int most) {
+    return below(1 << between(1, most));
+  }
+
+  /** A word with no bit set, or one in eight, or one in four. */
+  public int fewBits() {
+    return word() & word() & oneOf(0, word(), word(), -1);
+  }
+
+  /** A value for a counter that is about to carry through many bits. */
+  int nearCarry() {
+    return (int) ((long) word() << between(1, Integer.SIZE)) - between(1, 8);
+  }
+
+  /** The value, now and then with random bits where the register has none. */
+  int withJunk(int value, int implemented) {
+    return percent(20) ? value | (word() & ~implemented) : value;
+  }
+
   /** A 12-bit immediate, often small enough for a 16-bit instruction. */
   int immediate() {
     return switch (below(8)) {

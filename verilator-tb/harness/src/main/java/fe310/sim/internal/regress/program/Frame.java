@@ -5,13 +5,12 @@ import static fe310.sim.internal.regress.program.Code.ZERO;
 import fe310.model.internal.hart.Cause;
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Op;
+import fe310.soc.config.PeripheralType;
 
 /** The fixed code around the random pieces: start-up, the trap handler and the ending. */
 final class Frame {
   /** Far enough that a program gets on between timer interrupts, even through a cold cache. */
   private static final int TIMER_TICKS_AFTER_HANDLER = 24;
-
-  private static final int DUAL_IO_READ = 0x00BB_1447;
 
   private final Scope scope;
   private final Dice dice;
@@ -38,11 +37,21 @@ final class Frame {
     return code.constant(pointer, Layout.MTIMECMP).store(Op.SW, time, pointer, 0);
   }
 
-  /** Shortens a refill from flash to a fifth. */
-  Code speedUpFlash(int controller) {
-    Code code = scope.code().constant(first, controller);
-    code.store(Op.SW, ZERO, first, Layout.SPI_SCKDIV);
-    return code.constant(second, DUAL_IO_READ).store(Op.SW, second, first, Layout.SPI_FFMT);
+  /** Shortens a refill from flash, at best to a fifth. */
+  Code speedUpFlash() {
+    long controller =
+        scope.config.peripherals().stream()
+            .filter(peripheral -> peripheral.type() instanceof PeripheralType.FlashSpi)
+            .findFirst()
+            .orElseThrow()
+            .address();
+    int format =
+        dice.percent(60)
+            ? FlashPieces.DUAL_IO_READ
+            : dice.oneOf(FlashPieces.READ, FlashPieces.FAST_READ, FlashPieces.DUAL_OUTPUT_READ);
+    Code code = scope.code().constant(first, (int) controller);
+    code.store(Op.SW, ZERO, first, SpiPieces.SCKDIV);
+    return code.constant(second, format).store(Op.SW, second, first, SpiPieces.FFMT);
   }
 
   /** Gives every register a value, after using a few as power-up left them. */
@@ -55,15 +64,15 @@ final class Frame {
         code.immediate(Op.LW, register, data, 4 * register);
       }
     }
-    return code.constant(first, Layout.HANDLER).writeCsr(Csr.MTVEC, first);
+    return code.constant(first, scope.plan.handler()).writeCsr(Csr.MTVEC, first);
   }
 
-  Code enableInterrupts() {
+  Code enablePinInterrupt() {
     Code code =
         scope.code().constant(first, Layout.GPIO).constant(second, 1 << Layout.INTERRUPT_PIN);
-    code.store(Op.SW, second, first, Layout.GPIO_INPUT_EN);
-    code.store(Op.SW, second, first, Layout.GPIO_RISE_IE);
-    code.store(Op.SW, second, first, Layout.GPIO_FALL_IE);
+    code.store(Op.SW, second, first, GpioPieces.INPUT_EN);
+    code.store(Op.SW, second, first, GpioPieces.RISE_IE);
+    code.store(Op.SW, second, first, GpioPieces.FALL_IE);
     code.constant(first, Layout.PLIC_ENABLES).constant(second, 1 << Layout.PIN_INTERRUPT);
     code.store(Op.SW, second, first, 0);
     code.constant(first, Layout.PLIC_PRIORITIES).constant(second, -1);
@@ -71,17 +80,17 @@ final class Frame {
     return code.writeCsr(Csr.MIE, second).csr(Op.CSRRSI, ZERO, Csr.MSTATUS, Layout.MSTATUS_MIE);
   }
 
-  /** Repeats {@code lap} as often as {@link Layout#LAPS_LEFT} says. */
+  /** Repeats {@code lap} as often as {@link Layout#LAPS_LEFT} says. A reset may count one twice. */
   Code repeat(Code lap) {
     Code code = scope.code().append(lap);
     load(code, first, Layout.LAPS_LEFT).immediate(Op.ADDI, first, first, -1);
     store(code, first, Layout.LAPS_LEFT);
-    code.word(Op.BEQ.encode(0, first, ZERO, 8));
+    code.word(Op.BGE.encode(0, ZERO, first, 8));
     return code.word(Op.JAL.encode(ZERO, 0, 0, -code.size()));
   }
 
-  /** Stores the checksum and the verdict, and then spins. */
-  Code ending() {
+  /** Switches interrupts off for good, and stores a checksum of the registers and the data. */
+  Code checksum() {
     Code code = scope.code().csr(Op.CSRRCI, ZERO, Csr.MSTATUS, Layout.MSTATUS_MIE);
     for (int register = 1; register < Registers.COUNT; register++) {
       if (register != first) {
@@ -94,8 +103,12 @@ final class Frame {
     code.immediate(Op.SLLI, word, first, 5).register(Op.ADD, first, first, word);
     code.immediate(Op.ADDI, second, second, -4).immediate(Op.LW, word, second, 0);
     code.register(Op.XOR, first, first, word).branchBack(Op.BNE, second, data, loop);
-    store(code, first, Layout.RESULT);
-    store(code.constant(first, 1), first, Layout.TOHOST);
+    return store(code, first, Layout.RESULT);
+  }
+
+  /** Stores the verdict, and then spins. */
+  Code ending() {
+    Code code = store(scope.code().constant(first, 1), first, Layout.TOHOST);
     return code.jumpBack(ZERO, code.size());
   }
 
@@ -105,12 +118,16 @@ final class Frame {
   }
 
   /** Leaves every register and the data area as it found them. */
-  Code handler() {
+  Code handler(Focus focus) {
     Code code = scope.code();
     store(code, first, Layout.SAVED);
     store(code, second, Layout.SAVED + 4);
     code.readCsr(first, Csr.MCAUSE);
-    Code interrupts = interrupts();
+    Code interrupts =
+        focus == Focus.CORE
+            ? interrupts(
+                setTimer(scope.code(), first, second, TIMER_TICKS_AFTER_HANDLER), servePin())
+            : interrupts(maskTimer(), demoteSource());
     Code exceptions = skipInstruction();
     exceptions.word(Op.JAL.encode(ZERO, 0, 0, 4 + interrupts.size()));
     code.branchOver(Op.BLT, first, ZERO, exceptions).append(interrupts);
@@ -126,21 +143,45 @@ final class Frame {
   }
 
   /** Serves only the source that {@code mcause} names. A FENCE lets its line drop before MRET. */
-  private Code interrupts() {
+  private Code interrupts(Code timer, Code external) {
     Code software = scope.code().constant(first, Layout.MSIP).store(Op.SW, ZERO, first, 0);
-    Code timer = setTimer(scope.code(), first, second, TIMER_TICKS_AFTER_HANDLER);
-    Code external = scope.code().constant(first, Layout.GPIO).constant(second, -1);
-    external.store(Op.SW, second, first, Layout.GPIO_RISE_IP);
-    external.store(Op.SW, second, first, Layout.GPIO_FALL_IP);
-    external.constant(first, Layout.PLIC_CLAIM).immediate(Op.LW, second, first, 0);
-    external.store(Op.SW, second, first, 0);
-
     Code others = choose(Cause.TIMER_INTERRUPT, timer, external);
     return scope
         .code()
         .immediate(Op.ANDI, first, first, 31)
         .append(choose(Cause.SOFTWARE_INTERRUPT, software, others))
         .word(Op.FENCE.encode(0, 0, 0, 0xFF));
+  }
+
+  private Code servePin() {
+    Code code = scope.code().constant(first, Layout.GPIO).constant(second, -1);
+    code.store(Op.SW, second, first, GpioPieces.RISE_IP);
+    return claimAndComplete(code.store(Op.SW, second, first, GpioPieces.FALL_IP));
+  }
+
+  /** A device program sets the timer to anything, so no new limit is sure to lower the line. */
+  private Code maskTimer() {
+    return scope
+        .code()
+        .constant(first, Cause.TIMER_INTERRUPT.line())
+        .csr(Op.CSRRC, ZERO, Csr.MIE, first);
+  }
+
+  /** Halving its priority soon silences a source, without knowing how to satisfy it. */
+  private Code demoteSource() {
+    return claimAndComplete(scope.code())
+        .immediate(Op.SLLI, second, second, 2)
+        .constant(first, Layout.PLIC_PRIORITIES)
+        .register(Op.ADD, first, first, second)
+        .immediate(Op.LW, second, first, 0)
+        .immediate(Op.SRLI, second, second, 1)
+        .store(Op.SW, second, first, 0);
+  }
+
+  /** Leaves the source's number in {@link #second}. */
+  private Code claimAndComplete(Code code) {
+    code.constant(first, Layout.PLIC_CLAIM).immediate(Op.LW, second, first, 0);
+    return code.store(Op.SW, second, first, 0);
   }
 
   private Code choose(Cause cause, Code ifSo, Code otherwise) {

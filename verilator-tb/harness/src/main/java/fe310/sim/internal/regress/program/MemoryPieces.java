@@ -1,6 +1,5 @@
 package fe310.sim.internal.regress.program;
 
-import fe310.model.internal.hart.Region;
 import fe310.model.internal.isa.Feature;
 import fe310.model.internal.isa.Format;
 import fe310.model.internal.isa.Op;
@@ -12,6 +11,9 @@ final class MemoryPieces {
   static final List<Op> LOADS = Scope.ops(op -> op.format() == Format.LOAD);
   static final List<Op> STORES = Scope.ops(op -> op.format() == Format.STORE);
   static final List<Op> AMOS = Scope.ops(op -> op.loads() && op.stores());
+
+  /** Where the mask ROM has its text. */
+  private static final int CONFIG_STRING = 0x3B0;
 
   private final Scope scope;
   private final Dice dice;
@@ -141,25 +143,20 @@ final class MemoryPieces {
 
   /** A load from the mask ROM, the OTP or, rarely since it is slow, the flash. */
   Code readOnly() {
+    long text = MemoryMap.MASK_ROM.base() + CONFIG_STRING + 32 * dice.below(2);
     long base =
-        dice.percent(50) ? MemoryMap.MASK_ROM.base() + 0x3B0 : MemoryMap.OTP_WINDOW.end() - 64;
+        switch (dice.below(5)) {
+          case 0, 1 -> text;
+          case 2 ->
+              MemoryMap.MASK_ROM.base() + dice.oneOf(0, CONFIG_STRING ^ (64 << dice.below(7)));
+          default -> MemoryMap.OTP_WINDOW.end() - 64;
+        };
     Op op = dice.oneOf(LOADS);
     int pointer = registers.temporary();
     return scope
         .code()
         .constant(pointer, (int) (dice.percent(3) ? MemoryMap.FLASH.base() : base))
         .emit(access(op, pointer, dice.below(64) & -op.accessSize()));
-  }
-
-  /** A load of the DTIM's last word, which holds whatever power-up left there. */
-  Code undefined() {
-    Region dtim = scope.hart.dtim();
-    return scope.unpredictable(
-        register ->
-            scope
-                .code()
-                .constant(register, dtim.base() + dtim.size())
-                .immediate(dice.oneOf(LOADS), register, register, -4));
   }
 
   /** The fields of a FENCE are ignored. */

@@ -2,41 +2,47 @@ package fe310.sim.internal.regress.program;
 
 import fe310.model.internal.isa.Op;
 import fe310.sim.Program;
-import fe310.sim.internal.lockstep.ChipModels;
 import fe310.sim.internal.regress.program.Mixer.Memory;
 import fe310.soc.config.ChipConfig;
-import fe310.soc.config.PeripheralType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * A random program for one chip, decided by a seed. It always ends, and its result does not depend
- * on when interrupts or halts come.
+ * A random program for one chip, decided by a seed. It always ends, whenever interrupts and halts
+ * come; {@link Focus} says what else it promises.
  *
- * <p>Its main loop runs from the DTIM or the flash, and may call a routine in the other memory.
- * Most seeds keep to the DTIM, because a refill from flash costs as much as a thousand
+ * <p>A core program's main loop runs from the DTIM or the flash, and may call a routine in the
+ * other memory. Most keep to the DTIM, because a refill from flash costs as much as a thousand
  * instructions.
  */
 public final class RandomProgram {
   /** Start-up, the main loop's ends and the ending, with no 16-bit instruction. */
-  private static final int FRAME_BYTES = 480;
+  private static final int FRAME_BYTES = 580;
 
   private static final int MOST_DTIM_CODE = 14 * 1024;
   private static final int MOST_FLASH_CODE = 1200;
   private static final int FLASH_SPAN = 4096;
+  private static final int DEEPEST_CORE_NEST = 3;
+
+  /** Loops within loops would multiply the waits for slow devices. */
+  private static final int DEEPEST_DEVICE_NEST = 1;
 
   private final ChipConfig config;
-  private final Scope scope;
+  private final Focus focus;
   private final Dice dice;
+  private final Scope scope;
   private final Frame frame;
   private final Mixer mixer;
-  private final Map<Integer, byte[]> code = new TreeMap<>(Integer::compareUnsigned);
+  private final CorePieces corePieces;
+  private final Stopwatch stopwatch;
+  private final Map<Integer, byte[]> segments = new TreeMap<>(Integer::compareUnsigned);
   private final Map<String, Integer> symbols = new TreeMap<>();
-  private final byte[] data;
-  private final int entry;
+  private int entry;
+  private boolean resetsItself;
 
   /** The whole program of a seed. */
   public RandomProgram(ChipConfig config, long seed) {
@@ -46,59 +52,73 @@ public final class RandomProgram {
   /** The program of a seed without the pieces whose numbers are set in {@code omitted}. */
   public RandomProgram(ChipConfig config, long seed, BitSet omitted) {
     this.config = config;
+    focus = Focus.of(config, seed);
     dice = new Dice(seed);
-    scope = new Scope(dice, ChipModels.hart(config));
+    // Only a small program can leave the middle of the DTIM free for data.
+    boolean small = focus == Focus.CORE && dice.percent(40);
+    int wanted = small ? dice.between(2048, 6144) : dice.between(8192, MOST_DTIM_CODE);
+    int dtimBytes = Math.min(wanted, DtimPlan.room(config.dtimSize()));
+    scope = new Scope(dice, config, DtimPlan.draw(dice, config.dtimSize(), dtimBytes));
     frame = new Frame(scope);
+    mixer =
+        new Mixer(scope, omitted, focus == Focus.CORE ? DEEPEST_CORE_NEST : DEEPEST_DEVICE_NEST);
+    corePieces = new CorePieces(scope, mixer);
+    corePieces.offerCommon();
+    stopwatch = new Stopwatch(scope, mixer);
 
-    int dtimRoom = config.dtimSize() - (Layout.DTIM_CODE - Layout.DTIM) - Mixer.OVERSHOOT_BYTES;
-    int mainRoom = dtimRoom - FRAME_BYTES;
-    boolean mainInFlash = mainRoom < 256 || dice.percent(8);
-    boolean usesFlash = mainInFlash || dice.percent(12);
-    mixer = new Mixer(scope, omitted, usesFlash);
+    if (focus == Focus.CORE) {
+      buildForCore(dtimBytes - Mixer.OVERSHOOT_BYTES);
+    } else {
+      buildForDevices(dtimBytes - FRAME_BYTES - DeviceProgram.FRAME_BYTES);
+    }
+    place("handler", scope.plan.handler(), frame.handler(focus));
+    segments.put(Layout.DTIM, initialData(focus == Focus.CORE ? dice.between(3, 8) : 2));
+    symbols.putAll(Map.of("tohost", Layout.TOHOST, "result", Layout.RESULT, "data", Layout.DATA));
+  }
 
-    int dtimBytes =
-        Math.min(mainInFlash ? dtimRoom - 16 : mainRoom, dice.between(1024, MOST_DTIM_CODE));
+  private void buildForCore(int dtimBytes) {
+    boolean mainInFlash = dtimBytes - FRAME_BYTES < 256 || dice.percent(10);
+    boolean usesFlash = mainInFlash || dice.percent(15);
+    corePieces.offerDelicate(usesFlash);
+    boolean timed = !mainInFlash && dtimBytes > 3 * Stopwatch.MOST_BYTES;
     int flashBytes = dice.between(200, MOST_FLASH_CODE);
     // Anywhere in a span of cache sets, and clear of the jump that the boot address needs.
-    int flashAddress = flashStart() + 32 + 4 * dice.below(FLASH_SPAN / 4);
+    int flashAddress = (int) config.boot().entry() + 32 + 4 * dice.below(FLASH_SPAN / 4);
 
     Code lap;
     if (mainInFlash) {
       entry = flashAddress;
-      lap =
-          call(Layout.DTIM_CODE, Memory.DTIM, dtimBytes)
-              .append(mixer.mix(Memory.FLASH, flashBytes));
+      lap = call(scope.plan.code(), Memory.DTIM, dtimBytes - 16);
+      lap.append(mixer.mix(Memory.FLASH, flashBytes));
     } else {
-      entry = Layout.DTIM_CODE;
+      entry = scope.plan.code();
       lap = usesFlash ? call(flashAddress, Memory.FLASH, flashBytes) : scope.code();
-      lap.append(mixer.mix(Memory.DTIM, dtimBytes));
+      lap.append(
+          mixer.mix(Memory.DTIM, dtimBytes - FRAME_BYTES - (timed ? Stopwatch.MOST_BYTES : 0)));
     }
-    place("_start", entry, main(lap, usesFlash));
-    place("handler", Layout.HANDLER, frame.handler());
-    data = initialData();
-    symbols.putAll(Map.of("tohost", Layout.TOHOST, "result", Layout.RESULT, "data", Layout.DATA));
-  }
-
-  private int flashStart() {
-    return (int) config.boot().entry();
-  }
-
-  private Code main(Code lap, boolean usesFlash) {
-    Code main = scope.code();
-    if (usesFlash && dice.percent(90)) {
-      main.append(frame.speedUpFlash(flashController()));
+    Code main = usesFlash && dice.percent(90) ? frame.speedUpFlash() : scope.code();
+    main.append(frame.startUp()).append(mixer.piece(frame::enablePinInterrupt));
+    main.append(mixer.piece(corePieces::sweep));
+    main.append(frame.repeat(lap)).append(frame.checksum());
+    if (timed) {
+      main = main.size() % 4 == 0 ? main : main.halfword(Compressed.NOP);
+      main.append(stopwatch.timeSome());
     }
-    main.append(frame.startUp()).append(mixer.piece(frame::enableInterrupts));
-    return main.append(frame.repeat(lap)).append(frame.ending());
+    place("_start", entry, main.append(frame.ending()));
   }
 
-  private int flashController() {
-    return (int)
-        config.peripherals().stream()
-            .filter(peripheral -> peripheral.type() instanceof PeripheralType.FlashSpi)
-            .findFirst()
-            .orElseThrow()
-            .address();
+  private void buildForDevices(int bytes) {
+    var devices = new DeviceProgram(scope, mixer);
+    resetsItself = devices.resetsItself();
+    entry = scope.plan.code();
+    Code main = frame.startUp().append(devices.startUp(entry));
+    place("_start", entry, main.append(frame.repeat(devices.lap(bytes))).append(frame.ending()));
+
+    var sample = ByteBuffer.allocate(FlashPieces.SAMPLE_BYTES);
+    while (sample.hasRemaining()) {
+      sample.putInt(dice.word());
+    }
+    segments.put(FlashPieces.SAMPLE, sample.array());
   }
 
   /** Places a routine, and returns the code that calls it. */
@@ -112,18 +132,36 @@ public final class RandomProgram {
   }
 
   private void place(String name, int address, Code section) {
-    code.put(address, section.bytes());
+    if (address == scope.plan.code() && section.size() > scope.plan.codeEnd() - address) {
+      throw new IllegalStateException(name + " has outgrown its room in the DTIM");
+    }
+    segments.put(address, section.bytes());
     symbols.put(name, address);
   }
 
-  private byte[] initialData() {
-    var bytes = ByteBuffer.allocate(Layout.HANDLER - Layout.DTIM).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.putInt(Layout.LAPS_LEFT - Layout.DTIM, dice.between(3, 8));
+  private byte[] initialData(int laps) {
+    int size = Layout.DATA + Layout.DATA_BYTES - Layout.DTIM;
+    var bytes = ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.putInt(Layout.LAPS_LEFT - Layout.DTIM, laps);
     bytes.position(Layout.DATA - Layout.DTIM);
     while (bytes.hasRemaining()) {
       bytes.putInt(dice.operand());
     }
     return bytes.array();
+  }
+
+  public Focus focus() {
+    return focus;
+  }
+
+  /** Whether it may sleep or let the watchdog bite. */
+  public boolean resetsItself() {
+    return resetsItself;
+  }
+
+  /** What it has timed by its end. The figures hold only if no debugger halts it. */
+  public List<Timing> timings() {
+    return stopwatch.timings();
   }
 
   /** How many pieces the whole program has. */
@@ -135,16 +173,8 @@ public final class RandomProgram {
     return entry;
   }
 
-  /** Each stretch of instructions, by address. */
-  public Map<Integer, byte[]> code() {
-    return code;
-  }
-
   /** The code and the data, by address. */
   public Map<Integer, byte[]> segments() {
-    Map<Integer, byte[]> segments = new TreeMap<>(Integer::compareUnsigned);
-    segments.putAll(code);
-    segments.put(Layout.DTIM, data);
     return segments;
   }
 
@@ -153,9 +183,6 @@ public final class RandomProgram {
   }
 
   public Program toProgram(String name) {
-    var memory =
-        new Program.Memory(
-            Program.Memory.HIFIVE1.flashBytes(), config.dtimSize(), (int) config.boot().entry());
-    return Program.of(name, entry, segments(), symbols, memory);
+    return Program.of(name, entry, segments, symbols, Program.Memory.of(config));
   }
 }

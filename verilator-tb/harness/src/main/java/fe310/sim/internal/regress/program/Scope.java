@@ -3,6 +3,8 @@ package fe310.sim.internal.regress.program;
 import fe310.model.internal.hart.HartConfig;
 import fe310.model.internal.isa.Feature;
 import fe310.model.internal.isa.Op;
+import fe310.sim.internal.lockstep.ChipModels;
+import fe310.soc.config.ChipConfig;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -11,14 +13,18 @@ import java.util.function.Predicate;
 /** What all the makers of one program's pieces share. */
 final class Scope {
   final Dice dice;
+  final ChipConfig config;
   final HartConfig hart;
+  final DtimPlan plan;
   final Registers registers;
 
   private final int compressedPercent;
 
-  Scope(Dice dice, HartConfig hart) {
+  Scope(Dice dice, ChipConfig config, DtimPlan plan) {
     this.dice = dice;
-    this.hart = hart;
+    this.config = config;
+    this.plan = plan;
+    hart = ChipModels.hart(config);
     registers = new Registers(dice);
     compressedPercent = has(Feature.COMPRESSED) ? dice.oneOf(30, 70, 100) : 0;
   }

@@ -43,6 +43,19 @@ final class SystemPieces {
     return scope.unpredictable(rd -> scope.code().word(op.encode(rd, source, 0, number)));
   }
 
+  /** Sets a counter to just before a carry, and reads a half of it. */
+  Code counter() {
+    boolean cycles = dice.percent(50);
+    List<Csr> halves =
+        cycles ? List.of(Csr.MCYCLE, Csr.MCYCLEH) : List.of(Csr.MINSTRET, Csr.MINSTRETH);
+    return scope.unpredictable(
+        value -> {
+          Code code = scope.code().constant(value, dice.nearCarry()).writeCsr(halves.get(1), value);
+          code.constant(value, dice.oneOf(-1, -2, dice.nearCarry())).writeCsr(halves.get(0), value);
+          return code.readCsr(value, halves.get(0)).readCsr(value, halves.get(1));
+        });
+  }
+
   private int csrNumber() {
     int named = dice.oneOf(List.of(Csr.values())).number();
     return switch (dice.below(8)) {
@@ -58,7 +71,7 @@ final class SystemPieces {
     int vector = registers.temporary();
     return scope
         .code()
-        .constant(vector, Layout.HANDLER + dice.below(4))
+        .constant(vector, scope.plan.handler() + dice.below(4))
         .csr(Op.CSRRW, registers.destination(), Csr.MTVEC, vector);
   }
 

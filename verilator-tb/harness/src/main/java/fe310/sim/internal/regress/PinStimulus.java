@@ -1,0 +1,155 @@
+package fe310.sim.internal.regress;
+
+import fe310.sim.Pin;
+import fe310.sim.internal.board.Board;
+import fe310.sim.internal.board.PinChange;
+import fe310.sim.internal.regress.program.Dice;
+import fe310.sim.internal.regress.program.Layout;
+import fe310.soc.config.ChipConfig;
+import fe310.soc.config.Peripheral;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongSupplier;
+
+/** All that drives the chip's pins from outside during one trial. */
+final class PinStimulus {
+  private static final long NEVER = Board.NO_LIMIT;
+
+  /** Few enough that a program gets to its end even if every interrupt evicts its code. */
+  private static final int MOST_INTERRUPTING_EDGES = 400;
+
+  private static final int MOST_RESETS = 2;
+
+  /** Noise keeps the board from skipping idle time, so it thins out while the core is stopped. */
+  private static final int LONGEST_GAP_WHILE_STOPPED = 2000;
+
+  /** Each outgoing signal of a peripheral, and the incoming one that a wire takes it to. */
+  private static final Map<String, String> LOOP_BACKS = Map.of("tx", "rx", "dq0", "dq1");
+
+  /** Something that happens now and then. {@code step} returns the cycles until its next time. */
+  private static final class Source {
+    final LongSupplier step;
+    long due;
+
+    Source(long due, LongSupplier step) {
+      this.due = due;
+      this.step = step;
+    }
+  }
+
+  private record Wire(Pin from, Pin to) {}
+
+  private final Board board;
+  private final List<Source> sources = new ArrayList<>();
+  private final List<Wire> wires = new ArrayList<>();
+  private long driven;
+  private long levels;
+  private long appliedDriven;
+  private long appliedLevels;
+  private int interruptingEdges;
+  private int resetEdges;
+  private long instructionsAtLastNoise;
+  private int stoppedFor;
+
+  PinStimulus(Board board) {
+    this.board = board;
+  }
+
+  /** Toggles the pin whose edges interrupt a core program. */
+  void addInterrupts(Dice dice) {
+    long pin = Pin.gpio(Layout.INTERRUPT_PIN).mask();
+    int longestGap = dice.oneOf(200, 600, 600, 3000);
+    add(
+        0,
+        () -> {
+          drive(pin, ~levels);
+          return ++interruptingEdges < MOST_INTERRUPTING_EDGES
+              ? dice.between(1, longestGap)
+              : NEVER;
+        });
+  }
+
+  /** Drives most pads and the wake pin, with pulses from a cycle up to many serial bits. */
+  void addNoise(Dice dice) {
+    int longestGap = dice.oneOf(6, 20, 20, 60, 200);
+    long pins = Integer.toUnsignedLong(~dice.fewBits());
+    add(
+        0,
+        () -> {
+          drive(pins, levels ^ (dice.word() & dice.word()));
+          if (dice.percent(10)) {
+            drive(Pin.DWAKEUP_N.mask(), dice.percent(25) ? 0 : -1);
+          }
+          stoppedFor = board.instructions() == instructionsAtLastNoise ? stoppedFor + 1 : 0;
+          instructionsAtLastNoise = board.instructions();
+          int extra = Math.min(stoppedFor * stoppedFor / 16, LONGEST_GAP_WHILE_STOPPED);
+          return dice.between(1, longestGap + extra);
+        });
+  }
+
+  /** Presses the reset button, for a cycle or for longer than a period of lfclk. */
+  void addResets(Dice dice) {
+    int presses = dice.between(1, MOST_RESETS);
+    add(
+        dice.below(40_000),
+        () -> {
+          boolean pressing = resetEdges++ % 2 == 0;
+          drive(Pin.ERST_N.mask(), pressing ? 0 : -1);
+          if (pressing) {
+            return 1 + dice.upToBits(11);
+          }
+          // A reset takes 111,000 cycles, so the second press may come within the first.
+          return resetEdges < 2 * presses ? dice.between(80_000, 150_000) : NEVER;
+        });
+  }
+
+  /** Wires some peripherals' outputs to their own inputs, which the noise then leaves alone. */
+  void addLoopBacks(Dice dice, ChipConfig config) {
+    for (Peripheral peripheral : config.peripherals()) {
+      Map<String, Integer> pads = peripheral.pins().gpio();
+      pads.forEach(
+          (signal, from) -> {
+            Integer to = pads.get(LOOP_BACKS.getOrDefault(signal, ""));
+            if (to != null && dice.percent(70)) {
+              wires.add(new Wire(Pin.gpio(from), Pin.gpio(to)));
+            }
+          });
+    }
+    long watched = wires.stream().mapToLong(wire -> wire.from.mask()).reduce(0, (a, b) -> a | b);
+    board.watch(watched, watched);
+  }
+
+  /** Makes the changes that are due, and returns the cycle of the next. */
+  long update() {
+    long next = NEVER;
+    for (Source source : sources) {
+      if (source.due <= board.cycle()) {
+        long gap = source.step.getAsLong();
+        source.due = gap == NEVER ? NEVER : board.cycle() + gap;
+      }
+      next = Math.min(next, source.due);
+    }
+    board.takePinChanges();
+    PinChange now = board.pins();
+    wires.forEach(wire -> drive(wire.to.mask(), now.isHigh(wire.from) ? -1 : 0));
+
+    // A short circuit would make the board return in every cycle.
+    long free = driven & ~now.drivenByChip();
+    if (free != appliedDriven || (levels & free) != appliedLevels) {
+      appliedDriven = free;
+      appliedLevels = levels & free;
+      board.drive(appliedDriven, appliedLevels);
+    }
+    return next;
+  }
+
+  private void add(long delay, LongSupplier step) {
+    sources.add(new Source(board.cycle() + delay, step));
+  }
+
+  private void drive(long pins, long wanted) {
+    driven |= pins;
+    levels = (levels & ~pins) | (wanted & pins);
+  }
+}

@@ -1,0 +1,58 @@
+package fe310.sim.internal.regress.program;
+
+/**
+ * Instructions for the power-management unit. Any mixture of these and the default ones resets the
+ * core once, from early in the sleep program until early in the wake program.
+ */
+final class PmuPrograms {
+  static final int SLOTS = 8;
+
+  /** The two supplies, and a bit that is only stored. */
+  private static final int PINS = 7 << 4;
+
+  private static final int CORE_RESET = 1 << 7;
+  private static final int CLOCK_RESET = 1 << 8;
+  private static final int INSTRUCTION = 0x1FF;
+
+  /** It waits, but leaves the outputs alone. */
+  private static final int LAST_SLOT = SLOTS - 1;
+
+  private static final int LONGEST_DELAY = 9;
+
+  private final Dice dice;
+
+  PmuPrograms(Dice dice) {
+    this.dice = dice;
+  }
+
+  int sleep(int slot) {
+    int outputs = dice.word() & (PINS | CLOCK_RESET | CORE_RESET);
+    if (slot == 0) {
+      return instruction(outputs, shortDelay());
+    }
+    return instruction(slot == LAST_SLOT ? outputs : outputs | CORE_RESET, anyDelay());
+  }
+
+  int wake(int slot) {
+    int running = dice.word() & PINS;
+    int held = running | CORE_RESET | (dice.word() & CLOCK_RESET);
+    return switch (slot) {
+      case 0 -> instruction(held, anyDelay());
+      case 1 -> instruction(dice.oneOf(held, running), anyDelay());
+      case LAST_SLOT -> instruction(held, shortDelay());
+      default -> instruction(running, shortDelay());
+    };
+  }
+
+  private int instruction(int outputs, int delay) {
+    return dice.withJunk(outputs | delay, INSTRUCTION);
+  }
+
+  private int shortDelay() {
+    return dice.below(4);
+  }
+
+  private int anyDelay() {
+    return dice.percent(75) ? shortDelay() : dice.between(0, LONGEST_DELAY);
+  }
+}
