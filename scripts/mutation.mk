@@ -1,9 +1,10 @@
-# How many planted faults the tests catch; see docs/verification.md.
+# How many planted faults the tests catch, and how many regress does; see docs/verification.md.
 
 SEED ?= 1
 FAULTS ?= 300
 JOBS ?= $(shell nproc)
 ONLY ?= .*
+PROGRAMS ?= 1..100
 
 # The tests that simulate the default chip or its blocks, but for those with a real debugger, whose
 # timing varies: a failure by chance would count as a catch.
@@ -11,8 +12,15 @@ MUTATION_TESTS := $(addprefix fe310.sim., blocks bus core cosim DeviceFirmwareTe
 	chip.SvdResetTest chip.PinTableTest coverage.ChipSweepTest coverage.TrapStatesTest \
 	internal.jtag.DebugUnitTest internal.jtag.DebugResetTest internal.jtag.DebugModeTest)
 
-.PHONY: mutate
+.PHONY: mutate mutate-tests mutate-regress
 
-mutate: test-classes ## Plant faults in the netlist and count those that the tests catch
+mutate: ## Plant faults, and count those that the tests catch and those that regress does
+	$(MAKE) --no-print-directory --keep-going mutate-tests mutate-regress
+
+mutate-tests: test-classes
 	$(TEST_JAVA) '-Donly=$(ONLY)' fe310.sim.mutation.MutationRun build/mutation \
 		$(SEED) $(FAULTS) $(JOBS) $(MUTATION_TESTS)
+
+mutate-regress: test-classes
+	$(TEST_JAVA) '-Donly=$(ONLY)' fe310.sim.mutation.RegressMutationRun build/mutation \
+		$(SEED) $(FAULTS) $(JOBS) $(PROGRAMS)

@@ -1,6 +1,8 @@
 package fe310.sim.mutation;
 
 import fe310.hdl.internal.fault.Fault;
+import fe310.sim.mutation.Score.Fate;
+import fe310.sim.mutation.Score.Result;
 import fe310.sim.mutation.TestClient.Outcome;
 import fe310.sim.mutation.TestClient.Verdict;
 import java.time.Duration;
@@ -15,13 +17,6 @@ import java.util.stream.Collectors;
 
 /** Decides which tests to try on which fault. Any number of threads may use it. */
 final class Campaign {
-  /** What became of a fault: the test that failed or never ended, if any did. */
-  record Result(Fault fault, Verdict verdict, String test) {
-    boolean caught() {
-      return verdict != Verdict.PASSED;
-    }
-  }
-
   private record Baseline(String test, Set<Integer> faults, Duration time) {}
 
   /** Long enough for a Verilator build, which a test's first run may include. */
@@ -62,11 +57,16 @@ final class Campaign {
       if (outcome.verdict() != Verdict.PASSED) {
         catches.merge(List.of(each.test, fault.site().javaClass()), 8, Integer::sum);
         catches.merge(List.of(each.test, FaultSample.area(fault)), 1, Integer::sum);
-        return new Result(fault, outcome.verdict(), each.test);
+        Fate fate = outcome.verdict() == Verdict.FAILED ? Fate.CAUGHT : Fate.TIMED_OUT;
+        return new Result(fault, fate, shortName(each.test));
       }
       fastest.merge(each.test, outcome.time(), (a, b) -> a.compareTo(b) < 0 ? a : b);
     }
-    return new Result(fault, Verdict.PASSED, "none of " + relevant.size());
+    return new Result(fault, Fate.SURVIVED, "none of " + relevant.size());
+  }
+
+  static String shortName(String test) {
+    return test.replaceAll(".*class:[^\\]]*\\.(\\w+)].*\\[[\\w-]+:(\\w+).*", "$1.$2");
   }
 
   /** Order affects only the time taken: first the quick, the specific and the proven. */
