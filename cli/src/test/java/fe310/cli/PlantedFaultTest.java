@@ -4,22 +4,63 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.hdl.Design;
 import fe310.hdl.Module;
+import fe310.hdl.internal.fault.Fault;
 import fe310.hdl.internal.fault.Faults;
 import fe310.sim.Firmware;
 import fe310.sim.internal.verilator.Instrumentation;
+import fe310.sim.internal.verilator.NativeDesign;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The commands on a chip whose divider has bit 9 of its result stuck at 1. */
+/** The commands on a chip with one bit stuck. One build holds all the faults. */
 class PlantedFaultTest {
   private static final String[] QUICK_BUILD = {"--optimization", "none"};
+
+  /** Seeds of programs that work the core and divide, and that work the devices. */
+  private static final int CORE_SEED = 2;
+
+  private static final String DEVICE_SEEDS = "1..8";
+
+  private enum Stuck {
+    DIVIDER_RESULT("Divider", "result", 9, true),
+    GPIO_OUTPUT("Gpio", "pads_o", 22, false),
+    PWM_OUTPUT("Pwm", "channels", 1, false),
+    UART_OUTPUT("UartTransmitter", "line", 0, true),
+    SPI_OUTPUT("SpiShifter", "dqOut", 0, false),
+    SPI_INPUT("SpiShifter", "incoming", 1, false),
+    GPIO_INPUT("Gpio", "synchronizer_in", 18, false),
+    UART_INTERRUPT("Uart", "irq", 0, false),
+    GPIO_INTERRUPT("Gpio", "interrupts", 18, false);
+
+    private final String module;
+    private final String net;
+    private final int bit;
+    private final boolean level;
+
+    Stuck(String module, String net, int bit, boolean level) {
+      this.module = module;
+      this.net = net;
+      this.bit = bit;
+      this.level = level;
+    }
+
+    Fault in(Design<?> design) {
+      return new Fault(Faults.find(design, module, net, Fault.Kind.STUCK_BIT).get(0), bit, level);
+    }
+  }
+
+  private static final List<Stuck> FAULTS = List.of(Stuck.values());
+  private static volatile int selected;
 
   @TempDir Path folder;
 
@@ -29,7 +70,13 @@ class PlantedFaultTest {
         new Instrumentation() {
           @Override
           public <T extends Module> Design<T> transform(Design<T> design) {
-            return Faults.stuckAt(design, "Divider", "result", 9, true);
+            return Faults.plantSwitchable(
+                design, FAULTS.stream().map(fault -> fault.in(design)).toList());
+          }
+
+          @Override
+          public void opened(NativeDesign instance) {
+            instance.port(Faults.SELECT).set(selected);
           }
         });
   }
@@ -40,7 +87,38 @@ class PlantedFaultTest {
   }
 
   @Test
+  void withNoFaultOnBothCommandsPass() {
+    selected = 0;
+    assertThat(runUnchecked("cosim").exitCode()).isZero();
+    assertThat(regressOnDevices().exitCode()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GPIO_OUTPUT, gpio",
+    "PWM_OUTPUT, pwm1",
+    "UART_OUTPUT, uart1",
+    "SPI_OUTPUT, qspi0",
+    "SPI_INPUT, flash",
+    "GPIO_INPUT, gpio",
+    "UART_INTERRUPT, uart1",
+    "GPIO_INTERRUPT, gpio"
+  })
+  void bothCommandsCatchAFaultOutsideTheCore(Stuck fault, String block) {
+    switchOn(fault);
+
+    Invocation run = runUnchecked("cosim");
+    assertThat(run.exitCode()).as(run.errors()).isEqualTo(3);
+    assertThat(run.errors()).containsPattern("RTL and model disagree: .*" + block);
+
+    Invocation regress = regressOnDevices();
+    assertThat(regress.exitCode()).isEqualTo(1);
+    assertThat(regress.errors()).contains("RTL and model disagree");
+  }
+
+  @Test
   void runLeadsStraightToTheInstruction() {
+    switchOn(Stuck.DIVIDER_RESULT);
     Path program =
         Firmware.assemble(
             Firmware.Link.DTIM, "li a0, 84; li a1, 2; culprit: divu a2, a0, a1; addi a3, a0, 1");
@@ -64,11 +142,13 @@ class PlantedFaultTest {
 
   @Test
   void regressFindsItRepeatsItAndShrinksIt() throws IOException {
+    switchOn(Stuck.DIVIDER_RESULT);
     Path junit = folder.resolve("results & more.xml");
     Path out = folder.resolve("shrunk programs");
 
     Invocation regress =
-        Invocation.of("", "regress", "--seeds", "2", QUICK_BUILD, "--junit", junit, "-o", out);
+        Invocation.of(
+            "", "regress", "--seeds", CORE_SEED, QUICK_BUILD, "--junit", junit, "-o", out);
 
     assertThat(regress.exitCode()).isEqualTo(1);
     assertThat(regress.output()).startsWith("0 of 1 programs passed");
@@ -81,10 +161,24 @@ class PlantedFaultTest {
     Object[] repeat = find("To repeat: \\./fe310 (.*)", regress).split(" ", -1);
     assertThat(regress.errors()).startsWith(Invocation.of("", repeat, "--no-shrink").errors());
 
-    Invocation shrunk = Invocation.of("", "run", out.resolve("chip-seed-2.elf"), QUICK_BUILD);
+    Invocation shrunk =
+        Invocation.of("", "run", out.resolve("chip-seed-" + CORE_SEED + ".elf"), QUICK_BUILD);
     assertThat(shrunk.exitCode()).isEqualTo(3);
     assertThat(shrunk.errors()).containsPattern("<_start\\+0x\\w+>  (div|rem)");
-    assertThat(out.resolve("chip-seed-2.trace")).isNotEmptyFile();
+    assertThat(out.resolve("chip-seed-" + CORE_SEED + ".trace")).isNotEmptyFile();
+  }
+
+  private static void switchOn(Stuck fault) {
+    selected = FAULTS.indexOf(fault) + 1;
+  }
+
+  private static Invocation runUnchecked(String engine) {
+    Path program = Firmware.dtim("devices/unchecked");
+    return Invocation.of("", "run", program, QUICK_BUILD, "--engine", engine);
+  }
+
+  private static Invocation regressOnDevices() {
+    return Invocation.of("", "regress", "--seeds", DEVICE_SEEDS, QUICK_BUILD, "--no-shrink");
   }
 
   private static String find(String pattern, Invocation invocation) {
