@@ -2,7 +2,7 @@ package fe310.cli.ecp5;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import fe310.model.internal.device.FlashChip;
+import fe310.model.internal.device.flash.FlashChip;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package fe310.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fe310.model.internal.device.Uncore;
+import fe310.model.internal.engine.Uncore;
 import fe310.sim.internal.lockstep.ModelEngine;
 import fe310.sim.internal.lockstep.Setup;
 import fe310.soc.config.ChipConfig;

@@ -32,7 +32,7 @@ final class Rig<T extends RegisterBlock> implements AutoCloseable {
     final List<Integer> values = new ArrayList<>();
   }
 
-  Rig(Simulator<T> simulator) {
+  public Rig(Simulator<T> simulator) {
     bench = simulator.start();
     dut = bench.dut();
     bus = driverFor(dut.bus);

@@ -1,7 +1,7 @@
 package fe310.sim.cosim;
 
 import fe310.model.device.Access;
-import fe310.model.internal.device.AonModel;
+import fe310.model.internal.device.aon.AonModel;
 import fe310.rtl.aon.Aon;
 import fe310.sim.Bench;
 import fe310.sim.BlockCosim;

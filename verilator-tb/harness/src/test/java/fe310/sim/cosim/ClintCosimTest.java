@@ -1,7 +1,7 @@
 package fe310.sim.cosim;
 
 import fe310.model.device.Access;
-import fe310.model.internal.device.ClintModel;
+import fe310.model.internal.device.clint.ClintModel;
 import fe310.rtl.clint.Clint;
 import fe310.sim.Bench;
 import fe310.sim.BlockCosim;

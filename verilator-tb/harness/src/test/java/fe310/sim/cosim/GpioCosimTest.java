@@ -2,7 +2,7 @@ package fe310.sim.cosim;
 
 import static java.lang.Integer.toUnsignedLong;
 
-import fe310.model.internal.device.GpioModel;
+import fe310.model.internal.device.gpio.GpioModel;
 import fe310.rtl.gpio.Gpio;
 import fe310.rtl.gpio.PinFunctions;
 import fe310.sim.Bench;

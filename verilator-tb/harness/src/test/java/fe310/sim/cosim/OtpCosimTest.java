@@ -3,7 +3,7 @@ package fe310.sim.cosim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.model.device.Access;
-import fe310.model.internal.device.OtpModel;
+import fe310.model.internal.device.otp.OtpModel;
 import fe310.rtl.otp.Otp;
 import fe310.sim.Bench;
 import fe310.sim.BlockCosim;

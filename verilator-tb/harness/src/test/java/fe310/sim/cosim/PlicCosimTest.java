@@ -1,6 +1,6 @@
 package fe310.sim.cosim;
 
-import fe310.model.internal.device.PlicModel;
+import fe310.model.internal.device.plic.PlicModel;
 import fe310.rtl.plic.Plic;
 import fe310.sim.Bench;
 import fe310.sim.BlockCosim;

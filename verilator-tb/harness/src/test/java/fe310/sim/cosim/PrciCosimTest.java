@@ -3,7 +3,7 @@ package fe310.sim.cosim;
 import fe310.hdl.Bit;
 import fe310.hdl.UInt;
 import fe310.model.device.Access;
-import fe310.model.internal.device.PrciModel;
+import fe310.model.internal.device.prci.PrciModel;
 import fe310.rtl.prci.ClockSettings;
 import fe310.rtl.prci.Prci;
 import fe310.sim.Bench;

@@ -1,7 +1,7 @@
 package fe310.sim.cosim;
 
 import fe310.model.device.Access;
-import fe310.model.internal.device.PwmModel;
+import fe310.model.internal.device.pwm.PwmModel;
 import fe310.rtl.pwm.Pwm;
 import fe310.sim.Bench;
 import fe310.sim.BlockCosim;

@@ -20,7 +20,7 @@ import static fe310.sim.cosim.SpiMap.TXMARK;
 
 import fe310.model.device.Access;
 import fe310.model.device.Device;
-import fe310.model.internal.device.SpiModel;
+import fe310.model.internal.device.spi.SpiModel;
 import fe310.rtl.spi.Spi;
 import fe310.rtl.spi.SpiConfig;
 import fe310.rtl.spi.SpiPins;

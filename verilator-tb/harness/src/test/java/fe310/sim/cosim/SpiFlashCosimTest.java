@@ -15,8 +15,8 @@ import static fe310.sim.cosim.SpiMap.SCKDIV;
 import static fe310.sim.cosim.SpiMap.SCKMODE;
 import static fe310.sim.cosim.SpiMap.TXDATA;
 
-import fe310.model.internal.device.FlashChip;
-import fe310.model.internal.device.SpiModel;
+import fe310.model.internal.device.flash.FlashChip;
+import fe310.model.internal.device.spi.SpiModel;
 import fe310.rtl.spi.Spi;
 import fe310.rtl.spi.SpiConfig;
 import fe310.rtl.spi.SpiPins;

@@ -2,7 +2,7 @@ package fe310.sim.cosim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fe310.model.internal.device.UartModel;
+import fe310.model.internal.device.uart.UartModel;
 import fe310.rtl.uart.Uart;
 import fe310.sim.Atomic;
 import fe310.sim.Bench;

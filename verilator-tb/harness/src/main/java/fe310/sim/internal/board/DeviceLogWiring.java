@@ -1,7 +1,7 @@
 package fe310.sim.internal.board;
 
-import fe310.model.internal.device.Levels;
-import fe310.model.internal.device.Port;
+import fe310.model.internal.checker.Levels;
+import fe310.model.internal.checker.Port;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.config.PeripheralType;

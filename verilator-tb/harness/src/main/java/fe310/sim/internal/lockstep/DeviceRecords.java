@@ -1,7 +1,7 @@
 package fe310.sim.internal.lockstep;
 
+import fe310.model.internal.checker.Levels;
 import fe310.model.internal.checker.UncoreChecker;
-import fe310.model.internal.device.Levels;
 
 /** Hands the board's {@link Records#DEVICES} records to the checker of the devices. */
 final class DeviceRecords {

@@ -44,7 +44,7 @@ public final class Records {
   public static final int STOPPED_CYCLES = 3;
 
   /**
-   * With {@link #LEVELS}: all of them, as {@link fe310.model.internal.device.Levels} packs them.
+   * With {@link #LEVELS}: all of them, as {@link fe310.model.internal.checker.Levels} packs them.
    */
   public static final int PACKED_LEVELS = 5;
 

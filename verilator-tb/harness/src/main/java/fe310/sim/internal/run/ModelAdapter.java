@@ -1,6 +1,6 @@
 package fe310.sim.internal.run;
 
-import fe310.model.internal.device.Uncore;
+import fe310.model.internal.engine.Uncore;
 import fe310.sim.Pin;
 import fe310.sim.internal.lockstep.Finding;
 import fe310.sim.internal.lockstep.ModelEngine;

@@ -2,10 +2,10 @@ package fe310.sim.internal.lockstep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fe310.model.internal.chip.G000;
 import fe310.model.internal.device.Attachment;
-import fe310.model.internal.device.FlashChip;
-import fe310.model.internal.device.G000;
-import fe310.model.internal.device.OtpModel;
+import fe310.model.internal.device.flash.FlashChip;
+import fe310.model.internal.device.otp.OtpModel;
 import fe310.model.internal.hart.HartConfig;
 import fe310.model.internal.hart.Region;
 import fe310.model.internal.hart.Region.Kind;

@@ -2,8 +2,8 @@ package fe310.sim.internal.lockstep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fe310.model.internal.device.Levels;
-import fe310.model.internal.device.Port;
+import fe310.model.internal.checker.Levels;
+import fe310.model.internal.checker.Port;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;

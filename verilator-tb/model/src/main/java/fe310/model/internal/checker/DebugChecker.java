@@ -2,8 +2,6 @@ package fe310.model.internal.checker;
 
 import fe310.model.internal.debug.DebugModuleModel;
 import fe310.model.internal.debug.JtagModel;
-import fe310.model.internal.device.Levels;
-import fe310.model.internal.device.Port;
 import fe310.model.internal.hart.Lanes;
 
 /**

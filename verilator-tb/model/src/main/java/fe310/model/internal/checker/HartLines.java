@@ -1,8 +1,5 @@
 package fe310.model.internal.checker;
 
-import fe310.model.internal.device.Levels;
-import fe310.model.internal.device.Port;
-
 /** The hart's interrupt lines over the last few edges, since its pipeline sees them late. */
 public final class HartLines {
   /** The debug interrupt; the other lines have their places in {@code mip}. */

@@ -1,9 +1,5 @@
 package fe310.model.internal.checker;
 
-import fe310.model.internal.device.ExactUncore;
-import fe310.model.internal.device.Levels;
-import fe310.model.internal.device.Port;
-
 /**
  * Moves the models through time, and requires that their outputs and interrupt lines equal the
  * chip's after every edge. The board logs only changes, so the chip's are always the last it

@@ -1,7 +1,6 @@
 package fe310.model.internal.checker;
 
 import fe310.model.internal.device.Attachment;
-import fe310.model.internal.device.ExactUncore;
 import fe310.model.internal.hart.Lanes;
 import java.util.OptionalInt;
 

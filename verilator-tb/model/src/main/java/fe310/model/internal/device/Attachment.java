@@ -59,7 +59,7 @@ public record Attachment(
   }
 
   /** Returns the device's inputs, given the level of each pad. */
-  int inputsFrom(int pads) {
+  public int inputsFrom(int pads) {
     int inputs = 0;
     for (Pin pin : pins) {
       inputs |= (pads >>> pin.gpio() & 1) << pin.index();

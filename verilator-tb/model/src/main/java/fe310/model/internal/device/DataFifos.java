@@ -8,13 +8,13 @@ import java.util.Queue;
  * The two byte queues of a UART or SPI controller, with their {@code txdata}, {@code rxdata} and
  * {@code ip} registers. A full queue refuses a byte even at an edge at which another one leaves.
  */
-final class DataFifos {
+public final class DataFifos {
   /** In {@code txdata} this says full; in {@code rxdata}, empty. */
-  static final int FLAG = 1 << 31;
+  public static final int FLAG = 1 << 31;
 
-  static final int DATA = 0xFF;
-  static final int TX_WATERMARK = 1;
-  static final int RX_WATERMARK = 2;
+  public static final int DATA = 0xFF;
+  public static final int TX_WATERMARK = 1;
+  public static final int RX_WATERMARK = 2;
 
   private final int depth;
   private final Queue<Integer> transmit = new ArrayDeque<>();
@@ -23,7 +23,7 @@ final class DataFifos {
   private boolean receiveWasFull;
   private boolean popping;
 
-  DataFifos(int depth) {
+  public DataFifos(int depth) {
     this.depth = depth;
   }
 
@@ -32,11 +32,11 @@ final class DataFifos {
   }
 
   /** Returns the bits of a watermark field: enough to hold the depth. */
-  int watermarkBits() {
+  public int watermarkBits() {
     return Bits.ones(Integer.SIZE - Integer.numberOfLeadingZeros(depth));
   }
 
-  void reset() {
+  public void reset() {
     transmit.clear();
     receive.clear();
     transmitWasFull = false;
@@ -44,7 +44,7 @@ final class DataFifos {
   }
 
   /** Must be called at the start of every edge. */
-  void tick() {
+  public void tick() {
     transmitWasFull = transmit.size() == depth;
     receiveWasFull = receive.size() == depth;
     if (popping) {
@@ -54,15 +54,15 @@ final class DataFifos {
   }
 
   /** Says whether the next edge has a read's side effect to carry out. */
-  boolean isPopping() {
+  public boolean isPopping() {
     return popping;
   }
 
-  int readTxData() {
+  public int readTxData() {
     return Bits.when(transmit.size() == depth, FLAG);
   }
 
-  void writeTxData(Access access, int data) {
+  public void writeTxData(Access access, int data) {
     if (offersByte(access, data) && !transmitWasFull) {
       transmit.add(data & DATA);
     }
@@ -73,7 +73,7 @@ final class DataFifos {
     return access.covers(DATA) && !Bits.any(data & access.mask(), FLAG);
   }
 
-  int readRxData(Access access) {
+  public int readRxData(Access access) {
     if (receive.isEmpty()) {
       return FLAG;
     }
@@ -81,26 +81,26 @@ final class DataFifos {
     return receive.element();
   }
 
-  int pendingInterrupts(int txMark, int rxMark) {
+  public int pendingInterrupts(int txMark, int rxMark) {
     return Bits.when(transmit.size() < txMark, TX_WATERMARK)
         | Bits.when(receive.size() > rxMark, RX_WATERMARK);
   }
 
-  boolean hasByteToSend() {
+  public boolean hasByteToSend() {
     return !transmit.isEmpty();
   }
 
-  int takeByteToSend() {
+  public int takeByteToSend() {
     return transmit.remove();
   }
 
-  void store(int received) {
+  public void store(int received) {
     if (!receiveWasFull) {
       receive.add(received);
     }
   }
 
-  int roomToReceive() {
+  public int roomToReceive() {
     return depth - receive.size();
   }
 }

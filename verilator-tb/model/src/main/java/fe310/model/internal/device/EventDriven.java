@@ -3,9 +3,9 @@ package fe310.model.internal.device;
 import fe310.model.device.Device;
 
 /** A device in which nothing but counting happens between events, so that time can be skipped. */
-abstract class EventDriven implements Device {
+public abstract class EventDriven implements Device {
   /** Takes fewer than {@link #quietCycles} edges at once: they only move counters. */
-  abstract void coast(long cycles);
+  protected abstract void coast(long cycles);
 
   /** Always ends on a real {@link #tick}, since a write may depend on what the last edge did. */
   @Override

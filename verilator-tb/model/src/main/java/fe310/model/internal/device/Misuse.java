@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Where a device says that firmware has done something that cannot be what it meant. */
-final class Misuse {
+public final class Misuse {
   /** A device that looks out for misuse. */
-  interface Reporter {
+  public interface Reporter {
     Misuse misuse();
   }
 
   private Consumer<String> listener = unused -> {};
 
   /** Sends what all these devices report to {@code sink}, each line under the device's name. */
-  static void collect(List<Attachment> places, Consumer<String> sink) {
+  public static void collect(List<Attachment> places, Consumer<String> sink) {
     for (Attachment place : places) {
       if (place.device() instanceof Reporter reporter) {
         reporter.misuse().forwardTo(text -> sink.accept(place.name() + ": " + text));
@@ -21,11 +21,11 @@ final class Misuse {
     }
   }
 
-  void forwardTo(Consumer<String> newListener) {
+  public void forwardTo(Consumer<String> newListener) {
     listener = newListener;
   }
 
-  void report(String text) {
+  public void report(String text) {
     listener.accept(text);
   }
 }

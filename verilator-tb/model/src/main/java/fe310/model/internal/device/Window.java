@@ -4,7 +4,7 @@ import fe310.model.device.Access;
 import fe310.model.device.Device;
 
 /** A read-only, executable region: the mask ROM, the OTP array or the flash. */
-interface Window extends Device {
+public interface Window extends Device {
   /** Returns the stored word, whether or not the bus can reach it now. */
   int stored(int offset);
 

@@ -7,7 +7,7 @@ public final class Windows {
   private final Attachment[] places;
   private final Window[] windows;
 
-  Windows(List<Attachment> attachments) {
+  public Windows(List<Attachment> attachments) {
     places =
         attachments.stream()
             .filter(place -> place.device() instanceof Window)

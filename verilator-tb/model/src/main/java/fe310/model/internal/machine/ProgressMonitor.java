@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * lap must then be the same. Laps are compared by a hash.
  */
 public final class ProgressMonitor {
-  static final int EVENTS_PER_ATTEMPT = 1024;
+  public static final int EVENTS_PER_ATTEMPT = 1024;
 
   /**
    * Not looking most of the time keeps the cost down; only a jump to itself ends a rest. A whole
@@ -107,7 +107,7 @@ public final class ProgressMonitor {
   }
 
   /** Follows the stack of a hart that reports no events, and stops it at an overflow. */
-  void watch(Hart hart) {
+  public void watch(Hart hart) {
     StackGuard guard = stack;
     if (guard == null) {
       return;
@@ -170,7 +170,7 @@ public final class ProgressMonitor {
     }
   }
 
-  void deviceWritten(int address, int size, int value) {
+  public void deviceWritten(int address, int size, int value) {
     int lanes = Lanes.bits(Lanes.mask(address, size));
     int data = (value << Lanes.shift(address)) & lanes;
     deviceChanged(address & ~3, data, old -> (old & ~lanes) | data);
@@ -185,13 +185,13 @@ public final class ProgressMonitor {
   }
 
   /** Says that the next event will not follow on from the last. */
-  void skipEvents() {
+  public void skipEvents() {
     eventsLeft = 0;
     restLeft = 0;
   }
 
   /** Looks at the next event. Traps and device writes must have been reported by their methods. */
-  void observe(Event event) {
+  public void observe(Event event) {
     if (event.instruction == WFI && event.kind == Event.Kind.RETIRED) {
       waits(event.pc, event.csr(Csr.MIE));
     }
@@ -219,14 +219,14 @@ public final class ProgressMonitor {
   }
 
   /** Says that the hart waits in the WFI at {@code pc}. */
-  void waits(int pc, int mie) {
+  public void waits(int pc, int mie) {
     if (mie == 0 && !resetMayCome) {
       conclude("it waits in WFI at " + wording.place(pc) + " with every interrupt disabled in mie");
     }
   }
 
   /** Says that no device will ever end the WFI at {@code pc}. */
-  void waitsInVain(int pc) {
+  public void waitsInVain(int pc) {
     conclude("it waits in WFI at " + wording.place(pc) + " for an interrupt that cannot come");
   }
 
@@ -272,7 +272,7 @@ public final class ProgressMonitor {
   }
 
   /** Records that the program is stuck, unless that is known already. */
-  void conclude(String reason) {
+  public void conclude(String reason) {
     if (diagnosis == null) {
       diagnosis = "the program is stuck: " + reason + "." + traps.describe();
     }

@@ -1,11 +1,13 @@
 package fe310.model.internal.device;
 
-import static fe310.model.internal.device.PlicModel.CLAIM;
-import static fe310.model.internal.device.PlicModel.ENABLE;
-import static fe310.model.internal.device.PlicModel.PENDING;
-import static fe310.model.internal.device.PlicModel.THRESHOLD;
+import static fe310.model.internal.device.plic.PlicModel.CLAIM;
+import static fe310.model.internal.device.plic.PlicModel.ENABLE;
+import static fe310.model.internal.device.plic.PlicModel.PENDING;
+import static fe310.model.internal.device.plic.PlicModel.THRESHOLD;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fe310.model.internal.device.clint.ClintModel;
+import fe310.model.internal.device.plic.PlicModel;
 import org.junit.jupiter.api.Test;
 
 class InterruptControllersTest {

@@ -1,10 +1,12 @@
 package fe310.model.internal.device;
 
-import static fe310.model.internal.device.PrciModel.PLLCFG;
+import static fe310.model.internal.device.prci.PrciModel.PLLCFG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fe310.model.device.Access;
+import fe310.model.internal.device.otp.OtpModel;
+import fe310.model.internal.device.prci.PrciModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -6,37 +6,37 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Clocks one model, and makes each access take one edge. */
-final class Rig {
+public final class Rig {
   private final Device device;
   private final List<Integer> outputs = new ArrayList<>();
 
-  Rig(Device device) {
+  public Rig(Device device) {
     this.device = device;
     device.reset();
   }
 
-  int read(int offset) {
+  public int read(int offset) {
     return read(offset, 4);
   }
 
-  int read(int offset, int bytes) {
+  public int read(int offset, int bytes) {
     var access = Access.of(offset, bytes);
     int word = device.read(access) & access.mask();
     idle(1);
     return word >>> Attachments.laneShift(offset);
   }
 
-  void write(int offset, int value) {
+  public void write(int offset, int value) {
     write(offset, 4, value);
   }
 
-  void write(int offset, int bytes, int value) {
+  public void write(int offset, int bytes, int value) {
     device.tick();
     device.write(Access.of(offset, bytes), value << Attachments.laneShift(offset));
     outputs.add(device.outputs());
   }
 
-  void idle(int edges) {
+  public void idle(int edges) {
     for (int edge = 0; edge < edges; edge++) {
       device.tick();
       outputs.add(device.outputs());
@@ -44,12 +44,12 @@ final class Rig {
   }
 
   /** Calls the next edge number 0. */
-  void startRecording() {
+  public void startRecording() {
     outputs.clear();
   }
 
   /** Returns the edges, after number 0, at which one of the outputs in {@code mask} changed. */
-  List<Integer> changes(int mask) {
+  public List<Integer> changes(int mask) {
     List<Integer> edges = new ArrayList<>();
     for (int edge = 1; edge < outputs.size(); edge++) {
       if (Bits.any(outputs.get(edge) ^ outputs.get(edge - 1), mask)) {

@@ -1,0 +1,87 @@
+package fe310.model.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fe310.model.device.Access;
+import fe310.model.device.Device;
+import fe310.model.internal.device.aon.AonModel;
+import fe310.model.internal.device.aon.PowerUnit;
+import fe310.model.internal.device.aon.Watchdog;
+import fe310.model.internal.device.flash.FlashChip;
+import fe310.model.internal.device.gpio.GpioModel;
+import fe310.model.internal.device.pwm.PwmModel;
+import fe310.model.internal.device.spi.SpiModel;
+import fe310.model.internal.device.uart.UartModel;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Co-simulation checks the models edge by edge, while the model engine skips time. Both must come
+ * to the same, and no line or pin may move before the time that {@code quietCycles} names.
+ */
+class TimeSkippingTest {
+  /** A model, its last register, and the bits of data that keep its delays short. */
+  private record Subject(Supplier<Device> maker, int lastOffset, int dataBits) {}
+
+  static Stream<Named<Subject>> subjects() {
+    return Stream.of(
+        Named.of("GPIO", new Subject(GpioModel::new, 0x40, -1)),
+        Named.of("UART", new Subject(() -> new UartModel(8), 0x18, 0x0007_003F)),
+        Named.of("SPI", new Subject(() -> new SpiModel(4, 8), 0x74, 0x000B_0007)),
+        Named.of("flash SPI", new Subject(TimeSkippingTest::flashSpi, 0x74, 0x000B_0007)),
+        Named.of("PWM", new Subject(() -> new PwmModel(5), 0x2C, ~0xC)),
+        Named.of("AON", new Subject(AonModel::new, 0x14C, 0x1000_3373)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("subjects")
+  void skippingEqualsTicking(Subject subject) {
+    var random = new SplittableRandom(1);
+    Device skipping = subject.maker().get();
+    Device ticking = subject.maker().get();
+    skipping.reset();
+    ticking.reset();
+    for (int step = 0; step < 20_000; step++) {
+      int inputs = random.nextInt() & ~(ticking instanceof AonModel ? AonModel.RESET_BUTTON : 0);
+      skipping.setInputs(inputs);
+      ticking.setInputs(inputs);
+      pass(random.nextInt(1, random.nextInt(8) == 0 ? 200 : 6), skipping, ticking);
+      var access = Access.word(4 * random.nextInt(subject.lastOffset() / 4 + 1));
+      int data = random.nextInt(3) == 0 ? 0x0051_F15E : random.nextInt() & subject.dataBits();
+      if (random.nextBoolean()) {
+        assertThat(skipping.read(access)).as("step %d", step).isEqualTo(ticking.read(access));
+      } else {
+        boolean isKey = access.offset() == Watchdog.WDOGKEY || access.offset() == PowerUnit.PMUKEY;
+        skipping.write(access, isKey ? data : data & subject.dataBits());
+        ticking.write(access, isKey ? data : data & subject.dataBits());
+      }
+    }
+  }
+
+  private static void pass(int cycles, Device skipping, Device ticking) {
+    long quiet = skipping.quietCycles();
+    long before = visibleState(ticking);
+    for (int edge = 1; edge <= cycles; edge++) {
+      ticking.tick();
+      if (edge < quiet && visibleState(ticking) != before) {
+        throw new AssertionError("a change at edge %d of %d quiet ones".formatted(edge, quiet));
+      }
+    }
+    skipping.advance(cycles);
+    assertThat(visibleState(skipping)).isEqualTo(visibleState(ticking));
+  }
+
+  private static long visibleState(Device device) {
+    return (long) device.interrupts() << 32
+        ^ (long) device.outputEnables() << 16
+        ^ device.outputs();
+  }
+
+  private static Device flashSpi() {
+    return new SpiModel(1, 8, new FlashChip(new byte[] {1, 2, 3, 4}));
+  }
+}
