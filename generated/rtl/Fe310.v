@@ -538,7 +538,7 @@ module Fe310 (
   wire          plic_irq;
   wire [50:0]   plic_lines;
 
-  Aon aon ( // @ Fe310.java:96
+  Aon aon ( // @ Fe310.java:99
     .clk               (lfclk),
     .reset             (alwaysOnReset),
     .bus_a_valid       (abus_down_a_valid),
@@ -570,13 +570,13 @@ module Fe310 (
     .rtcInterrupt      (aon_rtcInterrupt)
   );
 
-  ResetSynchronizer_resets resets ( // @ Fe310.java:98
+  ResetSynchronizer_resets resets ( // @ Fe310.java:101
     .clk (hfclk),
     .in  (aon_coreReset),
     .out (resets_out)
   );
 
-  Core core ( // @ Fe310.java:103
+  Core core ( // @ Fe310.java:106
     .clk                (hfclk),
     .reset              (resets_out),
     .fetchBus_a_valid   (core_fetchBus_a_valid),
@@ -646,7 +646,7 @@ module Fe310 (
     .dtimPort_d_corrupt (core_dtimPort_d_corrupt)
   );
 
-  CoreBus cbus ( // @ Fe310.java:104
+  CoreBus cbus ( // @ Fe310.java:107
     .clk             (hfclk),
     .reset           (resets_out),
     .data_a_valid    (core_dataBus_a_valid),
@@ -784,7 +784,7 @@ module Fe310 (
     .debug_d_corrupt (debug_bus_d_corrupt)
   );
 
-  PeripheralBus pbus ( // @ Fe310.java:105
+  PeripheralBus pbus ( // @ Fe310.java:108
     .clk                  (hfclk),
     .reset                (resets_out),
     .up_a_valid           (cbus_pbus_a_valid),
@@ -1093,7 +1093,7 @@ module Fe310 (
     .flash_d_corrupt      (qspi0_window_d_corrupt)
   );
 
-  DebugUnit debug ( // @ Fe310.java:137
+  DebugUnit debug ( // @ Fe310.java:141
     .clk           (hfclk),
     .reset         (resets_out),
     .jtag_tck      (jtag_tck),
@@ -1128,7 +1128,7 @@ module Fe310 (
     .chipReset     (debug_chipReset)
   );
 
-  ClockCrossing abus ( // @ Fe310.java:161
+  ClockCrossing abus ( // @ Fe310.java:166
     .clk            (hfclk),
     .reset          (resets_out),
     .downClock      (lfclk),
@@ -1180,7 +1180,7 @@ module Fe310 (
     .out   (aonInterrupts_out)
   );
 
-  Rom maskRom ( // @ Fe310.java:176
+  Rom maskRom ( // @ Fe310.java:181
     .clk           (hfclk),
     .reset         (resets_out),
     .bus_a_valid   (pbus_mask_rom_a_valid),
@@ -1204,7 +1204,7 @@ module Fe310 (
     .bus_d_corrupt (maskRom_bus_d_corrupt)
   );
 
-  Otp otp ( // @ Fe310.java:178
+  Otp otp ( // @ Fe310.java:183
     .clk              (hfclk),
     .reset            (resets_out),
     .bus_a_valid      (pbus_otp_a_valid),
@@ -1247,7 +1247,7 @@ module Fe310 (
     .window_d_corrupt (otp_window_d_corrupt)
   );
 
-  Prci prci ( // @ Fe310.java:184
+  Prci prci ( // @ Fe310.java:190
     .clk                   (hfclk),
     .reset                 (resets_out),
     .bus_a_valid           (pbus_prci_a_valid),
@@ -1572,7 +1572,7 @@ module Fe310 (
     .interrupts        (gpio_interrupts)
   );
 
-  Clint clint ( // @ Fe310.java:228
+  Clint clint ( // @ Fe310.java:235
     .clk               (hfclk),
     .reset             (resets_out),
     .bus_a_valid       (cbus_clint_a_valid),
@@ -1599,7 +1599,7 @@ module Fe310 (
     .timerInterrupt    (clint_timerInterrupt)
   );
 
-  Plic plic ( // @ Fe310.java:234
+  Plic plic ( // @ Fe310.java:241
     .clk           (hfclk),
     .reset         (resets_out),
     .bus_a_valid   (cbus_plic_a_valid),
@@ -1625,8 +1625,8 @@ module Fe310 (
     .lines         (plic_lines)
   );
 
-  assign alwaysOnReset = aon_coreReset; // @ Fe310.java:97
-  assign aon_resetPinN = erst_n && !debug_chipReset; // @ Fe310.java:157
+  assign alwaysOnReset = aon_coreReset; // @ Fe310.java:100
+  assign aon_resetPinN = erst_n && !debug_chipReset; // @ Fe310.java:162
   assign aonInterrupts_in = {aon_rtcInterrupt, aon_watchdogInterrupt}; // @ Synchronizer.java:38
   assign uart0_rx = gpio_sync[16]; // @ PinMultiplex.java:53
   assign uart1_rx = gpio_sync[24]; // @ PinMultiplex.java:53
@@ -1643,6 +1643,6 @@ module Fe310 (
   assign gpio_iof1_value = {9'd0, pwm1_channels[3:2], pwm1_channels[0], pwm1_channels[1], 5'd0,
       pwm2_channels, 6'd0, pwm0_channels}; // @ PinMultiplex.java:43
   assign plic_lines = {pwm2_interrupts, pwm1_interrupts, pwm0_interrupts, gpio_interrupts,
-      qspi2_irq, qspi1_irq, qspi0_irq, uart1_irq, uart0_irq, aonInterrupts_out}; // @ Fe310.java:236
+      qspi2_irq, qspi1_irq, qspi0_irq, uart1_irq, uart0_irq, aonInterrupts_out}; // @ Fe310.java:243
 
 endmodule

@@ -4,7 +4,12 @@
 #     include $(FE310_SW)/fe310.mk
 #     hello.elf: hello.c
 #     	$(FE310_CC) $(FE310_CFLAGS) -Os $^ $(FE310_RUNTIME) -o $@
+#
+# For a compiler that comes with newlib, set FE310_CC and FE310_LIBC = newlib.
 
 FE310_CC ?= riscv64-unknown-elf-gcc
-FE310_CFLAGS = -march=rv32imac -mabi=ilp32 -misa-spec=2.2 --specs=picolibc.specs -I"$(FE310_SW)"
-FE310_RUNTIME = -nostartfiles -T"$(FE310_SW)/link.ld" "$(FE310_SW)/start.S" "$(FE310_SW)/console.c"
+FE310_LIBC ?= picolibc
+FE310_LIBC_FLAGS = $(if $(filter picolibc,$(FE310_LIBC)),--specs=picolibc.specs,$(if $(filter newlib,$(FE310_LIBC)),,$(error FE310_LIBC must be picolibc or newlib)))
+# With small data, GCC ignores the attribute noinit on a variable of up to 8 bytes.
+FE310_CFLAGS = -march=rv32imac -mabi=ilp32 -misa-spec=2.2 -msmall-data-limit=0 $(FE310_LIBC_FLAGS) -I"$(FE310_SW)"
+FE310_RUNTIME = -nostartfiles -Wl,--gc-sections -T"$(FE310_SW)/link.ld" "$(FE310_SW)/start.S" "$(FE310_SW)/syscalls.c" "$(FE310_SW)/console.c"

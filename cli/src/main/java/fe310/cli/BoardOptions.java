@@ -38,6 +38,13 @@ final class BoardOptions {
   private @Nullable Path firmware;
 
   @Option(
+      names = "--load-address",
+      paramLabel = "ADDR",
+      converter = Numbers.Address.class,
+      description = "Where --firmware goes if it is a raw image.")
+  private @Nullable Integer loadAddress;
+
+  @Option(
       names = OFFSET_OPTION,
       paramLabel = "BYTES",
       description = "Where in the flash the chip boots (default: the board's, which is 0x400000).")
@@ -45,6 +52,9 @@ final class BoardOptions {
 
   /** The chip on its board, if one was named. */
   Optional<Target> target(ChipConfig config) {
+    if (loadAddress != null && firmware == null) {
+      throw new BadInputException("--load-address needs --firmware");
+    }
     if (boardName == null) {
       if (clockMhz != null || firmware != null || offset != null) {
         throw new BadInputException(
@@ -69,15 +79,22 @@ final class BoardOptions {
   }
 
   /** Loads it twice if need be, so that a program for the DTIM gets no jump in the flash. */
-  private static Firmware load(Path file, Target target) {
+  private Firmware load(Path file, Target target) {
     int flashBytes =
         target.board().flash().map(Board.Flash::bytes).orElse(Program.Memory.HIFIVE1.flashBytes());
     int dtimBytes = target.config().dtimSize();
     int boot = (int) MemoryMap.FLASH.base() + target.firmwareOffset();
-    Program program = Program.load(file, new Program.Memory(flashBytes, dtimBytes, boot));
+    Program program = load(file, new Program.Memory(flashBytes, dtimBytes, boot));
     if (Firmware.isInDtim(program.entry())) {
-      program = Program.load(file, new Program.Memory(flashBytes, dtimBytes, program.entry()));
+      program = load(file, new Program.Memory(flashBytes, dtimBytes, program.entry()));
     }
+    program.warnings().forEach(warning -> System.err.println("fe310: warning: " + warning));
     return new Firmware(program.name(), program.entry(), program.flash(), program.dtim());
+  }
+
+  private Program load(Path file, Program.Memory memory) {
+    return loadAddress == null
+        ? Program.load(file, memory)
+        : Program.loadRaw(file, loadAddress, memory);
   }
 }

@@ -28,7 +28,12 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(commandLine().execute(args));
+    int exitCode = commandLine().execute(args);
+    if (exitCode == 0 && System.out.checkError()) {
+      System.err.println("fe310: cannot write to standard output");
+      exitCode = BAD_INPUT;
+    }
+    System.exit(exitCode);
   }
 
   static CommandLine commandLine() {

@@ -44,21 +44,42 @@ final class RunCommand implements Callable<Integer> {
   private @Nullable Path program;
 
   @Option(
+      names = "--load-address",
+      paramLabel = "ADDR",
+      converter = Numbers.Address.class,
+      description = "Where a raw image goes and starts (default: the start of the flash).")
+  private @Nullable Integer loadAddress;
+
+  @Option(
       names = "--engine",
       paramLabel = "NAME",
       description = "cosim (default): the RTL, checked against the model; rtl; or model.")
   private EngineKind engine = EngineKind.COSIM;
 
-  @Option(names = "--max-cycles", paramLabel = "N", description = "Gives up after N cycles.")
+  @Option(
+      names = "--max-cycles",
+      paramLabel = "N",
+      converter = Numbers.Count.class,
+      description = "Gives up after N cycles, such as 20M.")
   private long maxCycles = Long.MAX_VALUE;
 
   @Option(names = "--until", paramLabel = "TEXT", description = "Passes once TEXT is printed.")
   private @Nullable String until;
 
+  @Option(
+      names = "--input-after",
+      paramLabel = "TEXT",
+      description = "Holds standard input back until TEXT is printed.")
+  private @Nullable String inputAfter;
+
   @Option(names = "--wave", paramLabel = "F.fst", description = "Records every signal.")
   private @Nullable Path wave;
 
-  @Option(names = "--wave-from", paramLabel = "CYCLE", description = "Starts --wave later.")
+  @Option(
+      names = "--wave-from",
+      paramLabel = "CYCLE",
+      converter = Numbers.Count.class,
+      description = "Starts --wave later.")
   private long waveFrom;
 
   @Option(
@@ -82,7 +103,10 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--leds", description = "Reports the LEDs on standard error.")
   private boolean leds;
 
-  @Option(names = "--pin-script", paramLabel = "F", description = "Drives pins and buttons.")
+  @Option(
+      names = "--pin-script",
+      paramLabel = "F",
+      description = "Drives pins and buttons, and types.")
   private @Nullable Path pinScript;
 
   @Option(names = "--flash-file", paramLabel = "F", description = "Keeps the flash between runs.")
@@ -122,13 +146,16 @@ final class RunCommand implements Callable<Integer> {
     var request =
         new RunRequest(
             program,
+            loadAddress,
             configOptions.config(),
             new RunRequest.Simulation(engine, optimization, maxCycles, until, powerUpSeed),
             new RunRequest.BoardOptions(
-                flashFile, otpFile, pinScript, leds, jtagPort(), gdbCommand()),
+                flashFile, otpFile, pinScript, inputAfter, leds, jtagPort(), gdbCommand()),
             new RunRequest.Outputs(wave, waveFrom, pinsVcd, trace, stats, signature),
             CommandLines.without(arguments, Set.of("--wave", "--wave-from", "--max-cycles")));
-    return new Run(request).execute(System.in, System.out, System.err);
+    try (var run = new Run(request)) {
+      return run.execute(System.in, System.out, System.err);
+    }
   }
 
   /** Our own OpenOCD can be told any port, so it gets a free one. */
@@ -142,7 +169,9 @@ final class RunCommand implements Callable<Integer> {
       return null;
     }
     var command = new StringBuilder("gdb-multiarch");
-    if (program != null && !program.toString().matches("(?i).*\\.(hex|bin)")) {
+    if (program != null
+        && loadAddress == null
+        && !program.toString().matches("(?i).*\\.(hex|bin)")) {
       command.append(' ').append(CommandLines.quote(program.toAbsolutePath().toString()));
     }
     // Assuming Linux, GDB would step by planting breakpoints, and follow interrupts while it does.

@@ -45,10 +45,25 @@ record Invocation(int exitCode, String output, String errors) {
   }
 
   static Command command(Object... arguments) {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    List<String> options =
-        List.of("--enable-native-access=ALL-UNNAMED", "-cp", System.getProperty("java.class.path"));
-    return Command.of(java, options, Main.class.getName(), words(arguments).toList());
+    List<String> line = commandLine(arguments);
+    return Command.of(Path.of(line.get(0)), line.subList(1, line.size()));
+  }
+
+  /** A shell script whose arguments are the whole command line. */
+  static Command inShell(String script, Object... arguments) {
+    return Command.of(Path.of("/bin/sh"), "-c", script, "sh", commandLine(arguments));
+  }
+
+  static List<String> commandLine(Object... arguments) {
+    Object[] java = {
+      Path.of(System.getProperty("java.home"), "bin", "java"),
+      "--enable-native-access=ALL-UNNAMED",
+      "-cp",
+      System.getProperty("java.class.path"),
+      Main.class.getName(),
+      arguments
+    };
+    return words(java).toList();
   }
 
   private static Stream<String> words(Object[] arguments) {

@@ -7,6 +7,7 @@ import fe310.soc.BadInputException;
 import fe310.soc.config.ChipConfig;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -63,6 +64,15 @@ public final class Program {
   }
 
   /**
+   * Loads a raw image, whose first byte goes to that address and is its entry point.
+   *
+   * @throws BadInputException if it is an ELF or HEX file, or does not fit
+   */
+  public static Program loadRaw(Path file, int address, Memory memory) {
+    return new Program(ProgramReader.readRaw(file, address), memory);
+  }
+
+  /**
    * Makes a program from bytes.
    *
    * @param segments contents by address
@@ -100,6 +110,16 @@ public final class Program {
   /** A new copy of the flash from offset 0 to the last byte in use. Gaps are erased: 0xFF. */
   public byte[] flash() {
     return placement.flash();
+  }
+
+  /** Whether {@link #flash} has a jump at the boot address that is not the program's own. */
+  public boolean hasBootJump() {
+    return placement.hasBootJump();
+  }
+
+  /** Signs that it was linked for another address or a larger DTIM, a sentence each. */
+  public List<String> warnings() {
+    return placement.warnings();
   }
 
   /** A new copy of the DTIM from its start to the last preloaded word. Gaps are zero. */

@@ -30,7 +30,14 @@ public final class SoftwareFiles {
   public static Map<String, String> of(ChipDescription chip) {
     var names =
         new ArrayList<>(
-            List.of("fe310.svd", "fe310.h", "fe310.dts", "fe310.mk", "link.ld", "start.S"));
+            List.of(
+                "fe310.svd",
+                "fe310.h",
+                "fe310.dts",
+                "fe310.mk",
+                "link.ld",
+                "start.S",
+                "syscalls.c"));
     Map<String, Object> variables = variables(chip);
     if (variables.get("uart") != null) {
       names.add("console.c");

@@ -22,6 +22,8 @@ record OptionHints(ChipConfig config) {
 
   private static final int USER_COUNTERS_MASK = 0xF7C;
 
+  private static final int ERASED = -1;
+
   /** Null pointers, with the offset of a field. */
   private static final long NEAR_NULL = 0x100;
 
@@ -43,7 +45,9 @@ record OptionHints(ChipConfig config) {
 
   private Optional<String> illegal(Fault fault, Instruction instruction) {
     Op op = instruction.op();
-    if (op == Op.ILLEGAL) {
+    if (fault.instruction() == ERASED && holds(MemoryMap.FLASH, fault.pc())) {
+      return Optional.of("The flash is blank there.");
+    } else if (op == Op.ILLEGAL) {
       return fault.pc() == 0
           ? Optional.of("Address 0 is reached by a null pointer, or by a trap while mtvec is 0.")
           : Optional.empty();

@@ -43,9 +43,20 @@ public final class OpenOcd implements AutoCloseable {
         "-c",
         "set JTAG_PORT " + jtagPort,
         "-c",
-        "bindto 127.0.0.1; telnet_port disabled; tcl_port disabled; gdb_port " + gdbPort,
+        ports(gdbPort),
         "-c",
         OpenOcdFiles.forSimulator(config) + String.join("\n", script));
+  }
+
+  /** After 0.12, {@code gdb_port} became {@code gdb port}, and so on. */
+  private static String ports(int gdbPort) {
+    return """
+        bindto 127.0.0.1
+        foreach {server port} {telnet disabled tcl disabled gdb %d} {
+            if {[catch {$server port $port}]} {${server}_port $port}
+        }
+        """
+        .formatted(gdbPort);
   }
 
   @Override

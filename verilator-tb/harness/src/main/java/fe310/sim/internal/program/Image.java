@@ -35,6 +35,7 @@ public final class Image {
   private final List<Segment> copies = new ArrayList<>();
   private final Symbols symbols = new Symbols();
   private @Nullable SourceLines sourceLines;
+  private boolean isRaw;
   private OptionalLong entry = OptionalLong.empty();
 
   public Image(String name) {
@@ -77,6 +78,15 @@ public final class Image {
     return sourceLines == null || symbols.describe(address).isEmpty()
         ? ""
         : sourceLines.at(address);
+  }
+
+  /** Says that the file has bytes only, and no addresses. */
+  void markRaw() {
+    isRaw = true;
+  }
+
+  boolean isRaw() {
+    return isRaw;
   }
 
   void setSourceLines(SourceLines lines) {

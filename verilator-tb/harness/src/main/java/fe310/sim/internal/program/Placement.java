@@ -2,8 +2,6 @@ package fe310.sim.internal.program;
 
 import fe310.sim.internal.program.Image.Reservation;
 import fe310.sim.internal.program.Image.Segment;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,15 +20,12 @@ public final class Placement {
   /** An address this close above the DTIM means a program for a larger one, not another chip. */
   private static final long DTIM_NEIGHBOURHOOD_END = 0x9000_0000L;
 
-  private static final int JUMP_BYTES = 8;
-  private static final int LUI_T0 = 0x0000_02B7;
-  private static final int JR_T0 = 0x0002_8067;
-
   private final Image image;
   private final List<Segment> segments;
   private final long flashEnd;
   private final long dtimEnd;
   private final long entry;
+  private final boolean hasBootJump;
 
   public Placement(Image image, int flashBytes, int dtimBytes, int bootAddress) {
     this.image = image;
@@ -44,13 +39,22 @@ public final class Placement {
     checkDtimSize();
     long boot = Integer.toUnsignedLong(bootAddress);
     entry = segments.isEmpty() ? USER_PROGRAM : chooseEntry(boot);
-    if (!isLoaded(boot)) {
+    hasBootJump = !isLoaded(boot);
+    if (hasBootJump) {
       addJump(boot);
     }
   }
 
   public int entry() {
     return (int) entry;
+  }
+
+  public boolean hasBootJump() {
+    return hasBootJump;
+  }
+
+  public List<String> warnings() {
+    return new LinkCheck(image, dtimEnd).warnings();
   }
 
   public byte[] flash() {
@@ -146,19 +150,15 @@ public final class Placement {
   }
 
   private void addJump(long boot) {
-    boolean inFlash = FLASH_BASE <= boot && boot + JUMP_BYTES <= flashEnd;
+    boolean inFlash = FLASH_BASE <= boot && boot + FarJump.BYTES <= flashEnd;
     boolean inTheWay =
-        segments.stream().anyMatch(s -> s.address() < boot + JUMP_BYTES && boot < s.end());
+        segments.stream().anyMatch(s -> s.address() < boot + FarJump.BYTES && boot < s.end());
     if (!inFlash || inTheWay) {
       throw image.error(
           "has no instruction at 0x%08x, where this chip boots; link it for that address"
               .formatted(boot));
     }
-    int low = (int) entry << 20 >> 20;
-    int high = (int) entry - low;
-    ByteBuffer jump = ByteBuffer.allocate(JUMP_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    jump.putInt(high | LUI_T0).putInt((low << 20) | JR_T0).flip();
-    segments.add(new Segment(boot, jump));
+    segments.add(new Segment(boot, FarJump.to((int) entry)));
   }
 
   private boolean isLoaded(long address) {

@@ -2,11 +2,14 @@ package fe310.sim.internal.program;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import fe310.soc.BadInputException;
+import fe310.soc.config.MemoryMap;
 import fe310.soc.internal.io.UserFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Tells the formats of program files apart, by contents first and by name second. */
@@ -36,6 +39,36 @@ public final class ProgramReader {
     return parse(file.toString(), UserFile.readBytes(file, MAX_FILE_BYTES));
   }
 
+  public static Image readRaw(Path file, int address) {
+    byte[] bytes = UserFile.readBytes(file, MAX_FILE_BYTES);
+    Image asFound = parse(file.toString(), bytes);
+    if (!asFound.isRaw()) {
+      throw asFound.error("has addresses of its own; --load-address is for raw images");
+    }
+    long start = Integer.toUnsignedLong(address);
+    boolean inFlash = MemoryMap.FLASH.base() <= start && start < MemoryMap.FLASH.end();
+    if (start % 2 != 0 || !(inFlash || DtimSizes.couldHold(start))) {
+      throw new BadInputException(
+          "--load-address needs an even address in the flash or the DTIM, such as 0x20400000, not 0x%08x"
+              .formatted(start));
+    }
+    Image image = new Image(file.toString());
+    image.markRaw();
+    image.add(address, ByteBuffer.wrap(bytes));
+    image.setEntry(address);
+    return image;
+  }
+
+  /** What a file is, if its first bytes show that it is no raw image: "a zip archive". */
+  public static Optional<String> formatOtherThanRaw(byte[] bytes) {
+    int sniffed = Math.min(bytes.length, SNIFFED_BYTES);
+    String magic = new String(bytes, 0, sniffed, ISO_8859_1);
+    String text = new String(bytes, 0, sniffed, UserFile.charsetOf(bytes));
+    return magic.startsWith(ELF_MAGIC) || HEX_START.matcher(text).lookingAt()
+        ? Optional.of("an ELF or HEX file")
+        : otherFormat(magic);
+  }
+
   static Image parse(String name, byte[] bytes) {
     Image image = new Image(name);
     if (bytes.length == 0) {
@@ -51,14 +84,18 @@ public final class ProgramReader {
     } else if (HEX_START.matcher(text).lookingAt() || lowerCaseName.endsWith(".hex")) {
       new HexReader(image).read(UserFile.decode(bytes, name));
     } else {
-      refuseOtherFormats(image, magic);
+      otherFormat(magic)
+          .ifPresent(
+              format -> {
+                throw image.error("is " + format + "; " + FORMATS);
+              });
       if (lowerCaseName.endsWith(".elf")) {
         throw image.error("is damaged: it does not begin as an ELF file does");
       }
       if (!lowerCaseName.endsWith(".bin") && TEXT.matcher(text).matches()) {
         throw image.error("is text, not a compiled program; " + FORMATS);
       }
-      readRaw(bytes, image);
+      placeInFlash(bytes, image);
     }
     if (image.segments().isEmpty()) {
       throw image.error("has nothing to load");
@@ -66,17 +103,15 @@ public final class ProgramReader {
     return image;
   }
 
-  private static void refuseOtherFormats(Image image, String magic) {
-    OTHER_FORMATS.forEach(
-        (start, format) -> {
-          if (magic.startsWith(start)) {
-            throw image.error("is " + format + "; " + FORMATS);
-          }
-        });
+  private static Optional<String> otherFormat(String magic) {
+    return OTHER_FORMATS.keySet().stream()
+        .filter(magic::startsWith)
+        .findAny()
+        .map(OTHER_FORMATS::get);
   }
 
   /** Whole words of padding at the start count as empty, which leaves room for the boot jump. */
-  private static void readRaw(byte[] bytes, Image image) {
+  private static void placeInFlash(byte[] bytes, Image image) {
     if (bytes.length < Integer.BYTES) {
       throw image.error("is truncated: it is too short to be a program");
     }
@@ -85,6 +120,7 @@ public final class ProgramReader {
     while (start + Integer.BYTES <= bytes.length && isPadding(flash.getInt(start))) {
       start += Integer.BYTES;
     }
+    image.markRaw();
     image.add(Placement.FLASH_BASE + start, flash.position(start));
   }
 

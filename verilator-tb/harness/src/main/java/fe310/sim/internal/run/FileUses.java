@@ -1,8 +1,10 @@
 package fe310.sim.internal.run;
 
 import static fe310.sim.internal.run.RequestCheck.require;
+import static fe310.soc.internal.io.OutputStreams.isStream;
 
-import java.io.IOException;
+import fe310.soc.internal.io.InputFiles;
+import fe310.soc.internal.io.OutputStreams;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -30,7 +32,8 @@ public final class FileUses {
     String cannot = "cannot write " + file + ": ";
     require(!Files.isDirectory(file), cannot + "it is a folder");
     require(!Files.exists(file) || Files.isWritable(file), cannot + "permission denied");
-    Path folder = file.toAbsolutePath().getParent();
+    InputFiles.requireNotInput(file);
+    Path folder = OutputStreams.destination(file).getParent();
     if (folder != null && !isStream(file)) {
       require(Files.isDirectory(folder), cannot + "there is no folder " + folder);
       require(Files.isWritable(folder), cannot + "permission denied in " + folder);
@@ -38,22 +41,31 @@ public final class FileUses {
     claim(option, file);
   }
 
-  void claim(String use, @Nullable Path file) {
-    if (file != null && !isStream(file)) {
-      String other = uses.put(identity(file), use);
-      require(other == null, file + " is named twice: as " + other + " and as " + use);
+  /** A file that is read at the start and replaced at the end. */
+  void memory(String option, @Nullable Path file) {
+    output(option, file);
+    require(
+        file == null || !isStream(file) || !Files.isRegularFile(file),
+        option
+            + " needs a file of its own, but the shell has opened "
+            + file
+            + " for this command");
+  }
+
+  void input(String use, @Nullable Path file) {
+    if (file != null && Files.isRegularFile(file)) {
+      uses.put(file, use);
     }
   }
 
-  private static boolean isStream(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file);
-  }
-
-  private static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException notThereYet) {
-      return file.toAbsolutePath().normalize();
+  private void claim(String use, Path file) {
+    uses.forEach(
+        (other, otherUse) ->
+            require(
+                !OutputStreams.isSameFile(other, file),
+                file + " is named twice: as " + otherUse + " and as " + use));
+    if (!isStream(file)) {
+      uses.put(file, use);
     }
   }
 }

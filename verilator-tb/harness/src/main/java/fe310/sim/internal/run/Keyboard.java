@@ -2,26 +2,54 @@ package fe310.sim.internal.run;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Reads standard input on a thread of its own, never far ahead of the UART. */
-final class Keyboard {
+final class Keyboard implements AutoCloseable {
   private static final int CHUNK_BYTES = 4096;
   private static final int CHUNKS_AHEAD = 4;
+  private static final long FOREGROUND_POLL_MILLISECONDS = 200;
 
   private final BlockingQueue<byte[]> chunks = new ArrayBlockingQueue<>(CHUNKS_AHEAD);
+  private final RawMode rawMode = new RawMode();
+  private @Nullable TextWatcher prompt;
 
-  /** Start it early: input that is a file is then there from the first cycle, in every run. */
-  Keyboard(InputStream input) {
+  /**
+   * Start it early: input that is a file is then there from the first cycle, in every run.
+   *
+   * @param prompt what the program must print before it gets any input
+   */
+  Keyboard(InputStream input, @Nullable String prompt) {
+    this.prompt = prompt == null ? null : new TextWatcher(prompt);
+    if (StandardStreams.inputIsClosed()) {
+      return;
+    }
+    if (!StandardStreams.isInBackground()) {
+      StandardStreams.inputTerminal().ifPresent(rawMode::enter);
+    }
     Thread reader = new Thread(() -> readAll(input), "standard-input");
     reader.setDaemon(true);
     reader.start();
   }
 
+  /** Takes a byte that the program printed. */
+  void hear(byte printed) {
+    if (prompt != null && prompt.accept(printed)) {
+      prompt = null;
+    }
+  }
+
+  boolean awaitsPrompt() {
+    return prompt != null;
+  }
+
   void feed(Engine engine) {
-    if (engine.typedAhead() < CHUNK_BYTES && !chunks.isEmpty()) {
+    if (!awaitsPrompt() && engine.typedAhead() < CHUNK_BYTES && !chunks.isEmpty()) {
       engine.type(chunks.remove());
     }
   }
@@ -29,11 +57,27 @@ final class Keyboard {
   private void readAll(InputStream input) {
     byte[] buffer = new byte[CHUNK_BYTES];
     try {
+      awaitTerminal();
       for (int count = input.read(buffer); count >= 0; count = input.read(buffer)) {
         chunks.put(Arrays.copyOf(buffer, count));
       }
     } catch (IOException | InterruptedException closed) {
       // An input that cannot be read is one that has ended.
     }
+  }
+
+  private void awaitTerminal() throws InterruptedException {
+    Optional<Path> terminal = StandardStreams.inputTerminal();
+    if (terminal.isPresent()) {
+      while (StandardStreams.isInBackground()) {
+        Thread.sleep(FOREGROUND_POLL_MILLISECONDS);
+      }
+      rawMode.enter(terminal.get());
+    }
+  }
+
+  @Override
+  public void close() {
+    rawMode.close();
   }
 }

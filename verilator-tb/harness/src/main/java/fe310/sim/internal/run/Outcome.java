@@ -14,9 +14,4 @@ record Outcome(int exitCode, String message) {
   static final int INTERRUPTED = 130;
 
   static final Outcome PASSED = new Outcome(0, "");
-
-  /** 1 passes; 2n + 1 fails with code n. */
-  static Outcome ofVerdict(int word) {
-    return word == 1 ? PASSED : new Outcome(FAILED, "the program failed with code " + (word >> 1));
-  }
 }

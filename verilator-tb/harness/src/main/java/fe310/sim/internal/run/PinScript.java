@@ -1,7 +1,11 @@
 package fe310.sim.internal.run;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fe310.sim.Pin;
 import fe310.soc.BadInputException;
+import fe310.soc.internal.Quantities;
 import fe310.soc.internal.io.UserFile;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -9,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,6 +29,9 @@ record PinScript(List<Step> steps) {
 
   /** Waits until the program prints a text. */
   record Expect(String text) implements Step {}
+
+  /** Sends bytes, a character each, to the console. */
+  record Type(String bytes) implements Step {}
 
   record Drive(Pin pin, boolean high) implements Step {}
 
@@ -44,11 +52,14 @@ record PinScript(List<Step> steps) {
 
   private static final class Parser {
     private static final String VERSION_LINE = "version 1";
-    private static final Pattern EXPECT = Pattern.compile("(?i)expect\\s+\"([^\"]+)\"\\s*(#.*)?");
-    private static final Pattern TIME = Pattern.compile("(\\d{1,15}(?:\\.\\d{1,12})?) ?([num]?s)");
+    private static final Pattern EXPECT =
+        Pattern.compile("(?i)\\h*expect\\h+\"([^\"]+)\"\\h*(#.*)?");
+    private static final Pattern TYPE =
+        Pattern.compile("(?i)\\h*type\\h+\"((?:[^\"\\\\]++|\\\\.)++)\"\\h*(#.*)?");
+    private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(x\\p{XDigit}{2}|.)");
+    private static final Map<String, String> ESCAPES =
+        Map.of("n", "\n", "r", "\r", "t", "\t", "e", "\033", "\\", "\\", "\"", "\"");
     private static final Pattern GPIO = Pattern.compile("gpio([12]?\\d|3[01])");
-    private static final Map<String, Integer> UNIT_EXPONENTS =
-        Map.of("ns", 3, "us", 6, "ms", 9, "s", 12);
     private static final Map<String, Pin> BUTTONS =
         Map.of("reset", Pin.ERST_N, "wake", Pin.DWAKEUP_N);
 
@@ -72,8 +83,7 @@ record PinScript(List<Step> steps) {
           continue;
         }
         if (versioned) {
-          Matcher expect = EXPECT.matcher(line.strip());
-          steps.add(expect.matches() ? new Expect(expect.group(1)) : step(words));
+          steps.add(stepWithText(line.strip()).orElseGet(() -> step(words)));
         } else if (words.equals(VERSION_LINE)) {
           versioned = true;
         } else {
@@ -92,6 +102,33 @@ record PinScript(List<Step> steps) {
       return code.replaceAll("[\\s\\h]+", " ").strip().toLowerCase(Locale.ROOT);
     }
 
+    private Optional<Step> stepWithText(String line) {
+      Matcher expect = EXPECT.matcher(line);
+      Matcher type = TYPE.matcher(line);
+      if (expect.matches()) {
+        return Optional.of(new Expect(expect.group(1)));
+      }
+      return type.matches() ? Optional.of(new Type(unescape(type.group(1)))) : Optional.empty();
+    }
+
+    private String unescape(String text) {
+      String bytes = new String(text.getBytes(UTF_8), ISO_8859_1);
+      return ESCAPE
+          .matcher(bytes)
+          .replaceAll(escape -> Matcher.quoteReplacement(escaped(escape.group(1))));
+    }
+
+    private String escaped(String code) {
+      String meaning =
+          code.length() > 1
+              ? Character.toString(Integer.parseInt(code.substring(1), 16))
+              : ESCAPES.get(code);
+      if (meaning == null) {
+        throw mistake(quote("\\" + code) + " is none of \\n, \\r, \\t, \\e, \\\\, \\\" and \\xHH");
+      }
+      return meaning;
+    }
+
     private Step step(String words) {
       String[] parts = words.split(" ", 2);
       String rest = parts.length > 1 ? parts[1] : "";
@@ -103,19 +140,23 @@ record PinScript(List<Step> steps) {
         case "press" -> new Drive(button(rest), false);
         case "release" -> new Release(button(rest));
         case "expect" -> throw mistake("expect needs a text in double quotes: expect \"ready\"");
+        case "type" -> throw mistake("type needs a text in double quotes: type \"help\\n\"");
         default ->
             throw mistake(
-                quote(parts[0]) + " is none of wait, expect, high, low, float, press and release");
+                quote(parts[0])
+                    + " is none of wait, expect, type, high, low, float, press and release");
       };
     }
 
     private long picoseconds(String text) {
-      Matcher time = TIME.matcher(text);
-      if (!time.matches()) {
-        throw mistake(quote(text) + " is not a time; write a number and ns, us, ms or s: 1.5ms");
-      }
-      int exponent = UNIT_EXPONENTS.getOrDefault(time.group(2), 0);
-      BigDecimal picoseconds = new BigDecimal(time.group(1)).scaleByPowerOfTen(exponent);
+      BigDecimal picoseconds =
+          Quantities.parsePicoseconds(text)
+              .filter(time -> time.signum() >= 0)
+              .orElseThrow(
+                  () ->
+                      mistake(
+                          quote(text)
+                              + " is not a time; write a number and ns, us, ms or s: 1.5ms"));
       if (picoseconds.compareTo(BigDecimal.valueOf(LONGEST_WAIT)) > 0) {
         throw mistake("a wait can be one day at most");
       }

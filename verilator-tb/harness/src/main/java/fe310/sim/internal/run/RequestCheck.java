@@ -4,6 +4,7 @@ import fe310.sim.internal.run.RunRequest.EngineKind;
 import fe310.soc.BadInputException;
 import fe310.soc.internal.tools.Tool;
 import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Refuses a request before anything is built or written, rather than after a long run. */
 final class RequestCheck {
@@ -32,6 +33,10 @@ final class RequestCheck {
         request.outputs().waveFrom() == 0 || request.outputs().wave() != null,
         "--wave-from needs --wave");
     require(!"".equals(request.simulation().until()), "--until needs a text that is not empty");
+    require(!"".equals(board.inputAfter()), "--input-after needs a text that is not empty");
+    require(
+        request.loadAddress() == null || request.program() != null,
+        "--load-address needs a raw image to load");
     require(
         board.jtagPort() == null || request.config().hasDebug(),
         debugOption() + " needs the debug module, which this configuration leaves out");
@@ -60,10 +65,11 @@ final class RequestCheck {
 
   private void files() {
     var files = new FileUses();
-    files.claim("the program", request.program());
-    files.claim("--pin-script", request.board().pinScript());
-    files.output("--flash-file", request.board().flashFile());
-    files.output("--otp-file", request.board().otpFile());
+    files.input("standard input", Path.of("/dev/stdin"));
+    files.input("the program", request.program());
+    files.input("--pin-script", request.board().pinScript());
+    files.memory("--flash-file", request.board().flashFile());
+    files.memory("--otp-file", request.board().otpFile());
     files.waveform(request.outputs().wave());
     files.output("--pins-vcd", request.outputs().pinsVcd());
     files.output("--trace", request.outputs().trace());

@@ -3,6 +3,7 @@ package fe310.sim.internal.run;
 import fe310.sim.Program;
 import fe310.sim.internal.board.BoardSetup;
 import fe310.sim.internal.board.ChipSimulator;
+import fe310.sim.internal.diagnosis.Diagnosis;
 import fe310.sim.internal.lockstep.ModelEngine;
 import fe310.sim.internal.lockstep.Observer;
 import fe310.sim.internal.lockstep.Setup;
@@ -14,17 +15,18 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a program: it reads every input, then builds, and only then touches any output. */
-public final class Run {
+public final class Run implements AutoCloseable {
   private static final double NANOSECONDS_PER_SECOND = 1e9;
 
   private final RunRequest request;
   private final Program program;
   private final StoredMemories memories;
   private final PinScript script;
+  private final Diagnosis diagnosis;
   private final Program.@Nullable Range signature;
 
   /**
-   * Reads and checks the inputs.
+   * Reads and checks the inputs, and locks the flash and OTP files until it is closed.
    *
    * @throws fe310.soc.BadInputException for the first that is wrong
    */
@@ -32,35 +34,44 @@ public final class Run {
     RequestCheck.run(request);
     this.request = request;
     RunRequest.BoardOptions board = request.board();
-    program =
-        request.program() == null
-            ? Program.none()
-            : Program.load(request.program(), Program.Memory.of(request.config()));
-    memories = new StoredMemories(request.config(), program, board.flashFile(), board.otpFile());
+    program = load(request);
+    diagnosis = new Diagnosis(request.config(), program);
     script = board.pinScript() == null ? PinScript.NONE : PinScript.read(board.pinScript());
     signature =
         request.outputs().signature() == null
             ? null
             : Reports.signatureRange(program, request.config());
+    memories = new StoredMemories(request, program);
+  }
+
+  private static Program load(RunRequest request) {
+    Path file = request.program();
+    Integer address = request.loadAddress();
+    Program.Memory memory = Program.Memory.of(request.config());
+    if (file == null) {
+      return Program.none();
+    }
+    return address == null ? Program.load(file, memory) : Program.loadRaw(file, address, memory);
   }
 
   /** Runs to the end, and returns the exit code. */
   public int execute(InputStream in, PrintStream out, PrintStream err) {
-    var keyboard = new Keyboard(in);
     Integer port = request.board().jtagPort();
-    try (Debugger debugger = port == null ? null : new Debugger(port, err::println)) {
-      boolean isModel = request.simulation().engine() == EngineKind.MODEL;
-      if (!isModel) {
+    try (var keyboard = new Keyboard(in, request.board().inputAfter());
+        Debugger debugger = port == null ? null : new Debugger(port, err::println)) {
+      if (request.simulation().engine() != EngineKind.MODEL) {
         simulator().prepare(boardSetup());
       }
       try (var interruption = new Interruption();
-          Engine engine = isModel ? new ModelAdapter(new ModelEngine(modelSetup())) : startRtl();
-          var terminal = new Terminal(out, err)) {
+          var terminal = new Terminal(out, err);
+          Engine engine = start(modelSetup(terminal))) {
+        program.warnings().forEach(terminal::warn);
+        memories.warnings().forEach(terminal::warn);
         String gdbCommand = request.board().gdbCommand();
         if (debugger != null && gdbCommand != null) {
           debugger.offerGdb((RtlEngine) engine, request.config(), gdbCommand, terminal::log);
         }
-        var loop = new RunLoop(request, engine, terminal, keyboard, script, debugger);
+        var loop = new RunLoop(request, engine, terminal, keyboard, script, diagnosis, debugger);
         return simulate(loop, engine, terminal, interruption);
       }
     }
@@ -99,11 +110,17 @@ public final class Run {
     }
   }
 
-  private RtlEngine startRtl() {
-    boolean checks = request.simulation().engine() == EngineKind.COSIM;
-    return RtlEngine.start(
-        simulator().open(boardSetup()),
-        () -> checks ? Observer.lockstep(modelSetup()) : Observer.rtlOnly(modelSetup()));
+  @Override
+  public void close() {
+    memories.close();
+  }
+
+  private Engine start(Setup model) {
+    return switch (request.simulation().engine()) {
+      case MODEL -> new ModelAdapter(new ModelEngine(model));
+      case RTL -> RtlEngine.start(simulator().open(boardSetup()), () -> Observer.rtlOnly(model));
+      case COSIM -> RtlEngine.start(simulator().open(boardSetup()), () -> Observer.lockstep(model));
+    };
   }
 
   private ChipSimulator simulator() {
@@ -124,12 +141,13 @@ public final class Run {
     return setup;
   }
 
-  private Setup modelSetup() {
+  private Setup modelSetup(Terminal terminal) {
     var setup = new Setup(request.config(), program).flash(memories.flash()).otp(memories.otp());
+    setup.monitor(diagnosis.monitor());
     if (request.simulation().powerUpSeed() != null) {
       setup.randomPowerUp();
     }
-    setup.notices(text -> System.err.println("fe310: " + text));
+    setup.notices(text -> terminal.log("fe310: " + text));
     if (request.outputs().trace() != null) {
       setup.trace(request.outputs().trace());
     }

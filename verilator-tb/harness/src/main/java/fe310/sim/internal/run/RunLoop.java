@@ -1,6 +1,7 @@
 package fe310.sim.internal.run;
 
 import fe310.sim.Pin;
+import fe310.sim.internal.diagnosis.Diagnosis;
 import fe310.sim.internal.lockstep.Finding;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -18,10 +19,12 @@ final class RunLoop {
   private final Terminal terminal;
   private final Keyboard keyboard;
   private final ScriptPlayer script;
+  private final Diagnosis diagnosis;
   private final @Nullable Debugger debugger;
   private final @Nullable TextWatcher until;
   private boolean sawText;
-  private boolean lostReader;
+  private boolean lostOutput;
+  private boolean toldOfOverflow;
 
   RunLoop(
       RunRequest request,
@@ -29,12 +32,14 @@ final class RunLoop {
       Terminal terminal,
       Keyboard keyboard,
       PinScript script,
+      Diagnosis diagnosis,
       @Nullable Debugger debugger) {
     this.request = request;
     this.engine = engine;
     this.terminal = terminal;
     this.keyboard = keyboard;
     this.script = new ScriptPlayer(script, engine);
+    this.diagnosis = diagnosis;
     this.debugger = debugger;
     String text = request.simulation().until();
     until = text == null ? null : new TextWatcher(text);
@@ -49,15 +54,36 @@ final class RunLoop {
       if (isStuck() || engine.verdict().isPresent()) {
         drain();
       }
+      warn();
       terminal.showCycles(engine.cycles());
     } while (!isOver() && !interrupted.getAsBoolean());
 
     engine.catchUp();
-    if (isStuck()) {
+    if (isStuck() || diagnosis.hasStackOverflowed()) {
       drain();
       engine.catchUp();
     }
+    warnOfUnfinishedBusiness();
     return outcome();
+  }
+
+  /** A debugger's user will want to look at an overflowed stack, so that run goes on. */
+  private void warn() {
+    diagnosis.takeWarnings(engine.cycles()).forEach(terminal::warn);
+    if (debugger != null && !toldOfOverflow && diagnosis.hasStackOverflowed()) {
+      toldOfOverflow = true;
+      diagnosis.stackOverflow().ifPresent(terminal::warn);
+    }
+  }
+
+  private void warnOfUnfinishedBusiness() {
+    diagnosis.takeLastWarnings(engine.cycles()).forEach(terminal::warn);
+    script.unmet().ifPresent(terminal::warn);
+    if (keyboard.awaitsPrompt()) {
+      terminal.warn(
+          "the program got no input, since it never printed \"%s\" (--input-after)"
+              .formatted(request.board().inputAfter()));
+    }
   }
 
   /** What is still to be printed may be the text that --until or the pin script waits for. */
@@ -83,16 +109,18 @@ final class RunLoop {
     int count = 0;
     for (; count < bytes.length && !sawText; count++) {
       script.hear(bytes[count]);
+      keyboard.hear(bytes[count]);
       sawText = until != null && until.accept(bytes[count]);
     }
     if (count > 0) {
-      lostReader = !terminal.print(bytes, count);
+      lostOutput |= !terminal.print(bytes, count);
     }
   }
 
   private boolean isOver() {
     return sawText
-        || lostReader
+        || lostOutput
+        || (debugger == null && diagnosis.hasStackOverflowed())
         || engine.verdict().isPresent()
         || finding(Finding.Kind.MISMATCH).isPresent()
         || isStuck()
@@ -113,8 +141,14 @@ final class RunLoop {
     Optional<Finding> mismatch = finding(Finding.Kind.MISMATCH);
     if (mismatch.isPresent()) {
       return disagreement(mismatch.get());
+    } else if (lostOutput) {
+      RequestCheck.require(StandardStreams.outputIsPipe(), "cannot write to standard output");
+      return at(Outcome.INTERRUPTED, "standard output was closed");
+    } else if (diagnosis.hasStackOverflowed()) {
+      return new Outcome(Outcome.FAILED, diagnosis.stackOverflow().orElseThrow());
     } else if (engine.verdict().isPresent() && !sawText) {
-      return Outcome.ofVerdict(engine.verdict().getAsInt());
+      int code = engine.verdict().getAsInt() >> 1;
+      return code == 0 ? Outcome.PASSED : new Outcome(Outcome.FAILED, diagnosis.failure(code));
     } else if (sawText) {
       return Outcome.PASSED;
     } else if (engine.shortedPins() != 0) {
@@ -125,7 +159,7 @@ final class RunLoop {
     } else if (engine.cycles() >= request.simulation().maxCycles()) {
       return at(Outcome.NO_PROGRESS, "the cycle limit ended the run");
     }
-    return at(Outcome.INTERRUPTED, lostReader ? "standard output was closed" : "interrupted");
+    return at(Outcome.INTERRUPTED, "interrupted");
   }
 
   private Outcome at(int exitCode, String what) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RunRequest(
     @Nullable Path program,
+    @Nullable Integer loadAddress,
     ChipConfig config,
     Simulation simulation,
     BoardOptions board,
@@ -37,12 +38,14 @@ public record RunRequest(
   /**
    * What is on the board.
    *
+   * @param inputAfter the text for which standard input waits
    * @param gdbCommand asks for OpenOCD on the JTAG port, and is shown as the way to start GDB
    */
   public record BoardOptions(
       @Nullable Path flashFile,
       @Nullable Path otpFile,
       @Nullable Path pinScript,
+      @Nullable String inputAfter,
       boolean showsLeds,
       @Nullable Integer jtagPort,
       @Nullable String gdbCommand) {}

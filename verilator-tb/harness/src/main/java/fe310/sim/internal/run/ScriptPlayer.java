@@ -1,7 +1,10 @@
 package fe310.sim.internal.run;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import fe310.sim.internal.board.Board;
 import java.util.ArrayDeque;
+import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,20 @@ final class ScriptPlayer {
     return expected == null && !steps.isEmpty();
   }
 
+  /** Says which expect has not been met, if any. */
+  Optional<String> unmet() {
+    if (expected != null) {
+      String rest = steps.isEmpty() ? "" : ", so the steps after it were not taken";
+      return Optional.of(
+          "the pin script's expect \"" + expected.text() + "\" was never met" + rest);
+    }
+    return steps.stream()
+        .filter(PinScript.Expect.class::isInstance)
+        .map(step -> ((PinScript.Expect) step).text())
+        .findFirst()
+        .map(text -> "the run ended before the pin script reached expect \"" + text + "\"");
+  }
+
   /** The time by which {@link #play} must be called again. */
   long deadline() {
     return hasTimedStep() ? resumeAt : Board.NO_LIMIT;
@@ -51,6 +68,8 @@ final class ScriptPlayer {
       resumeAt += wait.picoseconds();
     } else if (step instanceof PinScript.Expect expect) {
       expected = new TextWatcher(expect.text());
+    } else if (step instanceof PinScript.Type type) {
+      engine.type(type.bytes().getBytes(ISO_8859_1));
     } else if (step instanceof PinScript.Drive drive) {
       long pin = drive.pin().mask();
       driven |= pin;

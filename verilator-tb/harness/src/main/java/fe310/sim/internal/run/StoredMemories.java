@@ -1,115 +1,170 @@
 package fe310.sim.internal.run;
 
 import fe310.sim.Program;
+import fe310.sim.internal.program.FarJump;
 import fe310.soc.BadInputException;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.config.MemoryMap;
 import fe310.soc.internal.BootImages;
-import fe310.soc.internal.io.AtomicFile;
-import fe310.soc.internal.io.UserFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The flash and the OTP, which can outlast a run in files that hold their raw bytes. */
-final class StoredMemories {
-  private static final int SECTOR_BYTES = 4096;
-  private static final byte ERASED = (byte) 0xFF;
+final class StoredMemories implements AutoCloseable {
+  /** The OTP's first word jumps to its last ones: a patch point, and a jump to the entry. */
+  private static final int OTP_BOOT_WORDS = 3;
 
-  /** How program files begin that someone might name by mistake, and would then lose. */
-  private static final String PROGRAM_FILE = "(?s)(\u007fELF|:\\p{XDigit}{10}).*";
-
-  private static final int PROGRAM_FILE_PREFIX = 11;
-
-  private final @Nullable Path flashFile;
-  private final @Nullable Path otpFile;
-  private final byte[] flash;
+  private final Program program;
+  private final boolean hasProgram;
+  private final int boot;
+  private final @Nullable MemoryFile flashFile;
+  private final @Nullable MemoryFile otpFile;
+  private final List<String> warnings = new ArrayList<>();
   private final int[] otp;
+  private FlashImage flash;
+  private int storedFlashBytes;
 
-  StoredMemories(
-      ChipConfig config, Program program, @Nullable Path flashFile, @Nullable Path otpFile) {
-    this.flashFile = flashFile;
-    this.otpFile = otpFile;
-    flash =
-        flashFile != null && Files.exists(flashFile)
-            ? overlay(readFlash(flashFile), program.flash())
-            : program.flash();
+  /** Locks the files until it is closed. */
+  StoredMemories(RunRequest request, Program program) {
+    ChipConfig config = request.config();
+    this.program = program;
+    hasProgram = request.program() != null;
+    boot = hasProgram ? (int) config.boot().entry() : Program.Memory.HIFIVE1.bootAddress();
+    flash = new FlashImage(program.flash());
     otp = BootImages.otp(config);
-    if (otpFile != null && Files.exists(otpFile)) {
-      readOtp(otpFile, otp);
+    flashFile = file(request.board().flashFile(), "--flash-file");
+    otpFile = file(request.board().otpFile(), "--otp-file");
+    try {
+      if (flashFile != null) {
+        readFlash(flashFile);
+      }
+      if (otpFile != null) {
+        readOtp(otpFile, config);
+      }
+    } catch (BadInputException e) {
+      close();
+      throw e;
     }
+    if (!hasProgram && !config.boot().startsInDtim()) {
+      lookForCode((int) config.boot().entry());
+    }
+  }
+
+  private static @Nullable MemoryFile file(@Nullable Path path, String option) {
+    return path == null ? null : new MemoryFile(path, option);
   }
 
   /** The flash at power-on. */
   byte[] flash() {
-    return flash;
+    return flash.bytes();
   }
 
   int[] otp() {
     return otp;
   }
 
+  /** The ways in which the chip will not boot as the command line suggests. */
+  List<String> warnings() {
+    return warnings;
+  }
+
   void save(Engine engine) {
     if (flashFile != null) {
-      AtomicFile.write(flashFile, withoutErasedEnd(engine.flash()));
+      byte[] now = new FlashImage(engine.flash()).trimmed(storedFlashBytes);
+      boolean isOnlyBooted = !hasProgram && storedFlashBytes > 0;
+      if (!isOnlyBooted || !Arrays.equals(now, flash.trimmed(storedFlashBytes))) {
+        flashFile.replace(now);
+      }
     }
     if (otpFile != null) {
       ByteBuffer bytes = ByteBuffer.allocate(otp.length * Integer.BYTES);
       bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(engine.otp());
-      AtomicFile.write(otpFile, bytes.array());
+      otpFile.replace(bytes.array());
     }
   }
 
-  private static byte[] readFlash(Path file) {
-    byte[] bytes = UserFile.readBytes(file, Program.Memory.HIFIVE1.flashBytes());
-    int length = Math.min(bytes.length, PROGRAM_FILE_PREFIX);
-    if (new String(bytes, 0, length, StandardCharsets.ISO_8859_1).matches(PROGRAM_FILE)) {
-      throw new BadInputException(
-          file
-              + " is an ELF or HEX file, which --flash-file would overwrite with raw bytes;"
-              + " give it as the program, and name another file to keep the flash in");
+  private void readFlash(MemoryFile file) {
+    byte[] stored = file.open(Program.Memory.HIFIVE1.flashBytes());
+    file.requireRaw(stored);
+    storedFlashBytes = stored.length;
+    FlashImage withJump = flash;
+    flash = new FlashImage(stored);
+    flash.program(FlashImage.of(program, boot));
+    if (program.hasBootJump() && mayPutJump(file)) {
+      flash.write(boot, withJump.read(boot, FarJump.BYTES));
     }
-    return bytes;
   }
 
-  private static void readOtp(Path file, int[] words) {
-    int size = words.length * Integer.BYTES;
-    byte[] bytes = UserFile.readBytes(file, size);
+  /** Boot code stays. Only the jump that an earlier run left is pointed at a new program. */
+  private boolean mayPutJump(MemoryFile file) {
+    if (flash.hasNoCode(boot)) {
+      return true;
+    }
+    OptionalInt earlier = flash.loneJump(boot);
+    if (!hasProgram || earlier.equals(OptionalInt.of(program.entry()))) {
+      return false;
+    }
+    String entry = "0x%08x, where %s starts".formatted(program.entry(), program.name());
+    warnings.add(
+        earlier.isPresent()
+            ? "%s booted to 0x%08x, and now boots to %s".formatted(file, earlier.getAsInt(), entry)
+            : "%s has boot code at 0x%08x, which is kept and runs first; it must jump to %s"
+                .formatted(file, boot, entry));
+    return earlier.isPresent();
+  }
+
+  private void lookForCode(int entry) {
+    int start = flash.loneJump(entry).orElse(entry);
+    boolean inFlash = MemoryMap.FLASH.base() <= start && start < MemoryMap.FLASH.end();
+    if (inFlash && flash.hasNoCode(start)) {
+      warnings.add(
+          "the flash is blank at 0x%08x, where the chip boots; name a program, or load one with a debugger"
+              .formatted(start));
+    }
+  }
+
+  private void readOtp(MemoryFile file, ChipConfig config) {
+    int size = otp.length * Integer.BYTES;
+    byte[] bytes = file.open(size);
+    if (bytes.length == 0) {
+      return;
+    }
     if (bytes.length != size) {
       throw new BadInputException(
           "%s has %d bytes, but an OTP image has %d".formatted(file, bytes.length, size));
     }
-    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(words);
-  }
+    file.requireRaw(bytes);
+    int[] shipped = otp.clone();
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(otp);
 
-  /** Like a flash programmer, replaces just the sectors that the program uses. */
-  static byte[] overlay(byte[] stored, byte[] program) {
-    int sectors = (program.length + SECTOR_BYTES - 1) / SECTOR_BYTES;
-    byte[] padded = extend(program, sectors * SECTOR_BYTES);
-    byte[] merged = extend(stored, Math.max(stored.length, padded.length));
-    byte[] blank = extend(new byte[0], SECTOR_BYTES);
-    for (int start = 0; start < padded.length; start += SECTOR_BYTES) {
-      if (!Arrays.equals(padded, start, start + SECTOR_BYTES, blank, 0, SECTOR_BYTES)) {
-        System.arraycopy(padded, start, merged, start, SECTOR_BYTES);
-      }
+    int end = otp.length;
+    int patch = end - OTP_BOOT_WORDS;
+    boolean isPatched = otp[0] != shipped[0] || otp[patch] != shipped[patch];
+    if (isPatched || !Arrays.equals(otp, patch, end, shipped, patch, end)) {
+      OptionalInt target = FarJump.target(otp[end - 2], otp[end - 1]);
+      String what =
+          isPatched || target.isEmpty()
+              ? "has boot words of its own"
+              : "boots to 0x%08x".formatted(target.getAsInt());
+      warnings.add(
+          "%s %s, and so overrides boot.entry (0x%08x)"
+              .formatted(file, what, config.boot().entry()));
     }
-    return merged;
   }
 
-  private static byte[] extend(byte[] bytes, int length) {
-    byte[] extended = Arrays.copyOf(bytes, length);
-    Arrays.fill(extended, bytes.length, length, ERASED);
-    return extended;
-  }
-
-  private static byte[] withoutErasedEnd(byte[] bytes) {
-    int length = bytes.length;
-    while (length > 0 && bytes[length - 1] == ERASED) {
-      length--;
+  @Override
+  public void close() {
+    if (flashFile != null) {
+      flashFile.close();
     }
-    return Arrays.copyOf(bytes, length);
+    if (otpFile != null) {
+      otpFile.close();
+    }
   }
 }

@@ -22,7 +22,7 @@ final class Terminal implements AutoCloseable {
     progress.detail(cycles + " cycles");
   }
 
-  /** Returns false if nobody is reading any more. */
+  /** Returns false if they could not be written. */
   synchronized boolean print(byte[] bytes, int count) {
     progress.close();
     out.write(bytes, 0, count);
@@ -34,6 +34,10 @@ final class Terminal implements AutoCloseable {
     progress.close();
     err.println(inMidLine && Progress.standardErrorIsTerminal() ? "\n" + line : line);
     inMidLine = false;
+  }
+
+  void warn(String text) {
+    log("fe310: warning: " + text);
   }
 
   @Override

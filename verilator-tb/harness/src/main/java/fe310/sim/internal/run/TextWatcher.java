@@ -15,6 +15,10 @@ final class TextWatcher {
     recent = new byte[this.text.length];
   }
 
+  String text() {
+    return new String(text, UTF_8);
+  }
+
   /** Whether this byte completes the text, which must not be empty. */
   boolean accept(byte next) {
     System.arraycopy(recent, 1, recent, 0, recent.length - 1);

@@ -69,6 +69,8 @@ class PinScriptTest {
           version 1;wait 5         | s:2: '5' is not a time
           version 1;wait 86401s    | s:2: a wait can be one day at most
           version 1;expect ready   | s:2: expect needs a text in double quotes
+          version 1;type "a\\q"     | s:2: '\\q' is none of
+          version 1;wait -1ms      | s:2: '-1ms' is not a time
           ;                        | s is empty
           """)
   void namesTheLineAndTheMistake(String lines, String message) {

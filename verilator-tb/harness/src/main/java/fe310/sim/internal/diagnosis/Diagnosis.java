@@ -1,0 +1,82 @@
+package fe310.sim.internal.diagnosis;
+
+import fe310.model.internal.hart.Fault;
+import fe310.model.internal.machine.ProgressMonitor;
+import fe310.model.internal.machine.ProgressMonitor.Overflow;
+import fe310.model.internal.machine.Wording;
+import fe310.sim.Program;
+import fe310.soc.config.ChipConfig;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Follows one run of a program, to tell the user what went wrong with it and why. */
+public final class Diagnosis {
+  /** Where the generated start-up code points {@code mtvec}. */
+  private static final String DEFAULT_HANDLER = "unexpected_trap";
+
+  private final Program program;
+  private final Wording wording;
+  private final ProgressMonitor monitor;
+  private final UartWatch uarts;
+
+  public Diagnosis(ChipConfig config, Program program) {
+    this.program = program;
+    wording = Monitors.wording(config, program);
+    monitor = Monitors.of(config, program);
+    uarts = new UartWatch(config);
+    monitor.listen(uarts);
+  }
+
+  /** What the engine must report to. */
+  public ProgressMonitor monitor() {
+    return monitor;
+  }
+
+  /** Those that have not been taken yet. */
+  public List<String> takeWarnings(long cycle) {
+    return uarts.takeWarnings(cycle);
+  }
+
+  public List<String> takeLastWarnings(long cycle) {
+    uarts.giveUpWaiting();
+    return takeWarnings(cycle);
+  }
+
+  public boolean hasStackOverflowed() {
+    return monitor.overflow().isPresent();
+  }
+
+  public Optional<String> stackOverflow() {
+    return monitor.overflow().map(this::describe);
+  }
+
+  private String describe(Overflow overflow) {
+    boolean intoHeap = program.symbol("__heap_start").orElse(overflow.limit()) != overflow.limit();
+    var text = new StringBuilder("the stack overflowed at " + wording.place(overflow.pc()));
+    text.append(
+        ": sp is %s, which is %d bytes into the %s."
+            .formatted(
+                Wording.hex(overflow.sp()),
+                Integer.toUnsignedLong(overflow.limit() - overflow.sp()),
+                intoHeap ? "heap" : "variables"));
+    FaultNotes.whereabouts(program, overflow.pc(), overflow.returnAddress())
+        .forEach(note -> text.append("\n  ").append(note));
+    return text.append("\n  Use less memory, or generate and run with a larger dtim.size.")
+        .toString();
+  }
+
+  /** Why the program ended with this code. The engine must have caught up. */
+  public String failure(int code) {
+    String failed = "the program failed with code " + code;
+    Optional<Fault> unhandled =
+        monitor
+            .traps()
+            .beingHandled()
+            .filter(trap -> program.symbol(DEFAULT_HANDLER).equals(OptionalInt.of(trap.handler())));
+    if (unhandled.isPresent()) {
+      return failed + ", since it has no handler for this trap: " + wording.fault(unhandled.get());
+    }
+    return monitor.traps().hasOpenFault() ? failed + "." + monitor.traps().describe() : failed;
+  }
+}
