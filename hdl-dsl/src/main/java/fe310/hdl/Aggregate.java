@@ -1,40 +1,60 @@
 package fe310.hdl;
 
 import java.util.List;
-import java.util.Map;
 
 /** What {@link Bundle} and {@link Vec} share: members that take their names from the whole. */
 abstract class Aggregate extends Data {
+  /**
+   * One member.
+   *
+   * @param name adds nothing to the names within the member if it is empty
+   * @param owned whether it is named after the whole even if a variable of its own holds it too
+   */
+  record Member(String name, Data data, boolean owned) {}
+
   private final Label label;
+  private boolean collecting;
 
   Aggregate(Label label) {
     this.label = label;
     ModuleBuilder.current().aggregates.add(this);
   }
 
-  /** The members in order, by name. An empty name adds nothing to the names of that member. */
-  abstract Map<String, Data> members();
-
-  /** Whether a member is named after this even if a variable of its own holds it too. */
-  boolean ownsMembers() {
-    return true;
-  }
+  /** The members in order. */
+  abstract List<Member> members();
 
   @Override
   final Label label() {
     return label;
   }
 
+  /** Only while its design is being made is a bundle used by one thread alone. */
   @Override
   final void collect(String path, boolean reversed, List<Leaf> leaves) {
-    members()
-        .forEach(
-            (name, member) ->
-                member.collect(Label.join(path, name), reversed ^ member.flipped, leaves));
+    boolean guarded = Elaboration.running() != null;
+    if (guarded && collecting) {
+      throw Mistakes.here(
+          "a " + getClass().getSimpleName() + " is a member of itself",
+          "remove the field that leads back to it");
+    }
+    collecting |= guarded;
+    try {
+      for (Member member : members()) {
+        member.data.collect(
+            Label.join(path, member.name), reversed ^ member.data.runsAgainst(this), leaves);
+      }
+    } finally {
+      collecting &= !guarded;
+    }
   }
 
   final void nameMembers() {
     label.type = getClass().getSimpleName();
-    members().forEach((name, member) -> member.label().offerParent(label, name, ownsMembers()));
+    members().forEach(member -> member.data.label().offerParent(label, member.name, member.owned));
+  }
+
+  @Override
+  void noteUse() {
+    members().forEach(member -> member.data.noteUse());
   }
 }

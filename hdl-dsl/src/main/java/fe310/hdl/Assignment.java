@@ -2,6 +2,7 @@ package fe310.hdl;
 
 import fe310.hdl.netlist.SourceLine;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One {@code set} or memory write, and the rules on who may drive what. */
@@ -40,28 +41,24 @@ final class Assignment {
     ModuleBuilder module = ModuleBuilder.current();
     module.requireVisible(part);
     module.requireReadable(value);
-    Node target = part;
-    int low = 0;
-    while (target.kind == Node.Kind.SLICE) {
-      low += target.low;
-      target = target.operands.get(0);
-    }
+    Node target = part.whole();
+
     requireDrivable(module, target);
     if (part.width != value.width) {
       throw Mistakes.assignedWidth(
           part.label.name() == null ? target.label : part.label, part.width, value);
     }
-    var assignment = new Assignment(target, null, low, value, strength);
-    for (Assignment earlier : target.drivers) {
-      assignment.replace(target, earlier);
-    }
+    var assignment = new Assignment(target, null, part.offset(), value, strength);
+    target.drivers.add(assignment);
+    target.noteUse();
+    module.domains.noteChange(target);
+
     // A signal set outside the block that declared it belongs to a block that holds both places.
     while (target.block != null
         && target.block.branching != null
         && !target.block.encloses(assignment.block)) {
       target.block = target.block.branching.outer;
     }
-    target.drivers.add(assignment);
     module.assignments.add(assignment);
   }
 
@@ -71,12 +68,12 @@ final class Assignment {
     module.requireReadable(value);
     module.assignments.add(
         new Assignment(
-            null, new Write(memory, address, module.domain), low, value, Strength.SINGLE));
+            null, new Write(memory, address, module.domains.use()), low, value, Strength.SINGLE));
   }
 
   static void connect(Data from, Data to) {
-    List<Data.Leaf> sources = from.leaves();
-    List<Data.Leaf> sinks = to.leaves();
+    List<Data.Leaf> sources = from.allLeaves();
+    List<Data.Leaf> sinks = to.allLeaves();
     if (!shape(sources).equals(shape(sinks))) {
       throw Mistakes.here(
           Mistakes.describe(from.label())
@@ -93,26 +90,13 @@ final class Assignment {
       Node source = sources.get(i).signal().node;
       Node sink = sinks.get(i).signal().node;
       boolean flipped = sources.get(i).flipped();
+      Mistakes.requireSameType(sources.get(i).signal(), sinks.get(i).signal());
       record(flipped ? source : sink, flipped ? sink : source, Strength.BULK);
     }
   }
 
-  static void attach(Node a, Node b) {
-    ModuleBuilder module = ModuleBuilder.current();
-    module.requireVisible(a);
-    module.requireVisible(b);
-    Node inner = a.owner == module ? b : a;
-    Node outer = a.owner == module ? a : b;
-    if (a.kind != Node.Kind.INOUT
-        || b.kind != Node.Kind.INOUT
-        || a.width != b.width
-        || inner.owner == module
-        || outer.owner != module) {
-      throw Mistakes.here(
-          Mistakes.withWidth(a) + " cannot be attached to " + Mistakes.withWidth(b),
-          "attach an inout of a child to an equally wide inout of this module");
-    }
-    module.attachedPads.put(inner, outer);
+  int high() {
+    return low + value.width - 1;
   }
 
   private static List<String> shape(List<Data.Leaf> leaves) {
@@ -127,20 +111,26 @@ final class Assignment {
           case INPUT -> !own;
           default -> false;
         };
-    if (!drivable) {
+    if (!drivable || target.reading == Node.Reading.SELECT) {
       throw Mistakes.notDrivable(target, own);
+    }
+    if (target.reading == Node.Reading.MEMORY_PORT) {
+      Warnings.here(
+          () ->
+              "this sets "
+                  + Mistakes.describe(target)
+                  + ", the register of a read port, and not the memory",
+          "use write(address, data), or set a wireOf(...) the port");
     }
   }
 
-  private void replace(Node driven, Assignment earlier) {
-    boolean covers = low <= earlier.low && low + value.width >= earlier.low + earlier.value.width;
-    if (!covers || earlier.replaced || !block.encloses(earlier.block)) {
-      return;
-    }
+  /** Takes the place of an assignment that can no longer have an effect. */
+  void replace(Assignment earlier) {
+
     boolean overrides = earlier.block == block && earlier.strength.compareTo(strength) < 0;
     if (!overrides && earlier.strength != Strength.DEFAULT) {
       throw Mistakes.here(
-          Mistakes.describe(driven)
+          Mistakes.describe(Objects.requireNonNull(target))
               + " is driven twice: this set always replaces the one at "
               + earlier.source,
           earlier.block == block

@@ -1,10 +1,11 @@
 package fe310.hdl;
 
-import fe310.hdl.netlist.Expr;
+import fe310.hdl.internal.names.Namespace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 
 /**
  * A Verilog module or vendor primitive from elsewhere. Declare its ports, clock and reset included,
@@ -12,30 +13,49 @@ import java.nio.charset.StandardCharsets;
  */
 public abstract class BlackBox extends Module {
   protected BlackBox(String verilogName) {
-    builder.moduleName = Label.identifier(verilogName);
+    if (Namespace.isKeyword(Label.identifier(verilogName))) {
+      throw new DesignException(
+          builder.source,
+          "\"" + verilogName + "\" is a keyword of Verilog",
+          "give the name of a module");
+    }
+    builder.moduleName = verilogName;
   }
 
   protected final void parameter(String name, int value) {
-    builder.parameters.put(Label.identifier(name), value);
+    setParameter(name, value);
+  }
+
+  /** A number that needs more than 32 bits is written as a signed one of 64. */
+  protected final void parameter(String name, long value) {
+    setParameter(name, value == (int) value ? (Object) (int) value : (Object) value);
   }
 
   protected final void parameter(String name, double value) {
-    builder.parameters.put(Label.identifier(name), value);
+    if (!Double.isFinite(value)) {
+      throw Mistakes.here("Verilog has no number " + value, "give " + name + " a finite value");
+    }
+    setParameter(name, value);
   }
 
   protected final void parameter(String name, String value) {
-    builder.parameters.put(Label.identifier(name), value);
+    setParameter(name, Objects.requireNonNull(value));
   }
 
   /** A parameter of a definite width. */
   protected final void parameter(String name, UInt constant) {
-    Expr.Const value = constant.node.constantValue();
-    builder.parameters.put(Label.identifier(name), value);
+    setParameter(name, constant.node.constantValue());
+  }
+
+  private void setParameter(String name, Object value) {
+    builder.requireParentOpen("parameter");
+    Warnings.putOnce(builder.parameters, "parameter", name, value);
   }
 
   /** Adds a synthesis attribute to the instance. */
   protected final void attribute(String name, String value) {
-    builder.attributes.put(Label.identifier(name), value);
+    builder.requireParentOpen("attribute");
+    Warnings.putOnce(builder.attributes, "attribute", name, Objects.requireNonNull(value));
   }
 
   /** Supplies a Verilog file of the module, which then goes out with the generated ones. */
@@ -45,6 +65,8 @@ public abstract class BlackBox extends Module {
           "\"" + fileName + "\" is not a plain file name",
           "give a name with no folder, such as Crc.v");
     }
+    builder.requireOpen("verilogFile");
+    Elaboration.current().boxFiles.add(fileName, text);
     builder.files.put(fileName, text);
   }
 

@@ -17,10 +17,14 @@ final class Block {
   /** Not empty for an arm of a switch other than its {@code otherwise}. */
   final List<Statement.Key> keys;
 
+  /** Its position among the arms. */
+  final int index;
+
   Block(@Nullable Branching branching, @Nullable Node condition, List<Statement.Key> keys) {
     this.branching = branching;
     this.condition = condition;
     this.keys = keys;
+    index = branching == null ? 0 : branching.arms.size();
   }
 
   static Block root() {

@@ -3,8 +3,12 @@ package fe310.hdl;
 import fe310.hdl.netlist.Statement;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code when} chain or a switch, with the arms given so far. */
@@ -19,7 +23,10 @@ final class Branching {
   /** How many values the selector can take. */
   BigInteger valueCount = BigInteger.ZERO;
 
-  private final List<Statement.Key> keys = new ArrayList<>();
+  /** The values of the keys so far, by the bits that they ignore. */
+  private final Map<BigInteger, Set<BigInteger>> keys = new HashMap<>();
+
+  private BigInteger covered = BigInteger.ZERO;
 
   Branching(@Nullable Node selector) {
     this.selector = selector;
@@ -39,7 +46,7 @@ final class Branching {
       return;
     }
     for (Statement.Key key : caseKeys) {
-      if (keys.stream().anyMatch(earlier -> overlap(earlier, key))) {
+      if (overlapsEarlier(key)) {
         String value =
             Objects.requireNonNullElse(key.value().label(), key.value().value().toString());
         throw Mistakes.here(
@@ -50,7 +57,8 @@ final class Branching {
                 + " overlaps an earlier one",
             "merge the two, or use when and elseWhen if the first should win");
       }
-      keys.add(key);
+      keys.computeIfAbsent(key.ignored(), unused -> new HashSet<>()).add(key.value().value());
+      covered = covered.add(BigInteger.ONE.shiftLeft(key.ignored().bitCount()));
     }
     run(new Block(this, null, caseKeys), body);
   }
@@ -61,10 +69,16 @@ final class Branching {
 
   /** Whether the keys of a switch leave no value to its {@code otherwise}. */
   boolean isExhaustive() {
-    return keys.stream()
-        .map(key -> BigInteger.ONE.shiftLeft(key.ignored().bitCount()))
-        .reduce(BigInteger.ZERO, BigInteger::add)
-        .equals(valueCount);
+    return covered.equals(valueCount);
+  }
+
+  /** Whether that holds even for bits that encode no constant of the selector's enum. */
+  boolean coversEveryEncoding() {
+    return selector != null && covered.equals(BigInteger.ONE.shiftLeft(selector.width));
+  }
+
+  int caseCount() {
+    return arms.size() - (!arms.isEmpty() && arms.get(arms.size() - 1).isOtherwise() ? 1 : 0);
   }
 
   private void run(Block arm, Runnable body) {
@@ -79,12 +93,26 @@ final class Branching {
     }
     arms.add(arm);
     owner.block = arm;
-    body.run();
-    owner.block = outer;
+    try {
+      body.run();
+    } finally {
+      owner.block = outer;
+    }
   }
 
-  private static boolean overlap(Statement.Key a, Statement.Key b) {
-    return a.value().value().xor(b.value().value()).andNot(a.ignored().or(b.ignored())).signum()
-        == 0;
+  private boolean overlapsEarlier(Statement.Key key) {
+    BigInteger value = key.value().value();
+    for (var alike : keys.entrySet()) {
+      BigInteger ignored = alike.getKey().or(key.ignored());
+      boolean overlaps =
+          ignored.equals(alike.getKey())
+              ? alike.getValue().contains(value.andNot(ignored))
+              : alike.getValue().stream()
+                  .anyMatch(other -> other.xor(value).andNot(ignored).signum() == 0);
+      if (overlaps) {
+        return true;
+      }
+    }
+    return false;
   }
 }

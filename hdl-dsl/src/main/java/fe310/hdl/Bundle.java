@@ -1,7 +1,7 @@
 package fe310.hdl;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import fe310.hdl.Aggregate.Member;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -15,9 +15,13 @@ import java.util.function.Supplier;
  * }</pre>
  *
  * <p>A new bundle is a set of wires; {@code input}, {@code output} and {@code reg} make it ports or
- * registers. Its members are named {@code bundle_member}. A field that is null is left out.
+ * registers. Its members are named {@code bundle_member}. A field that is null is left out. Signals
+ * in arrays, lists, maps, records and optionals are members too, as are inherited fields.
  */
 public abstract class Bundle extends Aggregate {
+  private final Members members = new Members(this);
+
+  @SuppressWarnings("this-escape") // Members only keeps the reference.
   protected Bundle() {
     super(Label.forBundle());
   }
@@ -44,8 +48,19 @@ public abstract class Bundle extends Aggregate {
 
   /** Makes a member run against the bundle's direction, as {@code ready} does. */
   protected static <T extends Data> T flip(T member) {
-    member.flipped = !member.flipped;
-    return member;
+    if (member instanceof Signal<?> signal && !signal.node.isNewWire() && member.flip != null) {
+      throw Mistakes.here(
+          Mistakes.describe(signal.node) + " is flipped in another bundle already",
+          "give this bundle a new wire, and connect the two");
+    }
+    // A constant may be shared by many designs, so the mark goes on a copy.
+    @SuppressWarnings("unchecked")
+    T marked =
+        member instanceof Signal<?> signal && signal.node.owner == null
+            ? (T) signal.wrap(signal.node)
+            : member;
+    marked.flip = member.flip == null ? new Flip(marked) : null;
+    return marked;
   }
 
   /** The same as {@code connect(source, this)}. */
@@ -54,16 +69,21 @@ public abstract class Bundle extends Aggregate {
   }
 
   @Override
-  Map<String, Data> members() {
-    var members = new LinkedHashMap<String, Data>();
-    Fields.forEach(
-        this,
-        Bundle.class,
-        (name, value) -> {
-          if (value instanceof Data member) {
-            members.put(name, member);
-          }
-        });
-    return members;
+  List<Member> members() {
+    return members.list();
+  }
+
+  final boolean holds(Data data) {
+    return members.reaches(data);
+  }
+
+  @Override
+  final void noteUse() {
+    members.noteUse();
+    super.noteUse();
+  }
+
+  final void requireUnchanged() {
+    members.requireUnchanged();
   }
 }

@@ -11,12 +11,17 @@ import org.jspecify.annotations.Nullable;
  * The user's code that called into the language.
  *
  * @param variable the variable or field that the call's result ends up in
+ * @param dropped the method called, if the caller throws away the signal or domain that it returns
  */
-record Caller(SourceLine source, @Nullable String variable) {
+record Caller(SourceLine source, @Nullable String variable, @Nullable String dropped) {
   private static final StackWalker STACK =
       StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
   private static final SourceLine UNKNOWN = new SourceLine("", "unknown", 0);
   private static final String LANGUAGE = Caller.class.getPackageName();
+
+  static Caller at(SourceLine source) {
+    return new Caller(source, null, null);
+  }
 
   static Caller find() {
     return find(frame -> false, true);
@@ -64,6 +69,7 @@ record Caller(SourceLine source, @Nullable String variable) {
     ModuleBuilder module = ModuleBuilder.currentOrNull();
     SourceLine source = null;
     String variable = null;
+    String dropped = null;
     boolean naming = withVariable;
     boolean inLibrary = true;
     while (frames.hasNext() && (naming || inLibrary)) {
@@ -76,6 +82,8 @@ record Caller(SourceLine source, @Nullable String variable) {
         naming &= source == null;
       } else if (source != null || !skipped.test(frame)) {
         CallSite site = CallSite.of(frame);
+        site.identityTests().forEach(Caller::warnOfIdentityTest);
+        dropped = source == null ? site.dropped() : dropped;
         boolean own =
             module == null
                 || type.getPackageName().equals(module.module.getClass().getPackageName());
@@ -85,7 +93,28 @@ record Caller(SourceLine source, @Nullable String variable) {
         naming &= site.returned();
       }
     }
-    return new Caller(source == null ? UNKNOWN : source, variable);
+    return new Caller(source == null ? UNKNOWN : source, variable, dropped);
+  }
+
+  private static void warnOfIdentityTest(SourceLine source) {
+    Warnings.at(
+        source,
+        () -> "== or != compares two signals as Java objects, once, so it makes no hardware",
+        "write a.eq(b) or a.ne(b); Objects.equals compares the objects without this warning");
+  }
+
+  /** Whether the user's own code, as opposed to a collection or a record, is calling equals. */
+  static boolean isComparing() {
+    return STACK.walk(
+        frames ->
+            frames
+                .dropWhile(frame -> frame.getDeclaringClass().equals(Caller.class))
+                .skip(1)
+                .findFirst()
+                .filter(frame -> frame.getDeclaringClass().getClassLoader() != null)
+                .filter(frame -> !frame.getDeclaringClass().getPackageName().equals(LANGUAGE))
+                .filter(frame -> !frame.getMethodName().equals("equals"))
+                .isPresent());
   }
 
   private static boolean isConstructor(StackFrame frame) {

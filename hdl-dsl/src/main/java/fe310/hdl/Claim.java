@@ -18,11 +18,13 @@ record Claim(
 
   static void record(Property.Kind kind, Bit condition, String message, List<Signal<?>> shown) {
     ModuleBuilder module = ModuleBuilder.current();
+    Objects.requireNonNull(message);
     Bit reached = Hdl.all(module.block.path().stream().map(Claim::taken).toList());
     Bit whole = kind == Property.Kind.COVER ? reached.and(condition) : reached.implies(condition);
     List<Node> values = shown.stream().map(signal -> signal.node).toList();
     values.forEach(module::requireReadable);
-    module.claims.add(new Claim(kind, whole.node, message, values, module.domain, Caller.line()));
+    module.claims.add(
+        new Claim(kind, whole.node, message, values, module.domains.use(), Caller.line()));
   }
 
   /** Whether an arm applies, given that its {@code when} or switch is reached. */
@@ -30,7 +32,7 @@ record Claim(
     List<Block> arms = Objects.requireNonNull(arm.branching).arms;
     var terms = new ArrayList<Bit>();
     if (arm.keys.isEmpty()) {
-      arms.subList(0, arms.indexOf(arm)).forEach(earlier -> terms.add(matches(earlier).not()));
+      arms.subList(0, arm.index).forEach(earlier -> terms.add(matches(earlier).not()));
     }
     if (!arm.isOtherwise()) {
       terms.add(matches(arm));

@@ -1,5 +1,6 @@
 package fe310.hdl;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +32,12 @@ public final class ClockDomain {
 
   /** With a reset that acts at clock edges while the signal is 1. */
   public ClockDomain withReset(Bit signal) {
-    return new ClockDomain(clock, fallingEdge, new Reset(signal.node, false, false));
+    return changed(fallingEdge, new Reset(signal.node, false, false));
   }
 
   /** With a reset that acts at once while the signal is 1. */
   public ClockDomain withAsyncReset(Bit signal) {
-    return new ClockDomain(clock, fallingEdge, new Reset(signal.node, true, false));
+    return changed(fallingEdge, new Reset(signal.node, true, false));
   }
 
   /** With the same reset acting while its signal is 0. */
@@ -46,11 +47,23 @@ public final class ClockDomain {
           "this clock domain has no reset to make active low",
           "call withReset or withAsyncReset first");
     }
-    return new ClockDomain(clock, fallingEdge, new Reset(reset.node, reset.async, true));
+    return changed(fallingEdge, new Reset(reset.node, reset.async, true));
   }
 
   public ClockDomain onFallingEdge() {
-    return new ClockDomain(clock, true, reset);
+    return changed(true, reset);
+  }
+
+  private ClockDomain changed(boolean falling, @Nullable Reset newReset) {
+    Warnings.ifDropped(Caller.find());
+    return new ClockDomain(clock, falling, newReset);
+  }
+
+  /** Whether a register would behave alike in both. */
+  boolean actsLike(ClockDomain other, boolean hasResetValue) {
+    return clock == other.clock
+        && fallingEdge == other.fallingEdge
+        && (!hasResetValue || Objects.equals(reset, other.reset));
   }
 
   public Bit clock() {

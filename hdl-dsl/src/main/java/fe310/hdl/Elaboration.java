@@ -1,5 +1,6 @@
 package fe310.hdl;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -7,13 +8,26 @@ import org.jspecify.annotations.Nullable;
 final class Elaboration {
   private static final ThreadLocal<@Nullable Elaboration> RUNNING = new ThreadLocal<>();
 
-  final ModuleLibrary library = new ModuleLibrary();
+  final BoxFiles boxFiles = new BoxFiles();
+  final ModuleLibrary library = new ModuleLibrary(boxFiles);
+  final Warnings warnings = new Warnings();
+
+  private int time;
 
   /** The innermost module under construction. */
   @Nullable ModuleBuilder open;
 
   static @Nullable Elaboration running() {
     return RUNNING.get();
+  }
+
+  static Elaboration current() {
+    return Objects.requireNonNull(RUNNING.get());
+  }
+
+  /** A number that rises with each call, to tell which of two things was said first. */
+  int tick() {
+    return ++time;
   }
 
   <T extends Module> T run(Supplier<T> constructor) {
@@ -23,6 +37,8 @@ final class Elaboration {
       T top = constructor.get();
       ModuleBuilder.close(top.builder);
       return top;
+    } catch (NullPointerException e) {
+      throw Mistakes.nullArgument(e);
     } finally {
       RUNNING.set(outer);
     }

@@ -31,6 +31,9 @@ public final class EnumSignal<E extends Enum<E>> extends Signal<EnumSignal<E>> {
   }
 
   static int widthOf(Class<?> type) {
+    if (type.getEnumConstants().length == 0) {
+      throw Mistakes.here("the enum " + type.getSimpleName() + " has no constants", "give it one");
+    }
     return Hdl.bitsFor(type.getEnumConstants().length - 1L);
   }
 

@@ -59,6 +59,9 @@ public abstract class Hdl {
 
   /** A vector of new elements, each made from its index. */
   public static <T extends Data> Vec<T> tabulate(int size, IntFunction<T> element) {
+    if (size < 0) {
+      throw Mistakes.here("a vector cannot have " + size + " elements", "give 0 or more");
+    }
     var elements = new ArrayList<T>();
     for (int index = 0; index < size; index++) {
       elements.add(element.apply(index));
@@ -94,7 +97,7 @@ public abstract class Hdl {
     return Node.declare(wires, Node.Kind.OUTPUT, Node.Kind.INPUT);
   }
 
-  /** Makes new wires into pads, which can only be {@link Signal#attach attached} to a child's. */
+  /** Makes new wires into pads, for {@link Signal#tristate} or {@link Signal#attach}. */
   public static <T extends Data> T inout(T wires) {
     return Node.declare(wires, Node.Kind.INOUT, Node.Kind.INOUT);
   }
@@ -122,8 +125,9 @@ public abstract class Hdl {
 
   /** A register that takes {@code value} at each edge where {@code enable} is 1. */
   public static <S extends Signal<S>> S regWhen(Bit enable, S value) {
+    Warnings.ifDropped(Caller.find());
     S register = reg(value.wrap(Node.wire(value.width())));
-    register.label().offerHint(value.label(), enable.equals(Bit.TRUE) ? "delayed" : "held");
+    register.label().offerHint(value.label(), enable.node == Bit.TRUE.node ? "delayed" : "held");
     when(enable, () -> register.set(value));
     return register;
   }
@@ -153,6 +157,7 @@ public abstract class Hdl {
 
   /** {@code condition ? whenTrue : whenFalse}. */
   public static <S extends Signal<S>> S mux(Bit condition, S whenTrue, S whenFalse) {
+    Mistakes.requireSameType(whenTrue, whenFalse);
     Mistakes.requireSameWidth(Op.MUX, whenTrue.node, whenFalse.node);
     List<Node> operands = List.of(condition.node, whenTrue.node, whenFalse.node);
     return whenTrue.wrap(Node.apply(Op.MUX, whenTrue.width(), operands));
@@ -166,7 +171,18 @@ public abstract class Hdl {
     return mux(condition, whenTrue, whenTrue.literal(whenFalse));
   }
 
-  /** The choice that {@code index} points to; the last one if it points past the end. */
+  public static <S extends Word<S>> S mux(Bit condition, int whenTrue, S whenFalse) {
+    return mux(condition, whenFalse.literal(whenTrue), whenFalse);
+  }
+
+  public static <S extends Word<S>> S mux(Bit condition, S whenTrue, int whenFalse) {
+    return mux(condition, whenTrue, whenTrue.literal(whenFalse));
+  }
+
+  /**
+   * The choice that {@code index} points to; the last one if it points past the end. It can only be
+   * read: {@link Vec#at} writes the chosen element.
+   */
   public static <S extends Signal<S>> S select(UInt index, Iterable<S> choices) {
     var list = new ArrayList<S>();
     choices.forEach(list::add);
@@ -176,6 +192,7 @@ public abstract class Hdl {
     if (list.size() <= 2) {
       return Signal.inSteps(() -> mux(index.lsb(), last, list.get(0)));
     }
+    Warnings.ifDropped(Caller.find());
     S chosen = last.wrap(Node.wire(last.width()));
     chosen.label().offerHint(stem, "selected");
     Switch cases = switchOn(index);
@@ -184,6 +201,7 @@ public abstract class Hdl {
       cases.is(i, () -> chosen.set(choice));
     }
     cases.otherwise(() -> chosen.set(last));
+    chosen.node.reading = Node.Reading.SELECT;
     return chosen;
   }
 
@@ -245,6 +263,20 @@ public abstract class Hdl {
     return data;
   }
 
+  /**
+   * Says that these signals, or bits of them, go unread on purpose, so that lint tools pass over
+   * them. An {@code inout} that is marked so may be left unattached.
+   */
+  public static void unused(Data... signals) {
+    for (Data data : signals) {
+      for (Data.Leaf leaf : data.leaves()) {
+        Node node = leaf.signal().node.whole();
+        ModuleBuilder.current().requireVisible(node);
+        node.notes.mayBeUnused |= node.owner != null;
+      }
+    }
+  }
+
   /** Puts {@code name_} in front of the names of all that {@code body} declares. */
   public static void scope(String name, Runnable body) {
     scope(name, returningNothing(body));
@@ -261,34 +293,46 @@ public abstract class Hdl {
    */
   public static void atEnd(Runnable body) {
     ModuleBuilder module = ModuleBuilder.current();
-    ClockDomain domain = module.domain;
+    Domains.Span span = module.domains.current;
     String scope = module.scope;
-    module.endings.add(() -> module.inScope(scope, () -> inDomain(domain, returningNothing(body))));
+    module.domains.use();
+    module.endings.add(
+        () -> {
+          module.domains.current = span;
+          module.scope = scope;
+          body.run();
+        });
   }
 
   // Clocks
 
   /** The current clock domain. */
   public static ClockDomain domain() {
-    return ModuleBuilder.current().domain;
+    return ModuleBuilder.current().domains.use();
   }
 
   /** Makes a clock domain current for the rest of this module. */
   public static void useDomain(ClockDomain domain) {
-    ModuleBuilder.current().useDomain(domain);
+    ModuleBuilder.current().useDomain(domain, false);
   }
 
-  /** Makes a clock domain current for what {@code body} declares. */
+  /**
+   * Makes a clock domain current for what {@code body} declares. A register that is declared
+   * outside keeps its own domain, wherever it is set.
+   */
   public static void inDomain(ClockDomain domain, Runnable body) {
     inDomain(domain, returningNothing(body));
   }
 
   public static <T> T inDomain(ClockDomain domain, Supplier<T> body) {
-    ClockDomain outer = domain();
-    useDomain(domain);
-    T result = body.get();
-    useDomain(outer);
-    return result;
+    ModuleBuilder module = ModuleBuilder.current();
+    Domains.Span outer = module.domains.current;
+    module.useDomain(domain, true);
+    try {
+      return body.get();
+    } finally {
+      module.domains.current = outer;
+    }
   }
 
   // Properties
@@ -314,6 +358,11 @@ public abstract class Hdl {
 
   /** The bits needed for the numbers 0 to {@code largest}; at least one. */
   public static int bitsFor(long largest) {
+    if (largest < 0) {
+      Warnings.here(
+          () -> "bitsFor(" + largest + ") takes the negative number as unsigned, and gives 64",
+          "give the largest value that the signal must hold, which is 0 or more");
+    }
     return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(largest));
   }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The claims on a thing's name. In falling order: an explicit name, the bundle that owns it, a
- * field of the module, a variable, a vector that lists it.
+ * field of the module, a variable, a vector that lists it, a container in a field.
  */
 final class Label {
   private final @Nullable ModuleBuilder owner;
@@ -16,8 +16,17 @@ final class Label {
   private @Nullable Label parent;
   private String member = "";
   private boolean owned;
+  private @Nullable String place;
   private @Nullable Label hintStem;
   private String hintSuffix = "";
+
+  /** Where a chain of hints begins, and its length. Names from it are numbered, not stacked. */
+  private @Nullable Label hintRoot;
+
+  private int hintDepth;
+
+  /** When the thing was made; 0 for what belongs to no module. */
+  final int birth;
 
   /** For an aggregate, its class. */
   String type = "";
@@ -25,6 +34,7 @@ final class Label {
   Label(@Nullable ModuleBuilder owner) {
     this.owner = owner;
     scope = owner == null ? "" : owner.scope;
+    birth = owner == null ? 0 : Elaboration.current().tick();
   }
 
   Label(ModuleBuilder owner, Caller caller) {
@@ -44,6 +54,10 @@ final class Label {
     return first.isEmpty() || second.isEmpty() ? first + second : first + "_" + second;
   }
 
+  static String uncapitalised(String name) {
+    return name.isEmpty() ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  }
+
   static String identifier(String name) {
     if (!name.matches("[A-Za-z_][A-Za-z0-9_]*")) {
       throw Mistakes.here(
@@ -53,12 +67,13 @@ final class Label {
     return name;
   }
 
+  /** A constant may be shared by many designs, so it takes no name. */
   void setExplicit(String name) {
     identifier(name);
     if (owner != null && owner != ModuleBuilder.current()) {
       throw Mistakes.foreign(this, owner);
     }
-    explicit = name;
+    explicit = owner == null ? null : name;
   }
 
   void fix(String name) {
@@ -82,6 +97,12 @@ final class Label {
     }
   }
 
+  void offerPlace(ModuleBuilder holder, String name) {
+    if (place == null && holder == owner) {
+      place = name;
+    }
+  }
+
   void offerParent(Label whole, String name, boolean owning) {
     if (whole.owner == owner && (parent == null || (owning && !owned))) {
       parent = whole;
@@ -94,6 +115,9 @@ final class Label {
   void offerHint(Label stem, String suffix) {
     hintStem = stem;
     hintSuffix = suffix;
+    boolean continues = stem.hintStem != null && stem.name() == null;
+    hintRoot = continues ? stem.hintRoot : stem;
+    hintDepth = continues ? stem.hintDepth + 1 : 1;
   }
 
   /** The name that Java gives, if any. */
@@ -108,14 +132,28 @@ final class Label {
     if (field != null) {
       return field;
     }
-    return variable == null ? null : join(scope, variable);
+    return variable == null ? place : join(scope, variable);
   }
 
   /** The Java name, or else one made from the hint. */
   @Nullable String nameOrHint() {
     String name = name();
-    String stem = name != null || hintStem == null ? null : hintStem.nameOrHint();
-    return stem == null ? name : join(stem, hintSuffix);
+    if (name != null || hintStem == null || hintRoot == null) {
+      return name;
+    }
+    String stem = hintStem.name();
+    if (stem != null) {
+      return join(stem, hintSuffix);
+    }
+    String root = hintRoot.name();
+    String step = hintStem.hintSuffix;
+    return root == null
+        ? null
+        : join(
+            root,
+            step.equals(hintSuffix) || hintDepth > 2
+                ? hintSuffix + hintDepth
+                : join(step, hintSuffix));
   }
 
   String scope() {

@@ -4,9 +4,11 @@ import fe310.hdl.netlist.MemoryDef;
 import fe310.hdl.netlist.SourceLine;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -22,6 +24,7 @@ public final class Memory {
   private final int depth;
   private final Map<String, String> attributes = new TreeMap<>();
   List<BigInteger> contents = List.of();
+  boolean written;
 
   Memory(int depth, int width) {
     if (depth < 2) {
@@ -47,15 +50,24 @@ public final class Memory {
 
   /** Gives the first words their power-on values; the rest start at 0. Reset changes none. */
   public Memory contents(long... words) {
-    if (words.length > depth) {
+    return contents(Arrays.stream(words).boxed().toList());
+  }
+
+  public Memory contents(int... words) {
+    return contents(Arrays.stream(words).boxed().toList());
+  }
+
+  /** The same for words of any width, which may be {@link BigInteger}s. */
+  public Memory contents(List<? extends Number> words) {
+    requireOwner();
+    if (words.size() > depth) {
       throw Mistakes.here(
-          words.length + " words do not fit " + Mistakes.describe(label) + ", which holds " + depth,
+          words.size() + " words do not fit " + Mistakes.describe(label) + ", which holds " + depth,
           "make it deeper");
     }
-    var values = new ArrayList<>(Collections.nCopies(depth, BigInteger.ZERO));
-    for (int i = 0; i < words.length; i++) {
-      values.set(i, Node.literal(words[i], width, false, null).constantValue().value());
-    }
+    var values = new ArrayList<BigInteger>(depth);
+    words.forEach(word -> values.add(Node.unsigned(word, width, null).constantValue().value()));
+    values.addAll(Collections.nCopies(depth - words.size(), BigInteger.ZERO));
     contents = List.copyOf(values);
     label.offerVariable();
     return this;
@@ -63,7 +75,8 @@ public final class Memory {
 
   /** Adds a synthesis attribute, such as {@code ram_style}. */
   public Memory attribute(String name, String value) {
-    attributes.put(Label.identifier(name), value);
+    requireOwner();
+    Warnings.putOnce(attributes, "attribute", name, Objects.requireNonNull(value));
     label.offerVariable();
     return this;
   }
@@ -91,6 +104,7 @@ public final class Memory {
     UInt stored = readAsync(address);
     stored.label().forgetVariable();
     Hdl.when(enable, () -> word.set(stored));
+    word.node.reading = Node.Reading.MEMORY_PORT;
     return word;
   }
 
@@ -129,16 +143,27 @@ public final class Memory {
 
   private void check(UInt address, UInt data) {
     check(address);
+    written = true;
     if (data.width() != width) {
       throw Mistakes.assignedWidth(label, width, data.node);
     }
   }
 
   private void check(UInt address) {
+    requireOwner();
+    Mistakes.requireIndexWidth(label, depth, address.node);
+    if (address.node.kind == Node.Kind.CONSTANT
+        && address.node.constantValue().value().intValue() >= depth) {
+      Warnings.here(
+          () -> Mistakes.describe(address.node) + " is past the end of " + Mistakes.describe(label),
+          "stay within 0 to " + (depth - 1));
+    }
+  }
+
+  private void requireOwner() {
     if (owner != ModuleBuilder.current()) {
       throw Mistakes.foreign(label, owner);
     }
-    Mistakes.requireIndexWidth(label, depth, address.node);
   }
 
   MemoryDef define(String name) {

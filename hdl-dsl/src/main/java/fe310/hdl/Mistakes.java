@@ -1,8 +1,12 @@
 package fe310.hdl;
 
 import fe310.hdl.netlist.Op;
+import fe310.hdl.netlist.SourceLine;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The wording of mistakes that are caught at the line that makes them. */
@@ -56,17 +60,81 @@ final class Mistakes {
     return describe(node) + " (" + bits(node.width) + ")";
   }
 
-  static String bits(int count) {
+  static String bits(long count) {
     return count + (count == 1 ? " bit" : " bits");
   }
 
-  static int requireWidth(int width) {
+  static int requireWidth(long width) {
     if (width < 1 || width > MAX_WIDTH) {
       throw here(
           "a signal cannot be " + bits(width) + " wide",
           "use 1 to " + MAX_WIDTH + " bits, or leave the signal out");
     }
-    return width;
+    return (int) width;
+  }
+
+  /** Java's own types cannot tell where bundles are connected, or where a cast was unchecked. */
+  static void requireSameType(Signal<?> a, Signal<?> b) {
+    if (a instanceof EnumSignal<?> from && b instanceof EnumSignal<?> to) {
+      if (!from.type.equals(to.type) && !constants(from).equals(constants(to))) {
+        throw here(
+            describe(a.node)
+                + " holds one of "
+                + constants(from)
+                + ", but "
+                + describe(b.node)
+                + " one of "
+                + constants(to),
+            "use one enum for both or translate with switchOn; unpack(other.pack()) copies the bits");
+      }
+    } else if ((a instanceof SInt) != (b instanceof SInt)
+        || (a instanceof EnumSignal) != (b instanceof EnumSignal)) {
+      Warnings.here(
+          () ->
+              describe(a.node)
+                  + " ("
+                  + a.getClass().getSimpleName()
+                  + ") and "
+                  + describe(b.node)
+                  + " ("
+                  + b.getClass().getSimpleName()
+                  + ") are joined bit for bit, though they read the bits differently",
+          "give both one type, or say so with unpack(other.pack())");
+    }
+  }
+
+  private static List<String> constants(EnumSignal<?> signal) {
+    return Arrays.stream(signal.type.getEnumConstants()).map(Enum::name).toList();
+  }
+
+  /** Words a null that the language met. One that the user's own code met is left as it is. */
+  static RuntimeException nullArgument(NullPointerException cause) {
+    StackTraceElement entry = null;
+    for (StackTraceElement frame : cause.getStackTrace()) {
+      String type = frame.getClassName();
+      String folder = type.substring(0, Math.max(0, type.lastIndexOf('.')));
+      if (folder.equals(Mistakes.class.getPackageName())
+          || folder.startsWith("fe310.hdl.internal")) {
+        entry = frame;
+      } else if (!type.startsWith("java.")) {
+        if (entry == null) {
+          break;
+        }
+        var source =
+            new SourceLine(
+                folder.replace('.', '/'),
+                Objects.requireNonNullElse(frame.getFileName(), "unknown"),
+                Math.max(0, frame.getLineNumber()));
+        var mistake =
+            new DesignException(
+                source,
+                entry.getMethodName().replace("<init>", "a constructor") + " is given null",
+                "assign the field or variable before this line; fields are assigned from the top down");
+        mistake.initCause(cause);
+        return mistake;
+      }
+    }
+    return cause;
   }
 
   static void requireSameWidth(Op op, Node left, Node right) {
@@ -87,10 +155,11 @@ final class Mistakes {
   }
 
   static void requireIndexWidth(@Nullable Label indexed, int size, Node index) {
-    int needed = Hdl.bitsFor(size - 1L);
     if (size < 1) {
       throw here(describe(index) + " has nothing to choose from", "give at least one choice");
     }
+    int needed = Hdl.bitsFor(size - 1L);
+
     if (index.width != needed) {
       String what = indexed == null ? "choices" : "places of " + describe(indexed);
       throw here(
@@ -168,6 +237,11 @@ final class Mistakes {
   static DesignException notDrivable(Node target, boolean own) {
     String name = describe(target);
     String module = target.owner == null ? "" : target.owner.moduleName;
+    if (target.reading == Node.Reading.SELECT) {
+      return here(
+          name + " is the result of select, so setting it would change none of the choices",
+          "write an element with vector.at(index, element -> element.set(value))");
+    }
     return switch (target.kind) {
       case INPUT ->
           here(
@@ -180,11 +254,15 @@ final class Mistakes {
       case INOUT ->
           here(
               name + " is an inout, which logic cannot drive",
-              "attach it to a pad cell and drive that cell's input");
+              "call tristate(enable, value) on it, or attach it to a pad cell");
+      case MEMORY_READ ->
+          here(name + " is read from a memory, so it cannot be set", "use write(address, data)");
       default ->
           here(
               name + " is " + (own ? "computed" : "fixed") + ", so it cannot be set",
-              "declare a wire with wireOf(...) and set that");
+              target.kind == Node.Kind.OPERATOR && target.op == Op.INDEX
+                  ? "write the bit that a signal chooses with setBit(index, value)"
+                  : "declare a wire with wireOf(...) and set that");
     };
   }
 }

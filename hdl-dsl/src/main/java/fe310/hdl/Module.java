@@ -1,5 +1,7 @@
 package fe310.hdl;
 
+import java.util.Objects;
+
 /**
  * A piece of hardware with ports: one Verilog module. The constructor describes it, and public
  * final fields hold its ports.
@@ -30,7 +32,8 @@ public abstract class Module extends Hdl {
 
   /** Says in a sentence what the module does, for the head of its Verilog file and for reports. */
   protected final void describe(String purpose) {
-    builder.description = purpose;
+    builder.requireOpen("describe");
+    builder.description = Objects.requireNonNull(purpose);
   }
 
   /**
@@ -38,6 +41,7 @@ public abstract class Module extends Hdl {
    * different hardware, each gets the name of its first instance as a suffix.
    */
   protected final void moduleName(String name) {
+    builder.requireOpen("moduleName");
     builder.moduleName = Label.identifier(name);
   }
 }

@@ -32,7 +32,7 @@ final class ModuleBuilder {
   final List<Assignment> assignments = new ArrayList<>();
   final Queue<Runnable> endings = new ArrayDeque<>();
   final List<Claim> claims = new ArrayList<>();
-  final Map<Node, Node> attachedPads = new LinkedHashMap<>();
+  final Pads pads = new Pads(this);
   final Map<String, Object> parameters = new LinkedHashMap<>();
   final Map<String, String> attributes = new TreeMap<>();
   final Map<String, String> files = new TreeMap<>();
@@ -48,7 +48,7 @@ final class ModuleBuilder {
   String description = "";
   String scope = "";
   Block block = Block.root();
-  ClockDomain domain;
+  final Domains domains;
   private @Nullable ModuleDef definition;
 
   private ModuleBuilder(Module module, @Nullable ModuleBuilder parent) {
@@ -59,7 +59,7 @@ final class ModuleBuilder {
     label = new Label(parent);
     blockInParent = parent == null ? null : parent.block;
     moduleName = className(module.getClass());
-    domain = inherit(parent == null ? null : parent.domain);
+    domains = new Domains(inherit(parent == null ? null : parent.domains.use()));
   }
 
   static ModuleBuilder open(Module module) {
@@ -90,6 +90,12 @@ final class ModuleBuilder {
       builder.endings.remove().run();
     }
     builder.nameMembers();
+    builder.domains.check();
+    for (Aggregate aggregate : builder.aggregates) {
+      if (aggregate instanceof Bundle bundle) {
+        bundle.requireUnchanged();
+      }
+    }
     elaboration.open = builder.parent;
     if (builder.parent != null) {
       builder.label.offerVariable();
@@ -119,6 +125,19 @@ final class ModuleBuilder {
     return Objects.requireNonNull(definition);
   }
 
+  void requireOpen(String method) {
+    if (definition != null) {
+      throw Mistakes.here(
+          method + " is called when " + moduleName + " is complete, too late to have an effect",
+          "call it in the constructor");
+    }
+  }
+
+  /** What belongs to an instance can change for as long as the module around it can. */
+  void requireParentOpen(String method) {
+    (parent == null ? this : parent).requireOpen(method);
+  }
+
   /** Refuses a signal that is not this module's own, a child's port or a constant. */
   void requireVisible(Node node) {
     ModuleBuilder owner = node.owner;
@@ -132,32 +151,34 @@ final class ModuleBuilder {
 
   void requireReadable(Node node) {
     requireVisible(node);
-    if (node.kind == Node.Kind.INOUT) {
+    if (node.whole().kind == Node.Kind.INOUT) {
       throw Mistakes.here(
           Mistakes.describe(node) + " is an inout, which logic cannot read",
-          "attach it to a pad cell and read that cell's output");
+          "read what tristate(enable, value) returns, or the output of a pad cell");
     }
   }
 
-  void useDomain(ClockDomain next) {
+  void useDomain(ClockDomain next, boolean forOneBody) {
     requireReadable(next.clock);
     if (next.reset != null) {
       requireReadable(next.reset.node());
     }
-    domain = next;
+    domains.enter(next, forOneBody);
   }
 
   <T> T inScope(String name, Supplier<T> body) {
     String outer = scope;
     scope = Label.join(outer, name);
-    T result = body.get();
-    scope = outer;
-    return result;
+    try {
+      return body.get();
+    } finally {
+      scope = outer;
+    }
   }
 
   /** Passes names down from the module's fields, bundles and vectors. Safe to repeat. */
   void nameMembers() {
-    Fields.forEach(module, Module.class, this::nameField);
+    Fields.forEach(module, (field, value) -> nameField(field.getName(), value));
     aggregates.forEach(Aggregate::nameMembers);
   }
 
@@ -174,6 +195,15 @@ final class ModuleBuilder {
       for (int i = 0; i < list.size(); i++) {
         nameField(name + "_" + i, list.get(i));
       }
+    } else {
+      Fields.forEachWithin(name, value, this::nameContainedPort);
+    }
+  }
+
+  /** Other signals in a map or record are better named after their use. */
+  private void nameContainedPort(String name, Data data) {
+    if (data.leaves().stream().anyMatch(leaf -> leaf.signal().node.isPort())) {
+      data.label().offerPlace(this, name);
     }
   }
 

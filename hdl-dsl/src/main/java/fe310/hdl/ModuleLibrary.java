@@ -11,11 +11,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** The distinct modules of a design. Equal hardware is kept once, and named when all is known. */
 final class ModuleLibrary {
   /** From a module under the name that it asked for, to the same under a provisional one. */
   private final Map<ModuleDef, ModuleDef> shared = new LinkedHashMap<>();
+
+  private final BoxFiles boxFiles;
+
+  ModuleLibrary(BoxFiles boxFiles) {
+    this.boxFiles = boxFiles;
+  }
 
   ModuleDef share(ModuleDef module) {
     return shared.computeIfAbsent(
@@ -48,42 +55,45 @@ final class ModuleLibrary {
               Collections.reverse(place);
               places.putIfAbsent(module.name(), place);
             });
-    Map<String, List<List<String>>> variants = new HashMap<>();
+    Map<String, Integer> variants = new HashMap<>();
+    Map<List<String>, Integer> variantsWithin = new HashMap<>();
     shared.forEach(
-        (asked, provisional) ->
-            variants
-                .computeIfAbsent(asked.name(), unused -> new ArrayList<>())
-                .add(places.get(provisional.name())));
+        (asked, provisional) -> {
+          variants.merge(asked.name(), 1, Integer::sum);
+          Set.copyOf(Objects.requireNonNull(places.get(provisional.name())))
+              .forEach(
+                  instance ->
+                      variantsWithin.merge(List.of(asked.name(), instance), 1, Integer::sum));
+        });
 
     var namespace = new Namespace();
+    boxFiles.takenNames().forEach(namespace::reserve);
     shared.keySet().stream()
         .filter(ModuleDef::blackBox)
         .forEach(box -> namespace.reserve(box.name()));
     Map<String, String> names = new HashMap<>();
     shared.forEach(
         (asked, provisional) -> {
-          String suffix =
-              distinction(
-                  Objects.requireNonNull(places.get(provisional.name())),
-                  Objects.requireNonNull(variants.get(asked.name())));
-          names.put(
-              provisional.name(),
-              asked.blackBox()
-                  ? asked.name()
-                  : namespace.allocate(Label.join(asked.name(), suffix)));
+          List<String> place = Objects.requireNonNull(places.get(provisional.name()));
+          String name;
+          if (asked.blackBox()) {
+            name = asked.name();
+          } else if (place.isEmpty() || variants.getOrDefault(asked.name(), 1) == 1) {
+            name = namespace.allocateWhole(asked.name());
+          } else {
+            // The innermost instance name that tells this variant from the others, if any.
+            String suffix =
+                place.stream()
+                    .filter(
+                        instance ->
+                            variantsWithin.getOrDefault(List.of(asked.name(), instance), 0) == 1)
+                    .findFirst()
+                    .orElse(place.get(0));
+            name = namespace.allocate(Label.join(asked.name(), suffix));
+          }
+          names.put(provisional.name(), name);
         });
     return names;
-  }
-
-  /** The innermost instance name that tells this variant of a module from the others, if any. */
-  private static String distinction(List<String> place, List<List<String>> variants) {
-    if (variants.size() == 1 || place.isEmpty()) {
-      return "";
-    }
-    return place.stream()
-        .filter(name -> variants.stream().filter(other -> other.contains(name)).count() == 1)
-        .findFirst()
-        .orElse(place.get(0));
   }
 
   private static Instance renamed(Instance instance, Map<String, String> names) {

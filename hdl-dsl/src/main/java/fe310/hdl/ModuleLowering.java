@@ -2,6 +2,7 @@ package fe310.hdl;
 
 import fe310.hdl.internal.Wiring;
 import fe310.hdl.internal.check.DriverCheck;
+import fe310.hdl.internal.names.Namespace;
 import fe310.hdl.netlist.Clocking;
 import fe310.hdl.netlist.Expr;
 import fe310.hdl.netlist.Instance;
@@ -12,6 +13,7 @@ import fe310.hdl.netlist.Property;
 import fe310.hdl.netlist.SourceLine;
 import fe310.hdl.netlist.Statement;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,7 @@ final class ModuleLowering {
   private final ValueLowering values;
   private final StatementLowering statements;
   private final Map<Node, Logic> wireLogic = new HashMap<>();
+  private final Set<Net.Group> bundlesInUse = new HashSet<>();
 
   ModuleLowering(ModuleBuilder module) {
     this.module = module;
@@ -44,7 +48,11 @@ final class ModuleLowering {
 
   ModuleDef lower() {
     boolean blackBox = module.module instanceof BlackBox;
-    if (blackBox && !(module.assignments.isEmpty() && module.children.isEmpty())) {
+    if (blackBox
+        && !(module.assignments.isEmpty()
+            && module.children.isEmpty()
+            && module.claims.isEmpty()
+            && module.memories.isEmpty())) {
       throw new DesignException(
           module.source,
           "the black box " + module.moduleName + " has logic",
@@ -83,6 +91,12 @@ final class ModuleLowering {
         .forEach(logic::add);
     logic.addAll(clocked);
 
+    for (Node node : ordered) {
+      Net.Group group = group(node);
+      if (group != null && (uses.count(node) > 0 || (node.isPort() && !node.drivers.isEmpty()))) {
+        bundlesInUse.add(group);
+      }
+    }
     var definition =
         new ModuleDef(
             module.moduleName,
@@ -96,7 +110,11 @@ final class ModuleLowering {
             instances,
             List.copyOf(logic),
             properties);
-    return Wiring.connectDirectly(definition, childPortWires(declared));
+    Set<String> dispensable =
+        plainWires(ordered, node -> node.isComputed() || node.reading == Node.Reading.SELECT);
+    return Wiring.connectDirectly(
+        Wiring.withoutUnread(definition, dispensable),
+        plainWires(declared, node -> node.owner != module && node.kind != Node.Kind.INOUT));
   }
 
   private boolean isDeclared(Node node) {
@@ -106,9 +124,10 @@ final class ModuleLowering {
     return !node.isComputed() && (uses.count(node) > 0 || !node.drivers.isEmpty());
   }
 
-  private Set<String> childPortWires(List<Node> declared) {
-    return declared.stream()
-        .filter(node -> node.owner != module)
+  /** The names of some wires, but not of those that must stay for what is said about them. */
+  private Set<String> plainWires(Collection<Node> nodes, Predicate<Node> wanted) {
+    return nodes.stream()
+        .filter(node -> wanted.test(node) && !node.notes.needWire())
         .map(names::of)
         .collect(Collectors.toSet());
   }
@@ -117,15 +136,17 @@ final class ModuleLowering {
     var connections = new LinkedHashMap<String, Expr>();
     child.portNames.forEach(
         (port, name) -> {
-          Node outside =
-              port.kind == Node.Kind.INOUT
-                  ? module.attachedPads.get(port)
-                  : child.inheritedPorts.get(port);
+          if (port.kind == Node.Kind.INOUT) {
+            connections.put(name, padConnection(port, declared));
+            return;
+          }
+          Node outside = child.inheritedPorts.get(port);
           if (outside == null) {
             declared.add(port);
           }
           connections.put(name, values.asNet(outside == null ? port : outside));
         });
+
     return new Instance(
         names.of(child),
         child.definition().name(),
@@ -135,7 +156,24 @@ final class ModuleLowering {
         child.instantiation);
   }
 
+  private Expr padConnection(Node pad, List<Node> declared) {
+    if (!pad.notes.attributes.isEmpty()) {
+      throw new DesignException(
+          pad.source,
+          describe(pad)
+              + " has an attribute, but a black box's inout has no declaration to carry it",
+          "put the attribute on the inout that it is attached to");
+    }
+    if (module.pads.firstLoose(pad) >= 0) {
+      declared.add(pad);
+    }
+    return module.pads.connection(pad, names);
+  }
+
   private void drive(Node node) {
+    if (node.kind == Node.Kind.INOUT) {
+      module.pads.requireAttached(node, () -> describe(node), source(node));
+    }
     boolean own = node.owner == module;
     boolean needsDriver =
         own
@@ -148,7 +186,7 @@ final class ModuleLowering {
       throw undriven(node);
     }
     if (node.kind != Node.Kind.REGISTER) {
-      List<Assignment> drivers = node.drivers.stream().filter(driver -> !driver.replaced).toList();
+      List<Assignment> drivers = node.drivers.effective();
       List<Statement> body = statements.combinational(node, drivers);
       DriverCheck.requireComplete(describe(node), node.width, body, drivers.get(0).source);
       wireLogic.put(node, new Logic(null, body));
@@ -164,10 +202,8 @@ final class ModuleLowering {
   }
 
   private void requireFilled(Memory memory) {
-    boolean written =
-        module.assignments.stream()
-            .anyMatch(each -> each.write != null && each.write.memory() == memory);
-    if (!written && memory.contents.isEmpty()) {
+    if (!memory.written && memory.contents.isEmpty()) {
+
       throw new DesignException(
           memory.source,
           "the memory '" + names.of(memory) + "' of " + module.moduleName + " is never written",
@@ -178,7 +214,13 @@ final class ModuleLowering {
   private String describe(Node node) {
     ModuleBuilder owner = node.owner;
     if (owner != null && owner != module) {
-      return "the input '" + owner.portNames.get(node) + "' of the child '" + names.of(owner) + "'";
+      return "the "
+          + node.kind.name().toLowerCase(Locale.ROOT)
+          + " '"
+          + owner.portNames.get(node)
+          + "' of the child '"
+          + names.of(owner)
+          + "'";
     }
     return "the "
         + node.kind.name().toLowerCase(Locale.ROOT)
@@ -203,6 +245,13 @@ final class ModuleLowering {
         groups.computeIfAbsent(clocking, unused -> new ArrayList<>()).add(assignment);
       }
     }
+    Map<Clocking, List<Node>> registers = new HashMap<>();
+    for (Node node : declared) {
+      Clocking clocking = clocking(node);
+      if (clocking != null) {
+        registers.computeIfAbsent(clocking, unused -> new ArrayList<>()).add(node);
+      }
+    }
     var logic = new ArrayList<Logic>();
     groups.forEach(
         (clocking, assignments) -> {
@@ -210,12 +259,14 @@ final class ModuleLowering {
           var set = new HashSet<String>();
           Statement.forEachAssign(body, (assign, guards) -> set.add(assign.target()));
           // A register whose every set is under a constant false condition just holds.
-          for (Node node : declared) {
-            if (clocking.equals(clocking(node)) && !set.contains(names.of(node))) {
+          for (Node node : registers.getOrDefault(clocking, List.of())) {
+            if (!set.contains(names.of(node))) {
               body.add(new Statement.Assign(names.of(node), null, 0, values.of(node), node.source));
             }
           }
-          logic.add(new Logic(clocking, List.copyOf(body)));
+          if (!body.isEmpty()) {
+            logic.add(new Logic(clocking, List.copyOf(body)));
+          }
         });
     return logic;
   }
@@ -229,11 +280,12 @@ final class ModuleLowering {
 
   private Property property(Claim claim) {
     var shown = new LinkedHashMap<String, Expr>();
+    var captions = new Namespace();
     for (Node value : claim.shown()) {
-      shown.put(
-          Objects.requireNonNullElse(value.label.nameOrHint(), "value" + shown.size()),
-          values.of(value));
+      String caption = Objects.requireNonNullElse(value.label.nameOrHint(), "value" + shown.size());
+      shown.put(captions.reserve(caption) ? caption : captions.allocate(caption), values.of(value));
     }
+
     return new Property(
         claim.kind(),
         values.of(claim.condition()),
@@ -247,10 +299,6 @@ final class ModuleLowering {
     boolean own = node.owner == module;
     Net.Kind kind = own && !node.isComputed() ? Net.Kind.valueOf(node.kind.name()) : Net.Kind.WIRE;
     Clocking clocking = clocking(node);
-    Net.Group group = node.label.group();
-    if (group != null && node.owner != null && !own) {
-      group = new Net.Group(names.of(node.owner) + "_" + group.name(), group.type());
-    }
     return new Net(
         names.of(node),
         node.width,
@@ -258,9 +306,34 @@ final class ModuleLowering {
         node.signed,
         node.label.name() != null,
         source(node),
-        group,
+        group(node),
         clocking == null ? null : new Net.Register(clocking, node.resetValue, node.powerOnValue),
-        own ? node.crossing : null,
-        own ? Collections.unmodifiableMap(node.attributes) : Map.of());
+        node.notes.crossing,
+        Collections.unmodifiableMap(node.notes.attributes),
+        node.notes.comment,
+        mayBeUnused(node));
+  }
+
+  private Net.@Nullable Group group(Node node) {
+    Net.Group group = node.label.group();
+    return group != null && node.owner != null && node.owner != module
+        ? new Net.Group(names.of(node.owner) + "_" + group.name(), group.type())
+        : group;
+  }
+
+  /**
+   * Besides what the Java marks: the rest of a result of which it takes a part, what only a folded
+   * option reads, and members of a bundle that is in use, since a module takes of an interface what
+   * it needs.
+   */
+  private boolean mayBeUnused(Node node) {
+    Net.Group group = group(node);
+    return node.notes.mayBeUnused
+        || node.isComputed()
+        || node.reading == Node.Reading.SELECT
+        || uses.isWhollyRead(node)
+        || (group != null
+            && bundlesInUse.contains(group)
+            && !group.type().equals(Vec.class.getSimpleName()));
   }
 }

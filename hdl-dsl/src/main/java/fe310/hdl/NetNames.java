@@ -23,10 +23,10 @@ final class NetNames {
         .forEach(this::namePort);
     module.ports.forEach(this::namePort);
     for (ModuleBuilder child : module.children) {
-      String byClass =
-          Character.toLowerCase(child.moduleName.charAt(0)) + child.moduleName.substring(1);
       String name =
-          Objects.requireNonNullElse(child.label.name(), Label.join(child.label.scope(), byClass));
+          Objects.requireNonNullElse(
+              child.label.nameOrHint(),
+              Label.join(child.label.scope(), Label.uncapitalised(child.moduleName)));
       // Lint tools object to a net that has the name of the instance it is in.
       boolean hidden = !child.definition().blackBox() && child.definition().net(name).isPresent();
       allocate(child, hidden ? name + "_inst" : name);

@@ -2,6 +2,8 @@ package fe310.hdl;
 
 import fe310.hdl.netlist.Op;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -41,17 +43,20 @@ public abstract class Signal<S extends Signal<S>> extends Data {
    * at the next clock edge. Where several sets apply, the last one wins.
    */
   public final void set(S value) {
+    Mistakes.requireSameType(value, this);
     Assignment.record(node, value.node, Assignment.Strength.SINGLE);
   }
 
   /** Gives a register a constant to take while its domain is in reset. */
   public final S init(S constant) {
+    Mistakes.requireSameType(constant, this);
     node.setResetValue(constant.node);
     return renamed();
   }
 
   /** Gives a register the constant that an FPGA configures it with: Verilog's {@code initial}. */
   public final S powerOn(S constant) {
+    Mistakes.requireSameType(constant, this);
     node.setPowerOnValue(constant.node);
     return renamed();
   }
@@ -74,19 +79,57 @@ public abstract class Signal<S extends Signal<S>> extends Data {
    * synchroniser, or data that a handshake holds still. The reason is listed with the crossing.
    */
   public final S crossing(String reason) {
-    node.crossing = reason;
-    return renamed();
+    Objects.requireNonNull(reason);
+    return noting(notes -> notes.crossing = reason);
   }
 
-  /** Adds a synthesis attribute: {@code (* name = "value" *)}. */
+  /**
+   * Adds a synthesis attribute: {@code (* name = "value" *)}. The signal keeps a declaration of its
+   * own for it, even if nothing reads it. On a child's port, that is the wire in this module.
+   */
   public final S attribute(String name, String value) {
-    node.attributes.put(Label.identifier(name), value);
-    return renamed();
+    Objects.requireNonNull(value);
+    return noting(notes -> Warnings.putOnce(notes.attributes, "attribute", name, value));
   }
 
-  /** Joins a child's {@code inout} port to an {@code inout} port of this module. */
+  /** Explains the signal beside its declaration in the Verilog, and in the report. */
+  public final S comment(String text) {
+    Objects.requireNonNull(text);
+    return noting(notes -> notes.comment = text.strip());
+  }
+
+  private S noting(Consumer<Notes> change) {
+    // A constant may be shared by many designs, so it gets a wire in this one.
+    S noted = node.owner == null ? wrap(Node.apply(Op.CONCAT, width(), List.of(node))) : self();
+    ModuleBuilder module = ModuleBuilder.current();
+    module.requireVisible(noted.node);
+    if (node.whole().kind == Node.Kind.INOUT && (node.owner != module || node.isComputed())) {
+      throw Mistakes.here(
+          Mistakes.describe(node)
+              + " has no declaration of its own in "
+              + module.moduleName
+              + " to put this on",
+          "put it on the whole inout of this module");
+    }
+    change.accept(noted.node.notes);
+    return ((Signal<S>) noted).renamed();
+  }
+
+  /**
+   * Joins a child's {@code inout} port to an {@code inout} port of this module. Either may be a
+   * part, such as {@code bus.bit(0)}, and several children may share a pad.
+   */
   public final void attach(S pad) {
-    Assignment.attach(node, pad.node);
+    ModuleBuilder.current().pads.attach(node, pad.node);
+  }
+
+  /**
+   * Drives this {@code inout} with a value while {@code enable} is 1, and lets it float otherwise.
+   *
+   * @return the level on the pad, whoever drives it
+   */
+  public final S tristate(Bit enable, S value) {
+    return wrap(Tristate.drive(node, enable, value.node));
   }
 
   /** A chained call ends in the variable that names the signal, so each link looks for one. */
@@ -112,6 +155,7 @@ public abstract class Signal<S extends Signal<S>> extends Data {
   }
 
   static Bit compare(Op op, Signal<?> left, Signal<?> right) {
+    Mistakes.requireSameType(left, right);
     Mistakes.requireSameWidth(op, left.node, right.node);
     return new Bit(Node.apply(op, 1, List.of(left.node, right.node)));
   }

@@ -1,25 +1,36 @@
 package fe310.hdl;
 
+import fe310.hdl.Steps.Placed;
 import fe310.hdl.internal.Exprs;
+import fe310.hdl.internal.Statements;
+import fe310.hdl.internal.check.DriverCheck;
 import fe310.hdl.netlist.Expr;
 import fe310.hdl.netlist.Op;
 import fe310.hdl.netlist.Statement;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Rebuilds the {@code if} and {@code case} statements around a chosen set of assignments. */
 final class StatementLowering {
-  /** An assignment, and the arms that are still to be entered to reach it. */
-  private record Placed(Assignment assignment, List<Block> path) {}
+
+  /** How the statements are to be completed. */
+  private enum Mode {
+    CLOCKED,
+    COMBINATIONAL,
+    /** Bits that encode no constant of an enum take the last case of a switch that has them all. */
+    TRUSTING_ENUMS
+  }
 
   private final ValueLowering values;
   private final NetNames names;
+  private final IdentityHashMap<Statement.Assign, Assignment> origins = new IdentityHashMap<>();
 
   StatementLowering(ValueLowering values, NetNames names) {
     this.values = values;
@@ -27,31 +38,30 @@ final class StatementLowering {
   }
 
   List<Statement> clocked(List<Assignment> assignments) {
-    return lower(place(assignments), false);
+    return Statements.simplified(lower(place(assignments), Mode.CLOCKED));
   }
 
   /** The statements for one wire. Parts that are all set outright become one concatenation. */
   List<Statement> combinational(Node target, List<Assignment> assignments) {
     List<Placed> placed = place(assignments);
-    if (placed.size() > 1 && placed.stream().allMatch(each -> each.path.isEmpty())) {
-      Assignment[] winners = new Assignment[target.width];
-      assignments.forEach(
-          each -> Arrays.fill(winners, each.low, each.low + each.value.width, each));
-      if (Arrays.stream(winners).allMatch(Objects::nonNull)) {
-        return List.of(
-            new Statement.Assign(
-                names.of(target), null, 0, concat(winners), assignments.get(0).source));
-      }
+    List<Statement> body = lower(placed, Mode.COMBINATIONAL);
+    if (!DriverCheck.isComplete(target.width, body)) {
+      body = lower(placed, Mode.TRUSTING_ENUMS);
     }
-    List<Statement> body = lower(placed, true);
-    // A constant condition may have left an assignment that makes all before it pointless.
-    for (int i = body.size() - 1; i > 0; i--) {
-      if (body.get(i) instanceof Statement.Assign assign
-          && assign.value().width() == target.width) {
-        return List.copyOf(body.subList(i, body.size()));
-      }
+    body = Statements.fromLastWhole(Statements.simplified(body), target.width);
+    if (body.size() < 2
+        || !body.stream().allMatch(Statement.Assign.class::isInstance)
+        || !DriverCheck.isComplete(target.width, body)) {
+      return body;
     }
-    return body;
+    Assignment[] winners = new Assignment[target.width];
+    for (Statement statement : body) {
+      Assignment each = Objects.requireNonNull(origins.get((Statement.Assign) statement));
+      Arrays.fill(winners, each.low, each.high() + 1, each);
+    }
+    return List.of(
+        new Statement.Assign(
+            names.of(target), null, 0, concat(winners), assignments.get(0).source));
   }
 
   private Expr concat(Assignment[] winners) {
@@ -79,102 +89,52 @@ final class StatementLowering {
     return placed;
   }
 
-  private List<Statement> lower(List<Placed> placed, boolean combinational) {
-    Map<Object, List<Placed>> steps = new LinkedHashMap<>();
-    for (Placed each : placed) {
-      Object step =
-          each.path.isEmpty()
-              ? each.assignment
-              : Objects.requireNonNull(each.path.get(0).branching);
-      steps.computeIfAbsent(step, unused -> new ArrayList<>()).add(each);
-    }
+  private List<Statement> lower(List<Placed> placed, Mode mode) {
     var body = new ArrayList<Statement>();
-    steps.forEach(
-        (step, inside) -> {
-          if (step instanceof Branching branching) {
-            Map<Block, List<Statement>> arms = arms(branching, inside, combinational);
-            body.addAll(
-                branching.selector == null
-                    ? chain(arms)
-                    : cases(branching, branching.selector, arms, combinational));
-          } else {
-            body.add(assign((Assignment) step));
-          }
-        });
-    return merged(body);
-  }
-
-  /** Neighbouring ifs on one condition become one. No block changes what its conditions read. */
-  private static List<Statement> merged(List<Statement> body) {
-    var merged = new ArrayList<Statement>();
-    for (Statement statement : body) {
-      Statement.Branch next = loneBranch(statement);
-      Statement.Branch last = merged.isEmpty() ? null : loneBranch(merged.get(merged.size() - 1));
-      if (next == null || last == null || !last.condition().equals(next.condition())) {
-        merged.add(statement);
-        continue;
-      }
-      var both = new ArrayList<>(last.body());
-      both.addAll(next.body());
-      var branch = new Statement.Branch(last.condition(), merged(both));
-      merged.set(merged.size() - 1, new Statement.If(List.of(branch), List.of()));
-    }
-    // A constant condition can leave an assignment that the very next one replaces.
-    for (int i = merged.size() - 1; i > 0; i--) {
-      if (merged.get(i) instanceof Statement.Assign later
-          && merged.get(i - 1) instanceof Statement.Assign earlier
-          && samePlace(earlier, later)) {
-        merged.remove(i - 1);
+    for (List<Placed> step : Steps.of(placed)) {
+      Placed first = step.get(0);
+      Branching branching = first.branching();
+      if (branching == null) {
+        body.add(assign(first.assignment()));
+      } else if (branching.selector == null) {
+        body.addAll(chain(arms(branching, step, mode)));
+      } else {
+        body.addAll(cases(branching, branching.selector, arms(branching, step, mode), mode));
       }
     }
-    return List.copyOf(merged);
+    return body;
   }
 
-  private static Statement.@Nullable Branch loneBranch(Statement statement) {
-    return statement instanceof Statement.If chain
-            && chain.branches().size() == 1
-            && chain.otherwise().isEmpty()
-        ? chain.branches().get(0)
-        : null;
-  }
-
-  private static boolean samePlace(Statement.Assign a, Statement.Assign b) {
-    return a.target().equals(b.target())
-        && Objects.equals(a.address(), b.address())
-        && a.low() == b.low()
-        && a.value().width() == b.value().width();
-  }
-
-  private Map<Block, List<Statement>> arms(
-      Branching branching, List<Placed> inside, boolean combinational) {
+  /** The arms that set something, and the others as far as they keep those from applying. */
+  private Map<Block, List<Statement>> arms(Branching branching, List<Placed> inside, Mode mode) {
     Map<Block, List<Placed>> byArm = new LinkedHashMap<>();
-    for (Placed each : inside) {
-      var rest = new Placed(each.assignment, each.path.subList(1, each.path.size()));
-      byArm.computeIfAbsent(each.path.get(0), unused -> new ArrayList<>()).add(rest);
-    }
+    inside.forEach(
+        each ->
+            byArm
+                .computeIfAbsent(each.path().get(0), unused -> new ArrayList<>())
+                .add(each.entered()));
+    Block last = inside.get(inside.size() - 1).path().get(0);
+    Collection<Block> needed =
+        last.keys.isEmpty() ? branching.arms.subList(0, last.index + 1) : byArm.keySet();
     Map<Block, List<Statement>> arms = new LinkedHashMap<>();
-    branching.arms.forEach(
-        arm -> arms.put(arm, lower(byArm.getOrDefault(arm, List.of()), combinational)));
+    needed.forEach(arm -> arms.put(arm, lower(byArm.getOrDefault(arm, List.of()), mode)));
     return arms;
   }
 
   private Statement assign(Assignment assignment) {
     Expr value = values.of(assignment.value);
     Assignment.Write write = assignment.write;
-    if (write != null) {
-      return new Statement.Assign(
-          names.of(write.memory()),
-          values.asOperand(write.address()),
-          assignment.low,
-          value,
-          assignment.source);
-    }
-    return new Statement.Assign(
-        names.of(Objects.requireNonNull(assignment.target)),
-        null,
-        assignment.low,
-        value,
-        assignment.source);
+    var assign =
+        new Statement.Assign(
+            write == null
+                ? names.of(Objects.requireNonNull(assignment.target))
+                : names.of(write.memory()),
+            write == null ? null : values.asOperand(write.address()),
+            assignment.low,
+            value,
+            assignment.source);
+    origins.put(assign, assignment);
+    return assign;
   }
 
   private List<Statement> chain(Map<Block, List<Statement>> arms) {
@@ -214,16 +174,23 @@ final class StatementLowering {
     if (!before.stream().allMatch(branch -> branch.body().isEmpty())) {
       return List.of(new Statement.If(List.copyOf(branches), otherwise));
     }
-    Expr skipped = Expr.Const.of(1, 1);
-    for (Statement.Branch branch : before) {
-      skipped = Exprs.apply(Op.AND, skipped, Exprs.not(branch.condition()));
-    }
+    Expr skipped = noneOf(before);
     var only = new Statement.Branch(Exprs.apply(Op.AND, skipped, last.condition()), last.body());
     return List.of(new Statement.If(List.of(only), List.of()));
   }
 
+  /** A balanced tree, so that a long chain needs no deep stack. */
+  private static Expr noneOf(List<Statement.Branch> branches) {
+    int half = branches.size() / 2;
+    if (half == 0) {
+      return branches.isEmpty() ? Expr.Const.of(1, 1) : Exprs.not(branches.get(0).condition());
+    }
+    return Exprs.apply(
+        Op.AND, noneOf(branches.subList(0, half)), noneOf(branches.subList(half, branches.size())));
+  }
+
   private List<Statement> cases(
-      Branching branching, Node selector, Map<Block, List<Statement>> arms, boolean combinational) {
+      Branching branching, Node selector, Map<Block, List<Statement>> arms, Mode mode) {
     var cases = new ArrayList<Statement.Case>();
     List<Statement> otherwise = List.of();
     for (var arm : arms.entrySet()) {
@@ -241,9 +208,12 @@ final class StatementLowering {
           .map(Statement.Case::body)
           .orElse(otherwise);
     }
-    if (combinational
+    boolean exhaustive =
+        mode == Mode.TRUSTING_ENUMS ? branching.isExhaustive() : branching.coversEveryEncoding();
+    if (mode != Mode.CLOCKED
         && otherwise.isEmpty()
-        && branching.isExhaustive()
+        && exhaustive
+        && cases.size() == branching.caseCount()
         && cases.stream().noneMatch(arm -> arm.body().isEmpty())) {
       // Tools only see that no latch is needed if the last case is the default.
       otherwise = cases.remove(cases.size() - 1).body();

@@ -1,7 +1,8 @@
 package fe310.hdl;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import fe310.hdl.Aggregate.Member;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * A payload with a valid/ready handshake: it moves on a clock edge where both are 1. {@code valid}
@@ -19,7 +20,7 @@ public final class Stream<T extends Data> extends Bundle {
 
   /** Takes a new payload, such as {@code uint(8)}. */
   public Stream(T payload) {
-    this.payload = payload;
+    this.payload = Objects.requireNonNull(payload);
   }
 
   /** Whether the payload moves at the coming edge. */
@@ -33,14 +34,13 @@ public final class Stream<T extends Data> extends Bundle {
   }
 
   @Override
-  Map<String, Data> members() {
-    var members = new LinkedHashMap<String, Data>();
-    members.put("valid", valid);
-    members.put("ready", ready);
+  List<Member> members() {
     boolean spread =
         payload instanceof Bundle bundle
-            && bundle.members().keySet().stream().noneMatch(members::containsKey);
-    members.put(spread ? "" : "payload", payload);
-    return members;
+            && bundle.members().stream().noneMatch(member -> member.name().matches("valid|ready"));
+    return List.of(
+        new Member("valid", valid, true),
+        new Member("ready", ready, true),
+        new Member(spread ? "" : "payload", payload, true));
   }
 }

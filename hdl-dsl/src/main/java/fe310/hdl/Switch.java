@@ -22,9 +22,13 @@ public final class Switch {
     return is(List.of(value), body);
   }
 
-  /** One case for several values. */
+  public Switch is(int value, Runnable body) {
+    return is(List.of(value), body);
+  }
+
+  /** One case for several whole numbers, which may be {@link BigInteger}s. */
   public Switch is(List<? extends Number> values, Runnable body) {
-    branching.addCase(values.stream().map(value -> key(value.longValue())).toList(), body);
+    branching.addCase(values.stream().map(this::key).toList(), body);
     return this;
   }
 
@@ -38,8 +42,8 @@ public final class Switch {
     branching.addOtherwise(body);
   }
 
-  private Statement.Key key(long value) {
-    Node constant = Node.literal(value, selector.width, false, selector);
+  private Statement.Key key(Number value) {
+    Node constant = Node.unsigned(value, selector.width, selector);
     return new Statement.Key(constant.constantValue(), BigInteger.ZERO);
   }
 

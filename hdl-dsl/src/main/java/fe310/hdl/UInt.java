@@ -12,8 +12,12 @@ public final class UInt extends Word<UInt> {
     super(node);
   }
 
-  /** A constant, which must fit the width. */
+  /** A constant, which must fit the width. At 64 bits, a negative long stands for its bits. */
   public static UInt of(long value, int width) {
+    return new UInt(Node.literal(value, width, false, null));
+  }
+
+  public static UInt of(int value, int width) {
     return new UInt(Node.literal(value, width, false, null));
   }
 
@@ -23,7 +27,8 @@ public final class UInt extends Word<UInt> {
 
   /** A constant with every bit 1. */
   public static UInt ones(int width) {
-    return of(BigInteger.ONE.shiftLeft(width).subtract(BigInteger.ONE), width);
+    return of(
+        BigInteger.ONE.shiftLeft(Mistakes.requireWidth(width)).subtract(BigInteger.ONE), width);
   }
 
   @Override
@@ -53,7 +58,8 @@ public final class UInt extends Word<UInt> {
 
   /** These bits {@code count} times over. */
   public UInt repeat(int count) {
-    return new UInt(Node.apply(Op.REPEAT, width() * count, List.of(node)));
+    return new UInt(
+        Node.apply(Op.REPEAT, Mistakes.requireWidth((long) width() * count), List.of(node)));
   }
 
   /** The bits in the opposite order. */

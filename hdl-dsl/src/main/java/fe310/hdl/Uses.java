@@ -1,5 +1,6 @@
 package fe310.hdl;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -11,7 +12,8 @@ final class Uses {
   private final Map<Node, Integer> counts = new HashMap<>();
   private final Map<Node, String> purposes = new HashMap<>();
   private final Set<Node> conditions = new HashSet<>();
-  private final Set<Block> seenBlocks = new HashSet<>();
+  private final Set<Branching> seen = new HashSet<>();
+  private final Map<Node, BitSet> bitsRead = new HashMap<>();
 
   Uses(ModuleBuilder module) {
     module.assignments.stream()
@@ -32,17 +34,32 @@ final class Uses {
     }
     for (int i = module.nodes.size() - 1; i >= 0; i--) {
       Node node = module.nodes.get(i);
+      if (count(node) == 0 && !node.notes.attributes.isEmpty()) {
+        // An attribute such as keep is there for a signal that nothing reads.
+        add(node, null);
+      }
       if (node.kind == Node.Kind.REGISTER && node.domain != null && !node.drivers.isEmpty()) {
         addDomain(node.domain, node.resetValue != null);
       } else if (count(node) > 0) {
         String name = node.label.nameOrHint();
-        node.operands.forEach(operand -> add(operand, name == null ? purposes.get(node) : name));
+        String purpose = name == null ? purposes.get(node) : name;
+        if (node.kind == Node.Kind.SLICE) {
+          add(node.operands.get(0), purpose, node.low, node.width);
+        } else {
+          node.operands.forEach(operand -> add(operand, purpose));
+        }
       }
     }
   }
 
   int count(Node node) {
     return counts.getOrDefault(node, 0);
+  }
+
+  /** Whether the Java reads every bit, whatever constants then make of that. */
+  boolean isWhollyRead(Node node) {
+    BitSet bits = bitsRead.get(node);
+    return bits != null && bits.cardinality() == node.width;
   }
 
   /** Whether it steers a {@code when} or switch, and so is repeated for each signal set there. */
@@ -64,14 +81,14 @@ final class Uses {
     }
     add(assignment.value, name);
     for (Block block : assignment.block.path()) {
-      if (block.branching != null && !seenBlocks.contains(block)) {
+      if (block.branching != null && seen.add(block.branching)) {
         addConditions(block.branching, name);
       }
     }
   }
 
   private void addConditions(Branching branching, @Nullable String name) {
-    seenBlocks.addAll(branching.arms);
+
     addCondition(branching.selector, name);
     branching.arms.forEach(arm -> addCondition(arm.condition, name));
   }
@@ -91,6 +108,11 @@ final class Uses {
   }
 
   private void add(Node node, @Nullable String purpose) {
+    add(node, purpose, 0, node.width);
+  }
+
+  private void add(Node node, @Nullable String purpose, int low, int width) {
+    bitsRead.computeIfAbsent(node, unused -> new BitSet()).set(low, low + width);
     counts.merge(node, 1, Integer::sum);
     if (purpose != null) {
       purposes.putIfAbsent(node, purpose);

@@ -103,7 +103,7 @@ final class ValueLowering {
   }
 
   private boolean wantsWire(Node node, Expr value) {
-    if (node.crossing != null || !node.attributes.isEmpty()) {
+    if (node.notes.needWire()) {
       return true;
     }
     if (value instanceof Expr.Const || value instanceof Expr.Ref) {

@@ -1,9 +1,9 @@
 package fe310.hdl;
 
+import fe310.hdl.Aggregate.Member;
+import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -60,14 +60,10 @@ public final class Vec<T extends Data> extends Aggregate implements Iterable<T> 
   }
 
   @Override
-  boolean ownsMembers() {
-    return ownsElements;
-  }
-
-  @Override
-  Map<String, Data> members() {
-    var members = new LinkedHashMap<String, Data>();
-    elements.forEach(element -> members.put(String.valueOf(members.size()), element));
+  List<Member> members() {
+    var members = new ArrayList<Member>();
+    elements.forEach(
+        element -> members.add(new Member(String.valueOf(members.size()), element, ownsElements)));
     return members;
   }
 }

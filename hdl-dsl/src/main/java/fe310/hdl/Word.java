@@ -3,10 +3,12 @@ package fe310.hdl;
 import fe310.hdl.netlist.Op;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What {@link UInt} and {@link SInt} share. Widths never change silently: both operands must be
- * equally wide, arithmetic wraps at that width, and a Java number must fit it.
+ * equally wide, arithmetic wraps at that width, and a Java number must fit it. Only a {@code long}
+ * at 64 bits is taken as its bits, so each method has an {@code int} form that tells the two apart.
  *
  * @param <S> the signal's own type
  */
@@ -21,11 +23,23 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
     return wrap(Node.literal(value, width(), signed(), node));
   }
 
+  final S literal(int value) {
+    return wrap(Node.literal(value, width(), signed(), node));
+  }
+
   public final void set(long value) {
     set(literal(value));
   }
 
+  public final void set(int value) {
+    set(literal(value));
+  }
+
   public final S init(long value) {
+    return init(literal(value));
+  }
+
+  public final S init(int value) {
     return init(literal(value));
   }
 
@@ -37,11 +51,19 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
     return add(literal(value));
   }
 
+  public final S add(int value) {
+    return add(literal(value));
+  }
+
   public final S sub(S other) {
     return combine(Op.SUB, other);
   }
 
   public final S sub(long value) {
+    return sub(literal(value));
+  }
+
+  public final S sub(int value) {
     return sub(literal(value));
   }
 
@@ -68,11 +90,19 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
     return and(literal(value));
   }
 
+  public final S and(int value) {
+    return and(literal(value));
+  }
+
   public final S or(S other) {
     return combine(Op.OR, other);
   }
 
   public final S or(long value) {
+    return or(literal(value));
+  }
+
+  public final S or(int value) {
     return or(literal(value));
   }
 
@@ -84,11 +114,23 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
     return xor(literal(value));
   }
 
+  public final S xor(int value) {
+    return xor(literal(value));
+  }
+
   public final Bit eq(long value) {
     return eq(literal(value));
   }
 
+  public final Bit eq(int value) {
+    return eq(literal(value));
+  }
+
   public final Bit ne(long value) {
+    return ne(literal(value));
+  }
+
+  public final Bit ne(int value) {
     return ne(literal(value));
   }
 
@@ -100,11 +142,19 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
     return lt(literal(value));
   }
 
+  public final Bit lt(int value) {
+    return lt(literal(value));
+  }
+
   public final Bit le(S other) {
     return compare(signed() ? Op.LE_SIGNED : Op.LE, this, other);
   }
 
   public final Bit le(long value) {
+    return le(literal(value));
+  }
+
+  public final Bit le(int value) {
     return le(literal(value));
   }
 
@@ -116,11 +166,19 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
     return gt(literal(value));
   }
 
+  public final Bit gt(int value) {
+    return gt(literal(value));
+  }
+
   public final Bit ge(S other) {
     return other.le(self());
   }
 
   public final Bit ge(long value) {
+    return ge(literal(value));
+  }
+
+  public final Bit ge(int value) {
     return ge(literal(value));
   }
 
@@ -130,7 +188,7 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
   }
 
   public final S shl(int distance) {
-    return shl(UInt.of(distance, Hdl.bitsFor(distance)));
+    return shl(distance(distance, "shr"));
   }
 
   /** Shifts right at the same width, filling with zeros, or with the sign if signed. */
@@ -139,7 +197,16 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
   }
 
   public final S shr(int distance) {
-    return shr(UInt.of(distance, Hdl.bitsFor(distance)));
+    return shr(distance(distance, "shl"));
+  }
+
+  private UInt distance(int distance, String otherWay) {
+    if (distance < 0) {
+      throw Mistakes.here(
+          Mistakes.describe(node) + " cannot be shifted by " + distance,
+          "write " + otherWay + "(" + -(long) distance + ") to shift the other way");
+    }
+    return UInt.of(distance, Hdl.bitsFor(distance));
   }
 
   /** Verilator 5.006 miscomputes a shift by a distance of over 32 bits, so that is capped first. */
@@ -187,6 +254,13 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
           UInt padded = bits(width() - 1, 0).extend(1 << index.width());
           return new Bit(Node.apply(Op.INDEX, 1, List.of(padded.node, index.node)));
         });
+  }
+
+  /** Sets the bit that a signal chooses, and none if it points past the top. */
+  public final void setBit(UInt index, Bit value) {
+    Mistakes.requireIndexWidth(label(), width(), index.node);
+    Switch cases = Hdl.switchOn(index);
+    IntStream.range(0, width()).forEach(i -> cases.is(i, () -> bit(i).set(value)));
   }
 
   /** Bits {@code high} down to {@code low}, both included. */

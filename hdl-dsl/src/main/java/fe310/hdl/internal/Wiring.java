@@ -1,24 +1,26 @@
 package fe310.hdl.internal;
 
-import fe310.hdl.netlist.Clocking;
 import fe310.hdl.netlist.Expr;
 import fe310.hdl.netlist.Instance;
 import fe310.hdl.netlist.Logic;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Net;
 import fe310.hdl.netlist.Statement;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Removes the wires that do nothing but join a child's port to one other net. */
+/** Removes wires that do nothing, or nothing but join a child's port to one other net. */
 public final class Wiring {
   private Wiring() {}
 
@@ -31,31 +33,36 @@ public final class Wiring {
         : null;
   }
 
-  /** Visits the name of each net and memory that logic or a property reads, with repeats. */
-  public static void forEachRead(ModuleDef module, Consumer<String> visitor) {
-    for (Logic logic : module.logic()) {
-      visitClocking(logic.clocking(), visitor);
+  /** Drops those of the dispensable wires that nothing reads, as when a constant decided. */
+  public static ModuleDef withoutUnread(ModuleDef module, Set<String> dispensable) {
+    Map<String, Integer> uses = new HashMap<>();
+    Reads.forEachName(module, name -> uses.merge(name, 1, Integer::sum));
+    Map<String, Logic> drivers = new HashMap<>();
+    for (Logic block : module.logic()) {
       Statement.forEachAssign(
-          logic.body(), (assign, guards) -> forEachRead(assign, guards, visitor));
+          block.body(), (assign, guards) -> drivers.put(assign.target(), block));
     }
-    module
-        .properties()
-        .forEach(
-            property -> {
-              visitClocking(property.clocking(), visitor);
-              property.condition().forEachRead(visitor);
-              property.shown().values().forEach(value -> value.forEachRead(visitor));
-            });
-  }
-
-  /** Visits all that decides what an assignment does. */
-  public static void forEachRead(
-      Statement.Assign assign, List<Expr> guards, Consumer<String> visitor) {
-    assign.value().forEachRead(visitor);
-    guards.forEach(guard -> guard.forEachRead(visitor));
-    if (assign.address() != null) {
-      assign.address().forEachRead(visitor);
+    var pending =
+        new ArrayDeque<>(dispensable.stream().filter(name -> !uses.containsKey(name)).toList());
+    Set<String> dropped = new HashSet<>();
+    Set<Logic> droppedLogic = Collections.newSetFromMap(new IdentityHashMap<>());
+    Consumer<String> release =
+        name -> {
+          if (uses.merge(name, -1, Integer::sum) == 0 && dispensable.contains(name)) {
+            pending.add(name);
+          }
+        };
+    while (!pending.isEmpty()) {
+      String name = pending.remove();
+      Logic driver = Objects.requireNonNull(drivers.get(name));
+      dropped.add(name);
+      droppedLogic.add(driver);
+      Reads.forEachValue(driver.body(), value -> value.forEachRead(release));
     }
+    return module.withBody(
+        module.nets().stream().filter(net -> !dropped.contains(net.name())).toList(),
+        module.instances(),
+        module.logic().stream().filter(block -> !droppedLogic.contains(block)).toList());
   }
 
   public static ModuleDef connectDirectly(ModuleDef module, Set<String> portWires) {
@@ -64,11 +71,8 @@ public final class Wiring {
     }
     // Its own connection counts as one use of a port's wire.
     Map<String, Integer> uses = new HashMap<>();
-    Consumer<String> count = name -> uses.merge(name, 1, Integer::sum);
-    forEachRead(module, count);
-    module
-        .instances()
-        .forEach(child -> child.connections().values().forEach(net -> net.forEachRead(count)));
+    Reads.forEachName(module, name -> uses.merge(name, 1, Integer::sum));
+
     Set<String> driven = new HashSet<>();
     module
         .logic()
@@ -120,14 +124,5 @@ public final class Wiring {
         child.parameters(),
         child.attributes(),
         child.source());
-  }
-
-  private static void visitClocking(@Nullable Clocking clocking, Consumer<String> visitor) {
-    if (clocking != null) {
-      visitor.accept(clocking.clock());
-      if (clocking.reset() != null) {
-        visitor.accept(clocking.reset().net());
-      }
-    }
   }
 }

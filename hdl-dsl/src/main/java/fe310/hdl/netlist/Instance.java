@@ -6,7 +6,8 @@ import java.util.Map;
  * One use of a module inside another.
  *
  * @param module the name of its {@link ModuleDef}
- * @param connections for each port, in order, a whole net of the parent or a constant
+ * @param connections for each port, in order, a whole net of the parent or a constant; for an
+ *     inout, also a part of a net or a concatenation of parts
  * @param parameters a black box's parameters: numbers, strings or {@link Expr.Const} bit vectors
  */
 public record Instance(

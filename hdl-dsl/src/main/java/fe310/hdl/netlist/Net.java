@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param bundle the outermost bundle or vector that the net belongs to, if any
  * @param register present if the net is a bank of flip-flops
  * @param crossing if the net may carry values between clock domains, the reason that this is safe
+ * @param comment what the design says of the net; may be empty
+ * @param mayBeUnused whether any bits that nothing reads are unread on purpose
  */
 public record Net(
     String name,
@@ -22,7 +24,35 @@ public record Net(
     @Nullable Group bundle,
     @Nullable Register register,
     @Nullable String crossing,
-    Map<String, String> attributes) {
+    Map<String, String> attributes,
+    String comment,
+    boolean mayBeUnused) {
+  /** A net with no comment, all of which is meant to be read. */
+  public Net(
+      String name,
+      int width,
+      Kind kind,
+      boolean signed,
+      boolean named,
+      SourceLine source,
+      @Nullable Group bundle,
+      @Nullable Register register,
+      @Nullable String crossing,
+      Map<String, String> attributes) {
+    this(
+        name,
+        width,
+        kind,
+        signed,
+        named,
+        source,
+        bundle,
+        register,
+        crossing,
+        attributes,
+        "",
+        false);
+  }
 
   /** How a net is declared. */
   public enum Kind {

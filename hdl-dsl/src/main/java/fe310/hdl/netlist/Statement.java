@@ -1,8 +1,10 @@
 package fe310.hdl.netlist;
 
 import java.math.BigInteger;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ public sealed interface Statement {
       if (statement instanceof If chain) {
         for (Branch branch : chain.branches()) {
           guards.add(branch.condition());
-          walk(branch.body(), List.copyOf(guards), visitor);
+          walk(branch.body(), prefix(guards), visitor);
         }
         walk(chain.otherwise(), guards, visitor);
       } else if (statement instanceof Switch choice) {
@@ -33,6 +35,22 @@ public sealed interface Statement {
         walk(choice.otherwise(), guards, visitor);
       }
     }
+  }
+
+  /** What a growing list holds now. A copy would cost a long chain the square of its length. */
+  private static List<Expr> prefix(List<Expr> growing) {
+    int size = growing.size();
+    return new AbstractList<>() {
+      @Override
+      public Expr get(int index) {
+        return growing.get(Objects.checkIndex(index, size));
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
   }
 
   /**

@@ -9,9 +9,11 @@ import static fe310.hdl.Hdl.reg;
 import static fe310.hdl.Hdl.regNext;
 import static fe310.hdl.Hdl.switchOn;
 import static fe310.hdl.Hdl.uint;
+import static fe310.hdl.Hdl.unused;
 import static fe310.hdl.Hdl.useDomain;
 import static fe310.hdl.Hdl.when;
 import static fe310.hdl.Hdl.wireOf;
+import static fe310.hdl.usage.Messages.refuses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -21,9 +23,6 @@ import fe310.hdl.DesignException;
 import fe310.hdl.Module;
 import fe310.hdl.Stream;
 import fe310.hdl.UInt;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 /** Each mistake gives its whole message, and points to the line that is marked "here". */
@@ -38,18 +37,8 @@ class MistakesTest {
     }
   }
 
-  private static void refuses(Runnable body, String problem, String fix) throws IOException {
-    DesignException error = assertThrows(DesignException.class, () -> Sketch.design(body));
-    assertThat(error.getMessage().replaceAll("MistakesTest.java:\\d+", "LINE"))
-        .isEqualTo("LINE: " + problem + ".\n  Fix: " + fix + ".");
-    String text =
-        Files.readAllLines(Path.of("hdl-dsl/src/test/java", error.source().path()))
-            .get(error.source().line() - 1);
-    assertThat(text).endsWith("// here");
-  }
-
   @Test
-  void assignmentOfAnotherWidth() throws IOException {
+  void assignmentOfAnotherWidth() {
     refuses(
         () -> {
           var narrow = input(4);
@@ -61,7 +50,7 @@ class MistakesTest {
   }
 
   @Test
-  void operandsOfDifferentWidths() throws IOException {
+  void operandsOfDifferentWidths() {
     refuses(
         () -> {
           var a = input(4);
@@ -73,7 +62,7 @@ class MistakesTest {
   }
 
   @Test
-  void numberThatDoesNotFit() throws IOException {
+  void numberThatDoesNotFit() {
     refuses(
         () -> {
           var count = input(4);
@@ -84,7 +73,7 @@ class MistakesTest {
   }
 
   @Test
-  void intWithItsTopBitSet() throws IOException {
+  void intWithItsTopBitSet() {
     refuses(
         () -> {
           var address = input(32);
@@ -95,7 +84,7 @@ class MistakesTest {
   }
 
   @Test
-  void bitsOutOfRange() throws IOException {
+  void bitsOutOfRange() {
     refuses(
         () -> {
           var data = input(8);
@@ -106,7 +95,7 @@ class MistakesTest {
   }
 
   @Test
-  void extendThatWouldCut() throws IOException {
+  void extendThatWouldCut() {
     refuses(
         () -> {
           var data = input(8);
@@ -117,7 +106,7 @@ class MistakesTest {
   }
 
   @Test
-  void addressOfTheWrongWidth() throws IOException {
+  void addressOfTheWrongWidth() {
     refuses(
         () -> {
           var address = input(8);
@@ -129,7 +118,7 @@ class MistakesTest {
   }
 
   @Test
-  void latch() throws IOException {
+  void latch() {
     refuses(
         () -> {
           var enable = input();
@@ -141,7 +130,7 @@ class MistakesTest {
   }
 
   @Test
-  void latchInASwitchThatMissesAValue() throws IOException {
+  void latchInASwitchThatMissesAValue() {
     refuses(
         () -> {
           var mode = input(2);
@@ -178,7 +167,7 @@ class MistakesTest {
   }
 
   @Test
-  void loopThroughACondition() throws IOException {
+  void loopThroughACondition() {
     refuses(
         () -> {
           var flag = wireOf(Bit.FALSE);
@@ -189,18 +178,18 @@ class MistakesTest {
   }
 
   @Test
-  void undrivenOutput() throws IOException {
+  void undrivenOutput() {
     refuses(
         () -> {
           var led = output(); // here
-          led.not();
+          unused(led);
         },
         "the output 'led' of Sketch is never driven",
         "set it, to a constant if it is not needed");
   }
 
   @Test
-  void undrivenBits() throws IOException {
+  void undrivenBits() {
     refuses(
         () -> {
           var data = output(8);
@@ -211,7 +200,7 @@ class MistakesTest {
   }
 
   @Test
-  void undrivenRegister() throws IOException {
+  void undrivenRegister() {
     refuses(
         () -> {
           var count = reg(4).init(0); // here
@@ -222,7 +211,7 @@ class MistakesTest {
   }
 
   @Test
-  void undrivenInputOfAChild() throws IOException {
+  void undrivenInputOfAChild() {
     refuses(
         () -> {
           var gate = child(new Inverter()); // here
@@ -233,7 +222,7 @@ class MistakesTest {
   }
 
   @Test
-  void twoDrivers() throws IOException {
+  void twoDrivers() {
     refuses(
         () -> {
           var led = output();
@@ -245,7 +234,7 @@ class MistakesTest {
   }
 
   @Test
-  void defaultAfterTheCondition() throws IOException {
+  void defaultAfterTheCondition() {
     refuses(
         () -> {
           var led = output();
@@ -257,7 +246,7 @@ class MistakesTest {
   }
 
   @Test
-  void unsynchronisedCrossing() throws IOException {
+  void unsynchronisedCrossing() {
     refuses(
         () -> {
           var slow = input();
@@ -271,7 +260,7 @@ class MistakesTest {
   }
 
   @Test
-  void reachingIntoAChild() throws IOException {
+  void reachingIntoAChild() {
     refuses(
         () -> {
           var gate = child(new Inverter());
@@ -282,7 +271,7 @@ class MistakesTest {
   }
 
   @Test
-  void drivingAChildsOutput() throws IOException {
+  void drivingAChildsOutput() {
     refuses(
         () -> {
           var gate = child(new Inverter());
@@ -293,7 +282,7 @@ class MistakesTest {
   }
 
   @Test
-  void connectingBackwards() throws IOException {
+  void connectingBackwards() {
     refuses(
         () -> {
           var in = input(new Stream<>(uint(8)));
@@ -305,7 +294,7 @@ class MistakesTest {
   }
 
   @Test
-  void settingAnExpression() throws IOException {
+  void settingAnExpression() {
     refuses(
         () -> {
           var next = input(4).named("count").add(1);
@@ -316,7 +305,7 @@ class MistakesTest {
   }
 
   @Test
-  void forgettingChild() throws IOException {
+  void forgettingChild() {
     refuses(
         () -> {
           var gate = new Inverter(); // here
@@ -327,7 +316,7 @@ class MistakesTest {
   }
 
   @Test
-  void overlappingCases() throws IOException {
+  void overlappingCases() {
     refuses(
         () -> {
           var mode = input(2);
@@ -338,18 +327,18 @@ class MistakesTest {
   }
 
   @Test
-  void portNamedLikeAKeyword() throws IOException {
+  void portNamedLikeAKeyword() {
     refuses(
         () -> {
           var event = input(); // here
-          event.not();
+          unused(event);
         },
         "the port 'event' of Sketch would have to be renamed, as Verilog does not allow that name",
         "rename the field, or call named(...)");
   }
 
   @Test
-  void resetValueWithNoReset() throws IOException {
+  void resetValueWithNoReset() {
     refuses(
         () -> {
           useDomain(ClockDomain.of(input().named("tck")));
@@ -361,7 +350,7 @@ class MistakesTest {
   }
 
   @Test
-  void resetValueThatIsNoConstant() throws IOException {
+  void resetValueThatIsNoConstant() {
     refuses(
         () -> {
           UInt seed = input(4);
@@ -372,7 +361,7 @@ class MistakesTest {
   }
 
   @Test
-  void regOfAnExistingSignal() throws IOException {
+  void regOfAnExistingSignal() {
     refuses(
         () -> {
           var data = input(4);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fe310.hdl.Bit;
 import fe310.hdl.Bundle;
 import fe310.hdl.Design;
+import fe310.hdl.EnumSignal;
 import fe310.hdl.Module;
 import fe310.hdl.Stream;
 import fe310.hdl.UInt;
@@ -209,5 +210,55 @@ class NamesTest {
               Module.child("wide", new Delay(8)).in.set(2);
             });
     assertThat(design.verilog()).containsOnlyKeys("Delay_a.v", "Delay_wide.v", "Sketch.v");
+  }
+
+  @Test
+  void stayShortInALongChainOrDeepScopes() {
+    var design =
+        Sketch.design(
+            () -> {
+              UInt stage = Module.input(8).named("in");
+              for (int i = 0; i < 5000; i++) {
+                stage = Module.regNext(stage);
+              }
+              UInt last = stage;
+              Module.scope("outer".repeat(20), () -> Module.regNext(last).named("first"));
+              Module.scope("outer".repeat(21), () -> Module.regNext(last).named("first"));
+            });
+    assertThat(design.netlist().top().registers())
+        .extracting(Net::name)
+        .startsWith("in_delayed", "in_delayed2", "in_delayed3")
+        .hasSize(5002)
+        .doesNotHaveDuplicates()
+        .allMatch(name -> name.length() < 80);
+  }
+
+  private enum Rx {
+    IDLE
+  }
+
+  private static final class Other {
+    enum Rx {
+      BUSY,
+      DONE,
+      IDLE
+    }
+  }
+
+  @Test
+  void namesakesAmongEnumsWiresAndShownValuesStayApart() {
+    assertThat(
+            Sketch.verilog(
+                () -> {
+                  var in = Module.input(2).named("Rx_IDLE");
+                  Module.output(3).named("y").set(Module.cat(EnumSignal.of(Rx.IDLE), in));
+                  Module.output(4).named("z").set(Module.cat(EnumSignal.of(Other.Rx.IDLE), in));
+                  Module.check(in.any(), "m", in.not().named("v"), in.add(1).named("v"));
+                }))
+        .contains(
+            "localparam [0:0] Rx_IDLE_1 = 1'b0;",
+            "localparam [1:0] Rx_IDLE_2 = 2'd2;",
+            "y = {Rx_IDLE_1, Rx_IDLE};",
+            "v=0x%0h v_1=0x%0h");
   }
 }

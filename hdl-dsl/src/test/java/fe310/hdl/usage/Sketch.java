@@ -10,11 +10,19 @@ final class Sketch extends Module {
   }
 
   static Design<Sketch> design(Runnable body) {
+    return Design.strict(() -> new Sketch(body));
+  }
+
+  static Design<Sketch> lenient(Runnable body) {
     return Design.of(() -> new Sketch(body));
   }
 
   /** The Verilog with no line comments and single spaces. */
   static String verilog(Runnable body) {
-    return design(body).verilog().get("Sketch.v").replaceAll("// @ .*", "").replaceAll("\\s+", " ");
+    return text(design(body));
+  }
+
+  static String text(Design<Sketch> design) {
+    return design.verilog().get("Sketch.v").replaceAll("// @ .*", "").replaceAll("\\s+", " ");
   }
 }

@@ -18,14 +18,20 @@ import static fe310.hdl.Hdl.uint;
 import static fe310.hdl.Hdl.vec;
 import static fe310.hdl.Hdl.when;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fe310.hdl.Bit;
 import fe310.hdl.BlackBox;
 import fe310.hdl.ClockDomain;
+import fe310.hdl.Design;
+import fe310.hdl.DesignException;
 import fe310.hdl.Module;
 import fe310.hdl.Stream;
 import fe310.hdl.UInt;
 import fe310.hdl.netlist.Clocks;
+import fe310.hdl.netlist.ModuleDef;
+import fe310.hdl.netlist.Netlist;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The Verilog that each construct gives. */
@@ -273,5 +279,39 @@ class VerilogTest {
         .allMatch(line -> line.length() <= 100)
         .noneMatch(line -> line.endsWith("&&"))
         .anyMatch(line -> line.endsWith("||"));
+  }
+
+  @Test
+  void portsAndRegistersCarryCommentsThatStayComments() {
+    String text =
+        Sketch.design(
+                () -> {
+                  var in = input().comment("High for one cycle");
+                  regNext(in).named("seen").comment("synthesis translate_off\nendmodule: begin");
+                })
+            .verilog()
+            .get("Sketch.v");
+    assertThat(text)
+        .contains(
+            " in // High for one cycle\n",
+            " seen; // \"synthesis translate_off endmodule: begin\"\n");
+  }
+
+  @Test
+  void implicitNetsAreOffWithinTheFileOnly() {
+    assertThat(Sketch.verilog(() -> {}))
+        .containsSubsequence("`default_nettype none", "module Sketch")
+        .endsWith("endmodule `default_nettype wire ");
+  }
+
+  @Test
+  void aFailureInsideTheBridgeIsADesignException() {
+    Design<Sketch> design = Sketch.design(() -> output().named("y").set(true));
+    ModuleDef top = design.netlist().top();
+    var withoutNets = new Netlist(List.of(top.withBody(List.of(), List.of(), top.logic())));
+
+    assertThatThrownBy(() -> design.withNetlist(withoutNets).verilog())
+        .isInstanceOf(DesignException.class)
+        .hasMessageContaining("the Verilog of Sketch cannot be written");
   }
 }

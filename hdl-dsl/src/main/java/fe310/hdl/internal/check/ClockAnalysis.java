@@ -4,8 +4,11 @@ import fe310.hdl.DesignException;
 import fe310.hdl.internal.check.FlatGraph.Vertex;
 import fe310.hdl.netlist.Clocks;
 import fe310.hdl.netlist.Netlist;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,10 +28,12 @@ public final class ClockAnalysis {
   /** For each net, one register that stands for each kind of arrival. */
   private final Map<Vertex, Map<Arrival, Vertex>> arrivals = new HashMap<>();
 
+  private final Map<Arrival, List<Vertex>> sources = new HashMap<>();
   private final Set<Clocks.Crossing> crossings = new LinkedHashSet<>();
 
   private ClockAnalysis() {}
 
+  /** Also refuses a combinational loop. */
   public static Clocks of(Netlist netlist) {
     return new ClockAnalysis().run(new FlatGraph(netlist));
   }
@@ -42,7 +47,11 @@ public final class ClockAnalysis {
       if (state.clock != null) {
         Vertex clock = state.clock.origin();
         domains.put(
-            state.name,
+            domains.containsKey(state.name)
+                ? state.name
+                    + "@"
+                    + state.clock.name.substring(state.clock.name.lastIndexOf('.') + 1)
+                : state.name,
             new Clocks.Domain(clock.name, state.reset == null ? null : state.reset.origin().name));
         reaching(state).forEach((arrival, from) -> judge(arrival, from, state, clock));
       }
@@ -87,13 +96,34 @@ public final class ClockAnalysis {
               + ", with no synchroniser",
           "pass it through a synchroniser, whose first register says crossing(\"why this is safe\")");
     }
-    crossings.add(
-        new Clocks.Crossing(
-            from.name,
-            arrival.clock.name,
-            through.name,
-            clock.name,
-            Objects.requireNonNull(through.crossing),
-            through.source));
+    for (Vertex source : sources.computeIfAbsent(arrival, ClockAnalysis::sourcesOf)) {
+      crossings.add(
+          new Clocks.Crossing(
+              source.name,
+              arrival.clock.name,
+              through.name,
+              clock.name,
+              Objects.requireNonNull(through.crossing),
+              through.source));
+    }
+  }
+
+  /** Every register whose value is first declared safe where this arrival was. */
+  private static List<Vertex> sourcesOf(Arrival arrival) {
+    var sources = new ArrayList<Vertex>();
+    Set<Vertex> seen = new HashSet<>();
+    var pending = new ArrayDeque<>(Objects.requireNonNull(arrival.through).inputs);
+    while (!pending.isEmpty()) {
+      Vertex vertex = pending.remove();
+      if (!seen.add(vertex)) {
+        continue;
+      }
+      if (vertex.clock == null && vertex.crossing == null) {
+        pending.addAll(vertex.inputs);
+      } else if (vertex.clock != null && vertex.clock.origin() == arrival.clock) {
+        sources.add(vertex);
+      }
+    }
+    return sources;
   }
 }

@@ -25,12 +25,16 @@ public final class DriverCheck {
       throw new DesignException(
           source, bits + " never driven", "set every bit, or call clear() first");
     }
-    if (always(body).cardinality() < width) {
+    if (!isComplete(width, body)) {
       throw new DesignException(
           source,
           subject + " is set only under some conditions, so it would be a latch",
           "set a default before the when or switchOn, add an otherwise, or make it a reg");
     }
+  }
+
+  public static boolean isComplete(int width, List<Statement> body) {
+    return always(body).cardinality() == width;
   }
 
   private static BitSet always(List<Statement> body) {

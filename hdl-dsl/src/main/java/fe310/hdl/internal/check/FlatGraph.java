@@ -1,5 +1,6 @@
 package fe310.hdl.internal.check;
 
+import fe310.hdl.internal.Reads;
 import fe310.hdl.internal.Wiring;
 import fe310.hdl.netlist.Clocking;
 import fe310.hdl.netlist.Expr;
@@ -12,6 +13,7 @@ import fe310.hdl.netlist.SourceLine;
 import fe310.hdl.netlist.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,11 +45,16 @@ final class FlatGraph {
 
     /** The net that first carries this value. There must be no loop. */
     Vertex origin() {
-      return sameAs == null ? this : sameAs.origin();
+      Vertex origin = this;
+      while (origin.sameAs != null) {
+        origin = origin.sameAs;
+      }
+      return origin;
     }
   }
 
   final List<Vertex> vertices = new ArrayList<>();
+  private final Set<Vertex> memories = new HashSet<>();
   private final Netlist netlist;
 
   FlatGraph(Netlist netlist) {
@@ -60,7 +67,9 @@ final class FlatGraph {
     for (Net net : module.nets()) {
       declare(local, path, net.name(), net.source()).crossing = net.crossing();
     }
-    module.memories().forEach(memory -> declare(local, path, memory.name(), memory.source()));
+    module
+        .memories()
+        .forEach(memory -> memories.add(declare(local, path, memory.name(), memory.source())));
     module.logic().forEach(logic -> addLogic(local, logic));
     module.instances().forEach(child -> addChild(local, path, child));
     return local;
@@ -73,29 +82,43 @@ final class FlatGraph {
     return vertex;
   }
 
-  private static void addLogic(Map<String, Vertex> local, Logic logic) {
+  private void addLogic(Map<String, Vertex> local, Logic logic) {
     Clocking clocking = logic.clocking();
-    Statement.forEachAssign(
-        logic.body(),
-        (assign, guards) -> {
-          Vertex target = get(local, assign.target());
-          Wiring.forEachRead(assign, guards, name -> target.inputs.add(get(local, name)));
-          if (clocking == null) {
-            target.source = assign.source();
-            return;
-          }
-          target.clock = get(local, clocking.clock());
-          if (clocking.reset() != null) {
-            target.reset = get(local, clocking.reset().net());
-            if (!clocking.reset().async()) {
-              target.inputs.add(target.reset);
-            }
-          }
-        });
+    Reads.byTarget(logic.body())
+        .forEach(
+            (name, reads) -> {
+              Vertex target =
+                  memories.contains(get(local, name))
+                      ? addWritePort(get(local, name))
+                      : get(local, name);
+              reads.forEach(read -> target.inputs.add(get(local, read)));
+              if (clocking != null) {
+                target.clock = get(local, clocking.clock());
+                if (clocking.reset() != null) {
+                  target.reset = get(local, clocking.reset().net());
+                  if (!clocking.reset().async()) {
+                    target.inputs.add(target.reset);
+                  }
+                }
+              }
+            });
+    if (clocking == null) {
+      Statement.forEachAssign(
+          logic.body(), (assign, guards) -> get(local, assign.target()).source = assign.source());
+    }
+
     Statement.Assign only = Wiring.asContinuous(logic);
     if (only != null && only.value() instanceof Expr.Ref ref) {
       get(local, only.target()).sameAs = get(local, ref.net());
     }
+  }
+
+  /** A memory may be written on several clocks, so its state is in one vertex for each. */
+  private Vertex addWritePort(Vertex memory) {
+    var port = new Vertex(memory.name, memory.source);
+    vertices.add(port);
+    memory.inputs.add(port);
+    return port;
   }
 
   private void addChild(Map<String, Vertex> local, String path, Instance child) {

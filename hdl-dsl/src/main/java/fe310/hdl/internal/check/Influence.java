@@ -23,10 +23,10 @@ public final class Influence {
         new ArrayDeque<>(
             new FlatGraph(netlist)
                 .vertices.stream().filter(vertex -> outputs.contains(vertex.name)).toList());
-    Set<String> reached = new HashSet<>();
+    Set<Vertex> reached = new HashSet<>();
     while (!pending.isEmpty()) {
       Vertex vertex = pending.remove();
-      if (reached.add(vertex.name)) {
+      if (reached.add(vertex)) {
         pending.addAll(vertex.inputs);
         if (vertex.clock != null) {
           pending.add(vertex.clock);
@@ -36,6 +36,6 @@ public final class Influence {
         }
       }
     }
-    return reached;
+    return reached.stream().map(vertex -> vertex.name).collect(Collectors.toSet());
   }
 }

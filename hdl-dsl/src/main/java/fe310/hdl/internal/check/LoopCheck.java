@@ -2,7 +2,6 @@ package fe310.hdl.internal.check;
 
 import fe310.hdl.DesignException;
 import fe310.hdl.internal.check.FlatGraph.Vertex;
-import fe310.hdl.netlist.Netlist;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -13,12 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Refuses a net that depends on itself within a cycle, through any depth of hierarchy. */
-public final class LoopCheck {
+final class LoopCheck {
   private LoopCheck() {}
-
-  public static void run(Netlist netlist) {
-    inOrder(new FlatGraph(netlist));
-  }
 
   /** The vertices that hold no state, each after those that it reads. */
   static Set<Vertex> inOrder(FlatGraph graph) {

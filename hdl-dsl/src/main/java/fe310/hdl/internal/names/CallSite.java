@@ -1,5 +1,6 @@
 package fe310.hdl.internal.names;
 
+import fe310.hdl.Module;
 import fe310.hdl.netlist.SourceLine;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -21,23 +22,37 @@ import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a caller does with the result of a call, read from the bytecode that follows the call. This
- * is the only class that knows about class files. Where one cannot be read, or was compiled without
- * {@code -g}, there is simply no variable.
+ * What a caller does with the result of a call, read from the bytecode that follows the call. Only
+ * this class and {@link Slips} know about class files. Where one cannot be read, or was compiled
+ * without {@code -g}, there is simply no variable.
  *
  * @param variable the local variable or field that takes the result
  * @param returned whether the caller returns the result, at once or through that variable
+ * @param dropped the method called, if the caller throws away the signal or domain that it returns
+ * @param identityTests the lines nearby that compare signals with {@code ==} or {@code !=}
  */
-public record CallSite(SourceLine source, @Nullable String variable, boolean returned) {
+public record CallSite(
+    SourceLine source,
+    @Nullable String variable,
+    boolean returned,
+    @Nullable String dropped,
+    List<SourceLine> identityTests) {
+  private record Use(@Nullable String variable, boolean returned) {
+    static final Use OTHER = new Use(null, false);
+  }
+
   private record Position(String method, int line, int index) {}
 
-  private record Sites(Optional<ClassFile> file, Map<Position, CallSite> known) {}
+  private record Sites(
+      Optional<ClassFile> file,
+      Map<Position, CallSite> known,
+      Map<MethodInfo, List<Integer>> identityTests) {}
 
   private static final ClassValue<Sites> SITES =
       new ClassValue<>() {
         @Override
         protected Sites computeValue(Class<?> type) {
-          return new Sites(load(type), new ConcurrentHashMap<>());
+          return new Sites(load(type), new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
         }
       };
 
@@ -46,7 +61,7 @@ public record CallSite(SourceLine source, @Nullable String variable, boolean ret
     Sites sites = SITES.get(frame.getDeclaringClass());
     var position =
         new Position(frame.getMethodName(), frame.getLineNumber(), frame.getByteCodeIndex());
-    return sites.known.computeIfAbsent(position, unused -> read(sites.file, frame));
+    return sites.known.computeIfAbsent(position, unused -> read(sites, frame));
   }
 
   private static Optional<ClassFile> load(Class<?> type) {
@@ -61,19 +76,42 @@ public record CallSite(SourceLine source, @Nullable String variable, boolean ret
     }
   }
 
-  private static CallSite read(Optional<ClassFile> file, StackFrame frame) {
+  private static CallSite read(Sites sites, StackFrame frame) {
     String folder = frame.getDeclaringClass().getPackageName().replace('.', '/');
     var source =
         new SourceLine(
             folder,
             Objects.requireNonNullElse(frame.getFileName(), "unknown"),
             Math.max(0, frame.getLineNumber()));
-    var nameless = new CallSite(source, null, false);
+    var nameless = new CallSite(source, null, false, null, List.of());
+    List<MethodInfo> methods = sites.file.map(ClassFile::getMethods).orElseGet(List::of);
     try {
-      for (MethodInfo method : file.map(ClassFile::getMethods).orElseGet(List::of)) {
+      for (MethodInfo method : methods) {
         if (method.getName().equals(frame.getMethodName())
             && method.getDescriptor().equals(frame.getDescriptor())) {
-          return follow(method.getCodeAttribute(), frame.getByteCodeIndex(), source);
+          Use use = follow(method.getCodeAttribute(), frame.getByteCodeIndex());
+          // All of a module's methods describe hardware; of another class, perhaps only this one.
+          List<SourceLine> identityTests =
+              (Module.class.isAssignableFrom(frame.getDeclaringClass()) ? methods : List.of(method))
+                  .stream()
+                      .flatMap(
+                          each ->
+                              sites
+                                  .identityTests
+                                  .computeIfAbsent(
+                                      each,
+                                      unused ->
+                                          Slips.identityTests(
+                                              each, frame.getDeclaringClass().getClassLoader()))
+                                  .stream())
+                      .map(line -> new SourceLine(folder, source.file(), line))
+                      .toList();
+          return new CallSite(
+              source,
+              use.variable,
+              use.returned,
+              Slips.dropped(method, frame.getByteCodeIndex()),
+              identityTests);
         }
       }
       return nameless;
@@ -83,24 +121,22 @@ public record CallSite(SourceLine source, @Nullable String variable, boolean ret
     }
   }
 
-  private static CallSite follow(CodeAttribute code, int call, SourceLine source)
-      throws BadBytecode {
+  private static Use follow(CodeAttribute code, int call) throws BadBytecode {
     CodeIterator bytes = code.iterator();
     bytes.move(call);
     int invoke = bytes.byteAt(bytes.next());
     if (invoke < Opcode.INVOKEVIRTUAL || invoke > Opcode.INVOKEINTERFACE) {
-      return new CallSite(source, null, false);
+      return Use.OTHER;
     }
     int at = skipToUse(bytes);
     int opcode = bytes.byteAt(at);
     if (opcode == Opcode.PUTFIELD) {
-      return new CallSite(
-          source, code.getConstPool().getFieldrefName(bytes.u16bitAt(at + 1)), false);
+      return new Use(code.getConstPool().getFieldrefName(bytes.u16bitAt(at + 1)), false);
     }
     int slot = slot(bytes, at, Opcode.ASTORE, Opcode.ASTORE_0);
     return slot < 0
-        ? new CallSite(source, null, opcode == Opcode.ARETURN)
-        : local(code, slot, bytes.lookAhead(), source);
+        ? new Use(null, opcode == Opcode.ARETURN)
+        : local(code, slot, bytes.lookAhead());
   }
 
   /** Steps over casts, and over the jump that ends an arm of {@code ?:} or of a switch. */
@@ -115,8 +151,7 @@ public record CallSite(SourceLine source, @Nullable String variable, boolean ret
     }
   }
 
-  private static CallSite local(CodeAttribute code, int slot, int after, SourceLine source)
-      throws BadBytecode {
+  private static Use local(CodeAttribute code, int slot, int after) throws BadBytecode {
     if (code.getAttribute(LocalVariableAttribute.tag) instanceof LocalVariableAttribute locals) {
       for (int i = 0; i < locals.tableLength(); i++) {
         int start = locals.startPc(i);
@@ -124,14 +159,12 @@ public record CallSite(SourceLine source, @Nullable String variable, boolean ret
         if (locals.index(i) == slot && start <= after && after <= end) {
           // A variable that is assigned again holds many signals, so it names none.
           boolean reused = stores(code, slot, start, end);
-          return new CallSite(
-              source,
-              reused ? null : locals.variableName(i),
-              !reused && returns(code, slot, after, end));
+          return new Use(
+              reused ? null : locals.variableName(i), !reused && returns(code, slot, after, end));
         }
       }
     }
-    return new CallSite(source, null, false);
+    return Use.OTHER;
   }
 
   private static boolean stores(CodeAttribute code, int slot, int from, int to) throws BadBytecode {
@@ -159,7 +192,7 @@ public record CallSite(SourceLine source, @Nullable String variable, boolean ret
   }
 
   /** The slot of a load or store, in its long or one of its four short forms; else -1. */
-  private static int slot(CodeIterator bytes, int at, int longForm, int firstShortForm) {
+  static int slot(CodeIterator bytes, int at, int longForm, int firstShortForm) {
     int opcode = bytes.byteAt(at);
     if (opcode == longForm) {
       return bytes.byteAt(at + 1);

@@ -35,6 +35,9 @@ public final class Namespace {
       within wor wreal xnor xor bool
       """);
 
+  /** With a repeat's number, a name stays under 80 characters. */
+  private static final int LONGEST_STEM = 71;
+
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> repeats = new HashMap<>();
 
@@ -55,8 +58,20 @@ public final class Namespace {
     return taken.add(name);
   }
 
-  /** Takes the nearest free name: a keyword gains an underscore, a repeat a number. */
+  /**
+   * Takes the nearest free name: a keyword gains an underscore, a repeat a number, and a long name
+   * loses its middle.
+   */
   public String allocate(String wanted) {
+    int half = LONGEST_STEM / 2;
+    return allocateWhole(
+        wanted.length() <= LONGEST_STEM
+            ? wanted
+            : wanted.substring(0, half) + "_" + wanted.substring(wanted.length() - half));
+  }
+
+  /** The same for a name that others rely on, which keeps its length. */
+  public String allocateWhole(String wanted) {
     String stem = legalise(wanted);
     String name = isKeyword(stem) ? stem + "_" : stem;
     while (!taken.add(name)) {

@@ -1,15 +1,15 @@
 package fe310.hdl.internal.spinal;
 
 import fe310.hdl.netlist.Expr;
+import fe310.hdl.netlist.MemoryDef;
+import fe310.hdl.netlist.Net;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import scala.collection.mutable.ArrayBuffer;
 import scala.collection.mutable.HashMap;
 import scala.collection.mutable.HashSet;
 import scala.collection.mutable.LinkedHashSet;
 import spinal.core.BaseType;
-import spinal.core.Bool;
 import spinal.core.SpinalReport;
 import spinal.core.internals.BinaryMultiplexer;
 import spinal.core.internals.BinaryOperator;
@@ -54,17 +54,20 @@ final class Emitter extends ComponentEmitterVerilog {
   String text() {
     logics().append(Sections.contents(lowered().module));
     logics().append(Sections.properties(lowered().module, this::spell));
-    localparams()
-        .append(
-            lowered().values.labelled.stream()
-                .map(
-                    constant ->
-                        "  localparam [%d:0] %s = %s;\n"
-                            .formatted(
-                                constant.width() - 1,
-                                LoweredValues.label(constant),
-                                Text.number(constant)))
-                .collect(Collectors.joining()));
+    logics().append(Declarations.unused(lowered().module, lowered().names));
+    for (var label : lowered().values.labels()) {
+      Expr.Const constant = label.getKey();
+      localparams()
+          .append(
+              "  localparam ["
+                  + (constant.width() - 1)
+                  + ":0] "
+                  + label.getValue()
+                  + " = "
+                  + Text.number(constant)
+                  + ";\n");
+    }
+
     return result();
   }
 
@@ -97,19 +100,14 @@ final class Emitter extends ComponentEmitterVerilog {
 
   @Override
   public String emitBaseTypeSignal(BaseType signal, String name) {
-    int width = signal.getBitsWidth();
-    String kind =
-        super.emitBaseTypeSignal(signal, name).strip().startsWith("reg") ? "reg " : "wire";
-    String range = signal instanceof Bool ? "" : "[" + (width - 1) + ":0]";
-    return "  "
-        + lowered().declarationPrefixes.get(name)
-        + kind
-        + " "
-        + range
-        + " ".repeat(Math.max(1, 9 - range.length()))
-        + name
-        + lowered().declarationSuffixes.get(name)
-        + "\n";
+    Object purpose = lowered().declared.get(signal);
+    if (purpose instanceof Net net) {
+      boolean isReg = super.emitBaseTypeSignal(signal, name).strip().startsWith("reg");
+      return Declarations.net(net, isReg ? "reg" : "wire", ";") + "\n";
+    }
+    return purpose instanceof MemoryDef memory
+        ? Declarations.memory(memory, lowered().module) + "\n"
+        : "";
   }
 
   /** The arms of an else-if chain would be indented twice, like those of a case. */
@@ -146,6 +144,9 @@ final class Emitter extends ComponentEmitterVerilog {
 
   @Override
   public String operatorImplAsUnaryOperator(String symbol, UnaryOperator operator) {
+    if (operator instanceof LoweredValues.Cast cast) {
+      return cast.function + "(" + emitExpression(cast.source()) + ")";
+    }
     return symbol + operand(operator.source());
   }
 
@@ -182,12 +183,12 @@ final class Emitter extends ComponentEmitterVerilog {
 
   @Override
   public String operatorImplAsBinaryOperatorSigned(String symbol, BinaryOperator operator) {
-    return signed(operator.left()) + " " + symbol + " " + signed(operator.right());
+    return operatorImplAsBinaryOperator(symbol, operator);
   }
 
   @Override
   public String operatorImplAsBinaryOperatorLeftSigned(String symbol, BinaryOperator operator) {
-    return signed(operator.left()) + " " + symbol + " " + operand(operator.right());
+    return operand(operator.left()) + " " + symbol + " " + operand(operator.right());
   }
 
   @Override
@@ -209,10 +210,6 @@ final class Emitter extends ComponentEmitterVerilog {
     return value instanceof Operator$Bits$Cat pair
         ? parts(pair.left()) + ", " + parts(pair.right())
         : emitExpression(value);
-  }
-
-  private String signed(Expression value) {
-    return "$signed(" + emitExpression(value) + ")";
   }
 
   private String chained(String symbol, BinaryOperator parent, Expression child) {

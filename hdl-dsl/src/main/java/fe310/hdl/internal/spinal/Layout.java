@@ -27,6 +27,7 @@ final class Layout {
   static String file(ModuleDef module, String body) {
     var lines = new ArrayList<String>(header(module));
     lines.add("`timescale 1ns/1ps");
+    lines.add("`default_nettype none");
     List<String> code =
         joinShortArms(body.lines().map(line -> respace(line.stripTrailing())).toList());
     for (String line : groupPorts(module, code)) {
@@ -38,7 +39,8 @@ final class Layout {
         wrap(line, lines);
       }
     }
-    return String.join("\n", lines) + "\n";
+    // A directive outlasts its file, and other people's files may rely on implicit nets.
+    return String.join("\n", lines).stripTrailing() + "\n\n`default_nettype wire\n";
   }
 
   /** A case arm with at most one assignment takes one line, so that a case reads as a table. */
@@ -46,8 +48,10 @@ final class Layout {
     var joined = new ArrayList<String>();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
-      int end = i + (line.endsWith(": begin") && lines.get(i + 1).contains(";") ? 2 : 1);
-      if (line.endsWith(": begin") && lines.get(end).strip().equals("end")) {
+      boolean opensArm = line.endsWith(": begin") && !line.contains("//");
+      int end = i + (opensArm && lines.get(i + 1).contains(";") ? 2 : 1);
+      if (opensArm && lines.get(end).strip().equals("end")) {
+
         String label = line.substring(0, line.length() - "begin".length());
         joined.add(label + (end == i + 1 ? ";" : lines.get(i + 1).strip()));
         i = end;
@@ -58,13 +62,14 @@ final class Layout {
     return joined;
   }
 
-  /** Sets each bundle of ports apart, under its name and Java type. */
+  /** Declares each port in full, and sets each bundle apart under its name and Java type. */
   private static List<String> groupPorts(ModuleDef module, List<String> lines) {
     var grouped = new ArrayList<String>();
     Iterator<Net> ports = module.ports().iterator();
     Net previous = null;
     for (String line : lines) {
-      if (ports.hasNext() && PORT.matcher(line).find()) {
+      Matcher declaration = PORT.matcher(line);
+      if (ports.hasNext() && declaration.find()) {
         Net port = ports.next();
         Net.Group bundle = port.bundle();
         if (previous == null || !Objects.equals(bundle, previous.bundle())) {
@@ -75,8 +80,11 @@ final class Layout {
                   : List.of("  // Bundle " + Text.oneLine(bundle.name() + ": " + bundle.type())));
         }
         previous = port;
+        grouped.add(
+            Declarations.net(port, declaration.group(2).strip(), ports.hasNext() ? "," : ""));
+      } else {
+        grouped.add(line);
       }
-      grouped.add(line);
     }
     return grouped;
   }
@@ -104,14 +112,14 @@ final class Layout {
   }
 
   private static String respace(String line) {
-    if (line.endsWith("begin")) {
+    if (line.endsWith("begin") && !line.contains("//")) {
       Matcher condition = CONDITION.matcher(line);
       if (condition.matches()) {
         return condition.group(1) + " (" + condition.group(2) + ") begin";
       }
       line = CASE_LABEL.matcher(line).replaceFirst(": begin");
     }
-    return KEYWORD.matcher(PORT.matcher(line).replaceFirst("  $1 $2 ")).replaceFirst("$1 (");
+    return KEYWORD.matcher(line).replaceFirst("$1 (");
   }
 
   private static void wrap(String line, List<String> lines) {
@@ -120,26 +128,34 @@ final class Layout {
       return;
     }
     int comment = line.indexOf(" //");
-    String rest = comment < 0 ? line : line.substring(0, comment);
+    String code = comment < 0 ? line : line.substring(0, comment);
     String indent = " ".repeat(line.length() - line.stripLeading().length() + 4);
-    for (int at = bestBreak(rest, indent.length()); at > 0; at = bestBreak(rest, indent.length())) {
-      lines.add(rest.substring(0, at));
-      rest = indent + rest.substring(at + 1);
+    String margin = "";
+    int start = 0;
+    for (int at = bestBreak(code, 0, 0, indent.length());
+        at > 0;
+        at = bestBreak(code, start, indent.length(), indent.length())) {
+      lines.add(margin + code.substring(start, at));
+      margin = indent;
+      start = at + 1;
     }
-    lines.add(rest + (comment < 0 ? "" : line.substring(comment)));
+    lines.add(margin + line.substring(start));
   }
 
   /** The space after the last of the loosest operators that fit the line, or -1. */
-  private static int bestBreak(String code, int from) {
+  private static int bestBreak(String code, int start, int margin, int firstColumn) {
     int best = -1;
     int bestCost = Integer.MAX_VALUE;
     int depth = 0;
-    for (int at = 0;
-        code.length() > COLUMNS && at < code.length() && (at < COLUMNS || best < 0);
+    int limit = start - margin + COLUMNS;
+    for (int at = start;
+        code.length() > limit && at < code.length() && (at < limit || best < 0);
         at++) {
       char c = code.charAt(at);
       depth += (c == '(' || c == '{' ? 1 : 0) - (c == ')' || c == '}' ? 1 : 0);
-      for (int rank = 0; at > from && (c == ' ' || c == ',') && rank < BREAKS.size(); rank++) {
+      boolean candidate = at - start + margin > firstColumn && (c == ' ' || c == ',');
+      for (int rank = 0; candidate && rank < BREAKS.size(); rank++) {
+
         int cost = depth * BREAKS.size() + rank;
         if (cost <= bestCost && code.startsWith(BREAKS.get(rank), at)) {
           best = at + BREAKS.get(rank).length() - 1;

@@ -1,7 +1,9 @@
 package fe310.hdl.internal.spinal;
 
 import fe310.hdl.internal.Exprs;
+import fe310.hdl.internal.names.Namespace;
 import fe310.hdl.netlist.Clocking;
+import fe310.hdl.netlist.Expr;
 import fe310.hdl.netlist.Logic;
 import fe310.hdl.netlist.MemoryDef;
 import fe310.hdl.netlist.ModuleDef;
@@ -9,6 +11,7 @@ import fe310.hdl.netlist.Net;
 import fe310.hdl.netlist.SourceLine;
 import fe310.hdl.netlist.Statement;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -58,28 +61,34 @@ final class LoweredModule extends Component {
   final ModuleDef module;
   final LoweredValues values;
 
-  /** What goes before and after a signal's plain declaration. */
-  final Map<String, String> declarationPrefixes = new HashMap<>();
+  /** The names in the module's scope, for what only the Verilog has. */
+  final Namespace names = new Namespace();
 
-  final Map<String, String> declarationSuffixes = new HashMap<>();
+  /** What each signal was declared for: a {@link Net} or a {@link MemoryDef}. */
+  final IdentityHashMap<BaseType, Object> declared = new IdentityHashMap<>();
 
   private final Map<String, BaseType> signals = new HashMap<>();
   private final Map<Clocking, ClockDomain> domains = new HashMap<>();
 
+  /** SpinalHDL gives a signal one clock, so each block writes a memory through an alias. */
+  private final Map<String, BaseType> writePorts = new HashMap<>();
+
   LoweredModule(ModuleDef module) {
     this.module = module;
-    values = new LoweredValues(signals);
+    values = new LoweredValues(module, signals, names);
     definitionName_$eq(module.name());
+    module.instances().forEach(child -> names.reserve(child.name()));
     module.nets().forEach(this::declare);
-    module.memories().forEach(this::declare);
+    for (MemoryDef memory : module.memories()) {
+      declare(memory.name(), new UInt().setWidth(memory.width()), memory);
+    }
     module.registers().forEach(this::initialise);
     module.logic().forEach(this::add);
   }
 
   private void declare(Net net) {
     BaseType signal = net.width() == 1 ? new Bool() : new UInt().setWidth(net.width());
-    signal.setName(net.name());
-    signals.put(net.name(), signal);
+    declare(net.name(), signal, net);
     switch (net.kind()) {
       case INPUT -> signal.asInput();
       case OUTPUT -> signal.asOutput();
@@ -87,18 +96,31 @@ final class LoweredModule extends Component {
       case REGISTER -> signal.setAsReg();
       case WIRE -> {}
     }
-    declarationPrefixes.put(net.name(), Text.attributes(net.attributes()));
-    String crossing = net.crossing();
-    declarationSuffixes.put(
-        net.name(), crossing == null ? ";" : "; // clock crossing: " + Text.oneLine(crossing));
   }
 
-  private void declare(MemoryDef memory) {
-    BaseType signal = new UInt().setWidth(memory.width()).setAsReg();
-    signal.setName(memory.name());
-    signals.put(memory.name(), signal);
-    declarationPrefixes.put(memory.name(), Text.attributes(memory.attributes()));
-    declarationSuffixes.put(memory.name(), " [0:" + (memory.depth() - 1) + "];");
+  private void declare(String name, BaseType signal, Object purpose) {
+    signal.setName(name);
+    names.reserve(name);
+    signals.put(name, signal);
+    declared.put(signal, purpose);
+  }
+
+  private BaseType writePort(String memory) {
+    BaseType alias = new UInt().setWidth(values.signal(memory).getBitsWidth()).setAsReg();
+    alias.setName(memory);
+    return alias;
+  }
+
+  private BaseType written(Statement.Assign assign) {
+    return assign.address() == null
+        ? values.signal(assign.target())
+        : writePorts.computeIfAbsent(assign.target(), this::writePort);
+  }
+
+  private Expression valueFor(String target, Expr value) {
+    return values.of(
+        value,
+        values.signs.isSigned(target) && value.width() == values.signal(target).getBitsWidth());
   }
 
   private void initialise(Net net) {
@@ -107,23 +129,24 @@ final class LoweredModule extends Component {
     if (register.resetValue() != null) {
       append(
           dslBody(),
-          InitAssignmentStatement.apply(signal, values.of(register.resetValue())),
+          InitAssignmentStatement.apply(signal, valueFor(net.name(), register.resetValue())),
           net.source());
     }
     if (register.powerOnValue() != null) {
       append(
           dslBody(),
-          InitialAssignmentStatement.apply(signal, values.of(register.powerOnValue())),
+          InitialAssignmentStatement.apply(signal, valueFor(net.name(), register.powerOnValue())),
           net.source());
     }
   }
 
   private void add(Logic logic) {
     Clocking clocking = logic.clocking();
+    writePorts.clear();
     if (clocking != null) {
       ClockDomain domain = domains.computeIfAbsent(clocking, this::domain);
       Statement.forEachAssign(
-          logic.body(), (assign, guards) -> values.signal(assign.target()).clockDomain_$eq(domain));
+          logic.body(), (assign, guards) -> written(assign).clockDomain_$eq(domain));
     }
     add(dslBody(), logic.body());
   }
@@ -160,7 +183,8 @@ final class LoweredModule extends Component {
       if (statement instanceof Statement.Assign assign) {
         append(
             scope,
-            DataAssignmentStatement.apply(target(assign), values.of(assign.value())),
+            DataAssignmentStatement.apply(
+                target(assign), valueFor(assign.target(), assign.value())),
             assign.source());
       } else if (statement instanceof Statement.If chain) {
         addChain(scope, chain);
@@ -182,7 +206,7 @@ final class LoweredModule extends Component {
   }
 
   private void addSwitch(ScopeStatement scope, Statement.Switch choice) {
-    var lowered = new SwitchStatement(values.of(choice.selector()));
+    var lowered = new SwitchStatement(values.cast(choice.selector(), false));
     scope.append(lowered);
     for (Statement.Case each : choice.cases()) {
       addArm(lowered, each.keys().stream().map(this::key).toList(), each.body());
@@ -219,14 +243,14 @@ final class LoweredModule extends Component {
   }
 
   private Expression target(Statement.Assign assign) {
-    BaseType signal = values.signal(assign.target());
+    BaseType signal = written(assign);
     int width = assign.value().width();
     int high = assign.low() + width - 1;
     boolean whole = width == signal.getBitsWidth();
     if (assign.address() != null) {
       var word = new WordPart();
       word.out_$eq((BitVector) signal);
-      word.bitId_$eq(values.of(assign.address()));
+      word.bitId_$eq(values.cast(assign.address(), false));
       word.range = whole ? "" : "[" + high + ":" + assign.low() + "]";
       return word;
     }

@@ -2,13 +2,13 @@ package fe310.hdl.internal.spinal;
 
 import fe310.hdl.internal.names.Namespace;
 import fe310.hdl.netlist.Expr;
+import fe310.hdl.netlist.ModuleDef;
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import scala.math.BigInt;
 import spinal.core.BaseType;
 import spinal.core.internals.BinaryMultiplexerUInt;
@@ -52,19 +52,35 @@ final class LoweredValues {
     String text = "";
   }
 
-  /** The enum constants met so far, each of which needs a {@code localparam}. */
-  final SortedSet<Expr.Const> labelled =
-      new TreeSet<>(
-          Comparator.comparing(
-                  (Expr.Const constant) ->
-                      label(constant).substring(0, label(constant).indexOf('_')))
-              .thenComparing(Expr.Const::value)
-              .thenComparing(LoweredValues::label));
+  /** {@code $signed} or {@code $unsigned} around a value. */
+  static final class Cast extends Operator$UInt$Not {
+    String function = "";
+  }
+
+  final Signs signs;
+
+  /** The enum constants met so far, each with the name of its {@code localparam}. */
+  private final Map<Expr.Const, String> labels = new HashMap<>();
 
   private final Map<String, BaseType> signals;
+  private final Namespace names;
 
-  LoweredValues(Map<String, BaseType> signals) {
+  LoweredValues(ModuleDef module, Map<String, BaseType> signals, Namespace names) {
     this.signals = signals;
+    this.names = names;
+    signs = new Signs(module);
+  }
+
+  /** The constants of each enum together, in order. */
+  List<Map.Entry<Expr.Const, String>> labels() {
+    return labels.entrySet().stream()
+        .sorted(
+            Comparator.comparing(
+                    (Map.Entry<Expr.Const, String> label) -> label.getValue().split("_", 2)[0])
+                .thenComparing(label -> label.getKey().width())
+                .thenComparing(label -> label.getKey().value())
+                .thenComparing(Map.Entry::getValue))
+        .toList();
   }
 
   static BigInt big(BigInteger value) {
@@ -77,7 +93,7 @@ final class LoweredValues {
 
   Expression of(Expr value) {
     if (value instanceof Expr.Const constant) {
-      return literal(constant);
+      return literal(constant, false);
     }
     if (value instanceof Expr.Ref ref) {
       return signal(ref.net());
@@ -86,31 +102,53 @@ final class LoweredValues {
       return slice(slice);
     }
     if (value instanceof Expr.MemoryRead read) {
-      return index(signal(read.memory()), of(read.address()));
+      return index(signal(read.memory()), cast(read.address(), false));
     }
     return apply((Expr.Apply) value);
   }
 
-  private Expression literal(Expr.Const constant) {
+  /** The same, but a constant is spelt with a sign if it stands among signed values. */
+  Expression of(Expr value, boolean amongSigned) {
+    return value instanceof Expr.Const constant ? literal(constant, amongSigned) : of(value);
+  }
+
+  /** The value, made signed or unsigned. */
+  Expression cast(Expr value, boolean signed) {
+    if (value instanceof Expr.Const || signs.isSigned(value) == signed) {
+      return of(value, signed);
+    }
+    return cast(of(value), signed);
+  }
+
+  private static Expression cast(Expression value, boolean signed) {
+    var cast = new Cast();
+    cast.function = signed ? "$signed" : "$unsigned";
+    cast.source_$eq(value);
+    return cast;
+  }
+
+  private Expression literal(Expr.Const constant, boolean signed) {
     var literal = new Spelt();
     literal.value_$eq(big(constant.value()));
     literal.bitCount_$eq(constant.width());
-    literal.text = constant.label() == null ? Text.number(constant) : label(constant);
-    if (constant.label() != null) {
-      labelled.add(constant);
+    String label = constant.label();
+    if (signed) {
+      literal.text = Text.signedNumber(constant);
+    } else {
+      literal.text =
+          label == null
+              ? Text.number(constant)
+              : labels.computeIfAbsent(constant, unused -> names.allocate(label));
     }
     return literal;
-  }
-
-  static String label(Expr.Const constant) {
-    return Namespace.legalise(Objects.requireNonNull(constant.label()));
   }
 
   private Expression slice(Expr.Slice slice) {
     BaseType whole = signal(slice.net());
     if (slice.width() == whole.getBitsWidth()) {
-      return whole;
+      return signs.isSigned(slice.net()) ? cast(whole, false) : whole;
     }
+
     if (slice.width() == 1) {
       var bit = new UIntBitAccessFixed();
       bit.source_$eq(whole);
@@ -132,7 +170,7 @@ final class LoweredValues {
   }
 
   private Expression apply(Expr.Apply apply) {
-    List<Expression> operands = apply.operands().stream().map(this::of).toList();
+    List<Expression> operands = operands(apply);
     boolean logical = apply.width() == 1;
     Expression node =
         switch (apply.op()) {
@@ -168,6 +206,37 @@ final class LoweredValues {
       binary.right_$eq(operands.get(1));
     }
     return node;
+  }
+
+  private List<Expression> operands(Expr.Apply apply) {
+    List<Expr> operands = apply.operands();
+    Expr first = operands.get(0);
+    Expr last = operands.get(operands.size() - 1);
+    return switch (apply.op()) {
+      case LT, LE, MUL -> List.of(cast(first, false), cast(last, false));
+      case LT_SIGNED, LE_SIGNED -> List.of(cast(first, true), cast(last, true));
+      case MUL_SIGNED -> List.of(factor(first), factor(last));
+      case SHL, SHR, INDEX -> List.of(of(first), cast(last, false));
+      case SHR_SIGNED -> List.of(cast(first, true), cast(last, false));
+      case EQ, NE, AND, OR, XOR, ADD, SUB -> {
+        boolean signed = signs.allSigned(operands);
+        yield List.of(of(first, signed), of(last, signed));
+      }
+      case MUX -> {
+        boolean signed = signs.isSigned(apply);
+        yield List.of(of(first), of(operands.get(1), signed), of(last, signed));
+      }
+      case NOT, ANY, ALL, PARITY, CONCAT, REPEAT -> operands.stream().map(this::of).toList();
+    };
+  }
+
+  /** A product widens its operands, and lint tools object to a minus sign among those. */
+  private Expression factor(Expr value) {
+    Expression factor = cast(value, true);
+    if (factor instanceof Spelt literal && literal.text.startsWith("-")) {
+      literal.text = Text.signedBits((Expr.Const) value);
+    }
+    return factor;
   }
 
   private static Expression mux(List<Expression> operands) {

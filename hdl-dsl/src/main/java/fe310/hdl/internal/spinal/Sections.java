@@ -57,6 +57,9 @@ final class Sections {
     if (value instanceof String text) {
       return Text.quoted(text);
     }
+    if (value instanceof Long number) {
+      return "64'sh" + Long.toHexString(number);
+    }
     return value instanceof Expr.Const constant ? Text.number(constant) : value.toString();
   }
 
@@ -161,7 +164,8 @@ final class Sections {
         + Text.quoted(format.toString())
         + arguments
         + ");\n"
-        + "      $finish;\n    end\n";
+        // Either ends the run with a failure; Verilator adds a second message to $fatal.
+        + "      `ifdef VERILATOR $stop; `else $fatal(1); `endif\n    end\n";
   }
 
   /** An implication fails as "a and not b", which reads better than the negation of the whole. */

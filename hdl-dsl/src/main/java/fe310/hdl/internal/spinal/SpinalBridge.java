@@ -1,10 +1,14 @@
 package fe310.hdl.internal.spinal;
 
+import fe310.hdl.DesignException;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Netlist;
 import java.lang.reflect.Constructor;
+import java.util.Collections;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import spinal.core.ScopeProperty;
 import spinal.core.SpinalConfig;
 import spinal.core.internals.PhaseContext;
@@ -17,9 +21,22 @@ import spinal.core.internals.PhaseContext;
  * signals, start threads, print to the terminal and write files.
  */
 public final class SpinalBridge {
+  private static final Map<Netlist, SortedMap<String, String>> WRITTEN =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private SpinalBridge() {}
 
+  /** The files by name. They are written once for as long as the netlist is in use. */
   public static SortedMap<String, String> verilog(Netlist netlist) {
+    SortedMap<String, String> files = WRITTEN.get(netlist);
+    if (files == null) {
+      files = Collections.unmodifiableSortedMap(write(netlist));
+      WRITTEN.put(netlist, files);
+    }
+    return files;
+  }
+
+  private static SortedMap<String, String> write(Netlist netlist) {
     SortedMap<String, String> files = new TreeMap<>();
     for (ModuleDef module : netlist.modules()) {
       files.putAll(module.files());
@@ -41,9 +58,21 @@ public final class SpinalBridge {
   private static String emit(ModuleDef module, PhaseContext context) {
     context.topLevel_$eq(null);
     context.globalData().toplevel_$eq(null);
-    var component = new LoweredModule(module);
-    component.postInitCallback();
-    return new Emitter(component, context).text();
+    try {
+      var component = new LoweredModule(module);
+      component.postInitCallback();
+      return new Emitter(component, context).text();
+    } catch (RuntimeException | AssertionError | StackOverflowError | scala.NotImplementedError e) {
+      var failure =
+          new DesignException(
+              module.source(),
+              "the Verilog of " + module.name() + " cannot be written",
+              e instanceof StackOverflowError
+                  ? "nest its conditions less deeply, or give Java a larger stack with -Xss"
+                  : "check any netlist that you changed by hand; otherwise this is a fault in fe310, so please report it");
+      failure.initCause(e);
+      throw failure;
+    }
   }
 
   /** Java cannot leave out Scala's default arguments, so each is fetched by its position. */

@@ -5,11 +5,16 @@ import fe310.hdl.netlist.SourceLine;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Verilog's spelling of numbers, and of users' text so that it stays text. */
 final class Text {
   private static final BigInteger LARGEST_DECIMAL = BigInteger.valueOf(15);
+
+  private static final Pattern DIRECTIVE =
+      Pattern.compile(
+          "(?i)[^a-z0-9]|altera|ambit|cadence|exemplar|lint|pragma|spyglass|synopsys|synthesis|verilator|verilint|xilinx");
 
   private Text() {}
 
@@ -20,6 +25,28 @@ final class Text {
     boolean small = constant.value().compareTo(LARGEST_DECIMAL) <= 0;
     return constant.width()
         + (small ? "'d" + constant.value() : "'h" + constant.value().toString(16));
+  }
+
+  /** The least number has no positive counterpart of its width, so it is given as its bits. */
+  static String signedNumber(Expr.Const constant) {
+    int width = constant.width();
+    BigInteger bits = constant.value();
+    if (!bits.testBit(width - 1)) {
+      return width + "'sd" + bits;
+    }
+    return bits.bitCount() == 1
+        ? signedBits(constant)
+        : "-" + width + "'sd" + BigInteger.ONE.shiftLeft(width).subtract(bits);
+  }
+
+  static String signedBits(Expr.Const constant) {
+    return constant.width() + "'sh" + constant.value().toString(16);
+  }
+
+  /** A comment in the user's words. Quotes keep tools from taking those for a directive. */
+  static String comment(String words) {
+    String line = oneLine(words).strip();
+    return "// " + (DIRECTIVE.matcher(line).lookingAt() ? '"' + line + '"' : line);
   }
 
   static String location(SourceLine source) {
@@ -50,7 +77,7 @@ final class Text {
       return "";
     }
     return attributes.entrySet().stream()
-        .map(entry -> entry.getKey() + " = " + quoted(entry.getValue()))
+        .map(entry -> entry.getKey() + " = " + quoted(entry.getValue()).replace("*)", "*\\051"))
         .collect(Collectors.joining(", ", "(* ", " *) "));
   }
 }

@@ -1,0 +1,36 @@
+package fe310.hdl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The assignments to one signal. */
+final class Drivers {
+  private final List<Assignment> all = new ArrayList<>();
+
+  /** Those that still have an effect, by their lowest bit and then in order. */
+  private final NavigableMap<Integer, List<Assignment>> byLow = new TreeMap<>();
+
+  /** Adds one, and marks those that it leaves without effect. */
+  void add(Assignment next) {
+    for (List<Assignment> earlier : byLow.subMap(next.low, next.high() + 1).values()) {
+      // A block is written in one go, so all that it holds so far is at the end.
+      for (int i = earlier.size() - 1; i >= 0 && next.block.encloses(earlier.get(i).block); i--) {
+        if (earlier.get(i).high() <= next.high()) {
+          next.replace(earlier.remove(i));
+        }
+      }
+    }
+    byLow.computeIfAbsent(next.low, unused -> new ArrayList<>()).add(next);
+    all.add(next);
+  }
+
+  boolean isEmpty() {
+    return all.isEmpty();
+  }
+
+  List<Assignment> effective() {
+    return all.stream().filter(assignment -> !assignment.replaced).toList();
+  }
+}
