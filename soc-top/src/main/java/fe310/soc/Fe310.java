@@ -54,26 +54,26 @@ public final class Fe310 extends Module {
   private static final int RESET_STAGES = 3;
   private static final int INTERRUPT_STAGES = 3;
 
-  public final Bit hfclk = input();
+  public final Bit hfclk = input().comment("Clock of all but the always-on block and JTAG");
 
   /** 32768 Hz. */
-  public final Bit lfclk = input();
+  public final Bit lfclk = input().comment("32768 Hz; each phase must last two cycles of hfclk");
 
   /** Low at power-on. It resets even what the reset pin leaves alone. */
-  public final Bit por_n = input();
+  public final Bit por_n = input().comment("Power-on reset, active low; asynchronous");
 
   /** The reset pin. */
-  public final Bit erst_n = input();
+  public final Bit erst_n = input().comment("Reset pin, active low; asynchronous");
 
   /** The wake button. */
-  public final Bit dwakeup_n = input();
+  public final Bit dwakeup_n = input().comment("Wake button, active low; asynchronous");
 
   public final JtagPort jtag = input(new JtagPort());
   public final FlashPads qspi0 = output(new FlashPads());
   public final GpioPads gpio = output(new GpioPads());
 
   /** Switches for the board's supplies. */
-  public final UInt pmu_out = output(2);
+  public final UInt pmu_out = output(2).comment("1: switch that one of the board's supplies on");
 
   /** Oscillator and PLL settings, for whatever makes {@link #hfclk}. */
   public final ClockSettings prci = output(new ClockSettings());
@@ -104,6 +104,7 @@ public final class Fe310 extends Module {
 
     int[] dtimImage = config.boot().dtimImage().stream().mapToInt(Integer::intValue).toArray();
     core = child(new Core(config.core(), observation, dtimImage));
+    unused(core.asleep); // Only a simulation reads it.
     cbus = child(new CoreBus(config));
     pbus = child(new PeripheralBus(config));
     connect(core.dataBus, cbus.data);
@@ -154,6 +155,7 @@ public final class Fe310 extends Module {
     jtag.tdo.set(false);
     jtag.tdo_oe.set(false);
     core.debugInterrupt.set(false);
+    unused(core.debugMode, core.resetRequest, core.resetHalts);
     return Bit.FALSE;
   }
 
@@ -198,6 +200,9 @@ public final class Fe310 extends Module {
     var pins = new PinMultiplex();
     for (Peripheral peripheral : config.peripherals()) {
       var ports = PeripheralPorts.instantiate(peripheral);
+      if (peripheral.interrupt() == 0) {
+        ports.interrupts().forEach(Module::unused);
+      }
       var interrupts =
           peripheral.interrupt() == 0
               ? List.<Interrupt>of()

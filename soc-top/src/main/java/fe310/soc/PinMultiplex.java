@@ -1,6 +1,7 @@
 package fe310.soc;
 
 import static fe310.hdl.Hdl.child;
+import static fe310.hdl.Hdl.unused;
 
 import fe310.hdl.Bit;
 import fe310.rtl.gpio.Gpio;
@@ -34,6 +35,7 @@ final class PinMultiplex {
     var gpio = child(instanceName, new Gpio(occupied[0], occupied[1]));
     wire(functions.get(0), gpio.iof0, gpio);
     wire(functions.get(1), gpio.iof1, gpio);
+    unused(gpio.sync); // Few pins have a peripheral that listens.
     return gpio;
   }
 

@@ -4,6 +4,7 @@ import static fe310.hdl.Hdl.child;
 import static fe310.hdl.Hdl.inDomain;
 import static fe310.hdl.Hdl.regNext;
 import static fe310.hdl.Hdl.select;
+import static fe310.hdl.Hdl.unused;
 
 import fe310.hdl.Bit;
 import fe310.hdl.ClockDomain;
@@ -35,6 +36,7 @@ final class PowerManager {
     this.retention = retention;
     key = new Key(registers, retention, 0x14C, "pmukey");
     sequencer = inDomain(sequencerDomain, () -> child("sequencer", new PmuSequencer()));
+    unused(sequencer.outputs); // Bit 2 is reserved.
 
     var instructions = new ArrayList<UInt>();
     instructions.addAll(addProgram(0x100, "pmuwakeupi", "Wake", WAKE_PROGRAM));

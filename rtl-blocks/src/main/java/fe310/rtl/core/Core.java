@@ -89,6 +89,7 @@ public final class Core extends Module {
     memory = child(new MemoryStage(config));
     writeBack = child(new WriteBackStage());
     csrs = child(new CsrFile(config));
+    unused(csrs.mcycle); // Only the retirement port reads it.
     dtim = child(new Dtim(config.dtim(), dtimImage));
     busUnit = child(new BusUnit());
     mulDiv = config.has(Extension.M) ? child("mulDiv", new MulDivUnit(config.multiplier())) : null;
@@ -186,9 +187,11 @@ public final class Core extends Module {
       decode.late.running.clear();
       decode.late.finished.clear();
       memory.mulDivResult.clear();
+      unused(execute.startsMulDiv, execute.operands);
       return;
     }
     mulDiv.start.set(execute.startsMulDiv);
+    unused(mulDiv.completes); // Only the retirement port reads it.
     mulDiv.operands.set(execute.operands);
     mulDiv.rd.set(execute.pending.rd);
     mulDiv.killInExecute.set(execute.kill);

@@ -50,6 +50,7 @@ public final class Spi extends RegisterBlock {
     } else {
       window = null;
       connect(queued, link.frames);
+      unused(link.continuable, link.released, link.drained);
       link.idleLanes.set(fifoLanes);
     }
   }

@@ -90,6 +90,7 @@ public final class ClockCrossing extends Module {
     landing.push.payload.set(requests.pop.payload);
     requests.pop.ready.set(landing.push.ready.andNot(answerOwed));
     connect(landing.pop, down.a);
+    unused(landing.count, responses.pushOnline);
 
     responses.push.valid.set(down.d.valid.andNot(abandoned));
     responses.push.payload.set(down.response());

@@ -29,11 +29,7 @@ class LintTest {
   void passesVerilatorsStrictestLint(ChipConfig config) throws IOException {
     Generator.generate(config, folder);
     Path rtl = folder.resolve("rtl");
-    var lint =
-        Tool.VERILATOR
-            .command("--lint-only", "-Wall", "-Wno-UNUSEDSIGNAL", "-f", "files.f")
-            .in(rtl)
-            .run();
+    var lint = Tool.VERILATOR.command("--lint-only", "-Wall", "-f", "files.f").in(rtl).run();
     assertThat(lint.log()).doesNotContain("%Warning", "%Error");
     assertThat(lint.succeeded()).isTrue();
     for (String name : Files.readAllLines(rtl.resolve("files.f"))) {

@@ -21,6 +21,7 @@ public final class CsrCheck extends Module {
     describe("Checks the number and the direction of a CSR access.");
     var number = Field.csr(instruction);
     var writes = Field.writesCsr(instruction);
+    unused(instruction); // The decoder judges the other fields.
     var existsAlways = Csr.isExactly(number, csr -> !csr.needsDebugMode());
     var existsInDebugMode = Csr.isExactly(number, Csr::needsDebugMode);
     var readOnly = number.bits(11, 10).all();

@@ -108,7 +108,7 @@ final class Triggers extends CsrBank {
   }
 
   private void setControl(Trigger trigger, UInt value) {
-    boolean isLast = trigger.equals(triggers.get(triggers.size() - 1));
+    boolean isLast = triggers.asList().indexOf(trigger) == triggers.size() - 1;
     trigger.onLoad.set(value.bit(LOAD));
     trigger.onStore.set(value.bit(STORE));
     trigger.onExecute.set(value.bit(EXECUTE));

@@ -71,6 +71,7 @@ public final class FetchStage extends Module {
       word.guess.set(predictor.guess);
     } else {
       word.guess.clear();
+      unused(outcome);
     }
 
     var nextWord = cat(pc.bits(31, 2).add(1), UInt.of(0, 2));

@@ -32,6 +32,7 @@ final class HistoryTable extends Module {
   HistoryTable(CoreConfig config) {
     describe("Predicts the direction of conditional branches.");
     int size = config.predictor().bhtEntries();
+    unused(pc); // Only its low bits choose a row.
     int width = Prediction.indexWidth(size);
     row = output(width);
     outcome = input(new Outcome(config));

@@ -98,6 +98,7 @@ final class InstructionBuffer extends Module {
     next.compressed.set(false);
     next.straddles.set(false);
     next.cutShort.set(false);
+    unused(atOddHalfword);
     when(instructions.fire(), () -> front.set(front.add(1)));
   }
 

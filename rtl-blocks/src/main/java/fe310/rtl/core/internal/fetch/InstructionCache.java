@@ -44,6 +44,7 @@ final class InstructionCache extends Module {
   InstructionCache(CoreConfig.Cache geometry) {
     describe("Set-associative instruction cache, refilled by TileLink bursts.");
     setBits = bitsFor(geometry.sets() - 1);
+    unused(nextAddress, address); // The one gives the word to read, the other the line to match.
     trackGroups(geometry.sets() >> BEAT_BITS);
     requestLine();
 

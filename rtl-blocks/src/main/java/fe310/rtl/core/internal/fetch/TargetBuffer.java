@@ -36,6 +36,7 @@ final class TargetBuffer extends Module {
   TargetBuffer(CoreConfig config) {
     describe("Remembers where taken branches and jumps went.");
     int size = config.predictor().btbEntries();
+    unused(pc); // The tags are partial.
     int indexWidth = Prediction.indexWidth(size);
     index = output(indexWidth);
     outcome = input(new Outcome(config));

@@ -49,6 +49,7 @@ public final class Dtim extends Module {
   public Dtim(CoreConfig.Dtim dtim, int[] image) {
     describe("Tightly integrated data memory, with its store pipeline and a bus port for fetches.");
     int addressBits = bitsFor(dtim.size() - 1);
+    unused(readAddress); // Only the bits that choose a word count.
     port = input(new Port(dtim));
     bus = input(new TileLink(addressBits));
 

@@ -19,6 +19,7 @@ public final class RequestEncoder extends Module {
   public RequestEncoder() {
     describe("Turns a memory instruction into a TileLink request.");
     var size = Field.accessSize(instruction);
+    unused(instruction); // Only the size and the atomic operation count here.
     request.clear();
     request.size.set(size.extend(3));
     request.address.set(address);

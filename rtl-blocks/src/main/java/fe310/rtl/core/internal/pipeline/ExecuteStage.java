@@ -42,6 +42,7 @@ public final class ExecuteStage extends Module {
     describe("Pipeline stage 3: arithmetic, addresses and branch conditions.");
     decoded = input(new Decoded(config));
     executed = output(new Executed(config));
+    unused(predictedPc); // Bit 0 is always 0.
     finished = reg(new Executed(config));
     finished.slot.initEmpty();
     executed.set(finished);

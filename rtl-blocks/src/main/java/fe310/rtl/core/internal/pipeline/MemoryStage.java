@@ -169,6 +169,7 @@ public final class MemoryStage extends Module {
   private void trackReservation(CoreConfig config) {
     if (!config.has(Extension.LRSC)) {
       conditionFails.set(false);
+      unused(changesContext);
       return;
     }
     var isExclusive = retires.and(control.exclusive);
