@@ -3,6 +3,7 @@
 // Generated from fe310/rtl/core/internal/pipeline/AccessCheck.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module AccessCheck (
   // Bundle control: Control
@@ -51,7 +52,7 @@ module AccessCheck (
 
   // Bundle trap: Trap
   output reg           trap_valid,
-  output reg           trap_isInterrupt,
+  output wire          trap_isInterrupt,
   output reg           trap_entersDebug,
   output reg  [3:0]    trap_code
 );
@@ -107,51 +108,18 @@ module AccessCheck (
   always @(*) begin
     trap_valid = 1'b0; // @ AccessCheck.java:45
     if (triggers_fires) begin
-      if (triggers_entersDebug) begin
-        trap_valid = 1'b1; // @ AccessCheck.java:48
-      end else begin
-        trap_valid = 1'b1; // @ AccessCheck.java:48
-      end
+      trap_valid = 1'b1; // @ AccessCheck.java:48
     end else if (misaligned) begin
-      if (control_stores) begin
-        trap_valid = 1'b1; // @ AccessCheck.java:51
-      end else begin
-        trap_valid = 1'b1; // @ AccessCheck.java:51
-      end
+      trap_valid = 1'b1; // @ AccessCheck.java:51
     end else if (denied) begin
-      if (control_stores) begin
-        trap_valid = 1'b1; // @ AccessCheck.java:52
-      end else begin
-        trap_valid = 1'b1; // @ AccessCheck.java:52
-      end
+      trap_valid = 1'b1; // @ AccessCheck.java:52
     end
     if (!(control_loads || control_stores)) begin
       trap_valid = 1'b0; // @ AccessCheck.java:53
     end
   end
 
-  always @(*) begin
-    trap_isInterrupt = 1'b0; // @ AccessCheck.java:45
-    if (triggers_fires) begin
-      if (triggers_entersDebug) begin
-        trap_isInterrupt = 1'b0; // @ AccessCheck.java:48
-      end else begin
-        trap_isInterrupt = 1'b0; // @ AccessCheck.java:48
-      end
-    end else if (misaligned) begin
-      if (control_stores) begin
-        trap_isInterrupt = 1'b0; // @ AccessCheck.java:51
-      end else begin
-        trap_isInterrupt = 1'b0; // @ AccessCheck.java:51
-      end
-    end else if (denied) begin
-      if (control_stores) begin
-        trap_isInterrupt = 1'b0; // @ AccessCheck.java:52
-      end else begin
-        trap_isInterrupt = 1'b0; // @ AccessCheck.java:52
-      end
-    end
-  end
+  assign trap_isInterrupt = 1'b0; // @ AccessCheck.java:45
 
   always @(*) begin
     trap_entersDebug = 1'b0; // @ AccessCheck.java:45
@@ -162,17 +130,9 @@ module AccessCheck (
         trap_entersDebug = 1'b0; // @ AccessCheck.java:48
       end
     end else if (misaligned) begin
-      if (control_stores) begin
-        trap_entersDebug = 1'b0; // @ AccessCheck.java:51
-      end else begin
-        trap_entersDebug = 1'b0; // @ AccessCheck.java:51
-      end
+      trap_entersDebug = 1'b0; // @ AccessCheck.java:51
     end else if (denied) begin
-      if (control_stores) begin
-        trap_entersDebug = 1'b0; // @ AccessCheck.java:52
-      end else begin
-        trap_entersDebug = 1'b0; // @ AccessCheck.java:52
-      end
+      trap_entersDebug = 1'b0; // @ AccessCheck.java:52
     end
   end
 
@@ -199,4 +159,14 @@ module AccessCheck (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, control_readsRs1, control_readsRs2, control_writesRd, control_takesSum,
+      control_takesLess, control_takesLogic, control_takesShift, control_takesAddress,
+      control_subtracts, control_pcRelative, control_branches, control_jumps, control_iterates,
+      control_multiplies, control_accessesCsr, control_isFenceI, control_isWfi, control_isMret,
+      control_isDret, request_opcode, request_param, request_size[2], request_source, request_mask,
+      request_data, request_corrupt};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/arithmetic/Alu.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Alu (
   input  wire [31:0]   left,
@@ -74,4 +75,12 @@ module Alu (
       (control_takesLogic ? combined : 32'd0) | (control_takesShift ? shifted : 32'd0); // @ Alu.java:37
   assign conditionHolds = (funct3[2] ? less : (left == right)) ^ funct3[0]; // @ Alu.java:32
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, control_readsRs1, control_readsRs2, control_writesRd, control_takesAddress,
+      control_pcRelative, control_jumps, control_loads, control_stores, control_exclusive,
+      control_iterates, control_multiplies, control_accessesCsr, control_isFenceI, control_isWfi,
+      control_isMret, control_isDret, sumAboveCarry[0], rotated_shifted[63:32]};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/aon/Aon.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Aon (
   input  wire          clk,
@@ -259,7 +260,7 @@ module Aon (
     .cause          (resetUnit_cause)
   );
 
-  PmuSequencer sequencer ( // @ PowerManager.java:37
+  PmuSequencer sequencer ( // @ PowerManager.java:38
     .clk         (clk),
     .reset       (resetUnit_sequencerReset),
     .slot        (sequencer_slot),
@@ -306,99 +307,99 @@ module Aon (
   assign rtccmp_addressed = wordAddress == 13'h18; // @ RealTimeClock.java:39
   assign pmukey_addressed = wordAddress == 13'h53; // @ Key.java:20
   assign pmukey_written = writing && pmukey_addressed && (&bus_a_mask); // @ Key.java:22
-  assign pmuwakeupi0_addressed = wordAddress == 13'h40; // @ PowerManager.java:99
-  assign guard_3 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_4 = guard_3 && pmukey_open; // @ PowerManager.java:101
-  assign pmuwakeupi0_written = writing && pmuwakeupi0_addressed && (&bus_a_mask[1:0]) && guard_4; // @ PowerManager.java:105
-  assign pmuwakeupi1_addressed = wordAddress == 13'h41; // @ PowerManager.java:99
-  assign guard_5 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_6 = guard_5 && pmukey_open; // @ PowerManager.java:101
-  assign pmuwakeupi1_written = writing && pmuwakeupi1_addressed && (&bus_a_mask[1:0]) && guard_6; // @ PowerManager.java:105
-  assign pmuwakeupi2_addressed = wordAddress == 13'h42; // @ PowerManager.java:99
-  assign guard_7 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_8 = guard_7 && pmukey_open; // @ PowerManager.java:101
-  assign pmuwakeupi2_written = writing && pmuwakeupi2_addressed && (&bus_a_mask[1:0]) && guard_8; // @ PowerManager.java:105
-  assign pmuwakeupi3_addressed = wordAddress == 13'h43; // @ PowerManager.java:99
-  assign guard_9 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_10 = guard_9 && pmukey_open; // @ PowerManager.java:101
-  assign pmuwakeupi3_written = writing && pmuwakeupi3_addressed && (&bus_a_mask[1:0]) && guard_10; // @ PowerManager.java:105
-  assign pmuwakeupi4_addressed = wordAddress == 13'h44; // @ PowerManager.java:99
-  assign guard_11 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_12 = guard_11 && pmukey_open; // @ PowerManager.java:101
-  assign pmuwakeupi4_written = writing && pmuwakeupi4_addressed && (&bus_a_mask[1:0]) && guard_12; // @ PowerManager.java:105
-  assign pmuwakeupi5_addressed = wordAddress == 13'h45; // @ PowerManager.java:99
-  assign guard_13 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_14 = guard_13 && pmukey_open; // @ PowerManager.java:101
-  assign pmuwakeupi5_written = writing && pmuwakeupi5_addressed && (&bus_a_mask[1:0]) && guard_14; // @ PowerManager.java:105
-  assign pmuwakeupi6_addressed = wordAddress == 13'h46; // @ PowerManager.java:99
-  assign guard_15 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_16 = guard_15 && pmukey_open; // @ PowerManager.java:101
-  assign pmuwakeupi6_written = writing && pmuwakeupi6_addressed && (&bus_a_mask[1:0]) && guard_16; // @ PowerManager.java:105
-  assign pmuwakeupi7_addressed = wordAddress == 13'h47; // @ PowerManager.java:99
-  assign guard_17 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_18 = guard_17 && pmukey_open; // @ PowerManager.java:101
-  assign pmuwakeupi7_written = writing && pmuwakeupi7_addressed && (&bus_a_mask[1:0]) && guard_18; // @ PowerManager.java:105
-  assign pmusleepi0_addressed = wordAddress == 13'h48; // @ PowerManager.java:99
-  assign guard_19 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_20 = guard_19 && pmukey_open; // @ PowerManager.java:101
-  assign pmusleepi0_written = writing && pmusleepi0_addressed && (&bus_a_mask[1:0]) && guard_20; // @ PowerManager.java:105
-  assign pmusleepi1_addressed = wordAddress == 13'h49; // @ PowerManager.java:99
-  assign guard_21 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_22 = guard_21 && pmukey_open; // @ PowerManager.java:101
-  assign pmusleepi1_written = writing && pmusleepi1_addressed && (&bus_a_mask[1:0]) && guard_22; // @ PowerManager.java:105
-  assign pmusleepi2_addressed = wordAddress == 13'h4a; // @ PowerManager.java:99
-  assign guard_23 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_24 = guard_23 && pmukey_open; // @ PowerManager.java:101
-  assign pmusleepi2_written = writing && pmusleepi2_addressed && (&bus_a_mask[1:0]) && guard_24; // @ PowerManager.java:105
-  assign pmusleepi3_addressed = wordAddress == 13'h4b; // @ PowerManager.java:99
-  assign guard_25 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_26 = guard_25 && pmukey_open; // @ PowerManager.java:101
-  assign pmusleepi3_written = writing && pmusleepi3_addressed && (&bus_a_mask[1:0]) && guard_26; // @ PowerManager.java:105
-  assign pmusleepi4_addressed = wordAddress == 13'h4c; // @ PowerManager.java:99
-  assign guard_27 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_28 = guard_27 && pmukey_open; // @ PowerManager.java:101
-  assign pmusleepi4_written = writing && pmusleepi4_addressed && (&bus_a_mask[1:0]) && guard_28; // @ PowerManager.java:105
-  assign pmusleepi5_addressed = wordAddress == 13'h4d; // @ PowerManager.java:99
-  assign guard_29 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_30 = guard_29 && pmukey_open; // @ PowerManager.java:101
-  assign pmusleepi5_written = writing && pmusleepi5_addressed && (&bus_a_mask[1:0]) && guard_30; // @ PowerManager.java:105
-  assign pmusleepi6_addressed = wordAddress == 13'h4e; // @ PowerManager.java:99
-  assign guard_31 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_32 = guard_31 && pmukey_open; // @ PowerManager.java:101
-  assign pmusleepi6_written = writing && pmusleepi6_addressed && (&bus_a_mask[1:0]) && guard_32; // @ PowerManager.java:105
-  assign pmusleepi7_addressed = wordAddress == 13'h4f; // @ PowerManager.java:99
-  assign guard_33 = (&bus_a_mask); // @ PowerManager.java:100
-  assign guard_34 = guard_33 && pmukey_open; // @ PowerManager.java:101
-  assign pmusleepi7_written = writing && pmusleepi7_addressed && (&bus_a_mask[1:0]) && guard_34; // @ PowerManager.java:105
+  assign pmuwakeupi0_addressed = wordAddress == 13'h40; // @ PowerManager.java:101
+  assign guard_3 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_4 = guard_3 && pmukey_open; // @ PowerManager.java:103
+  assign pmuwakeupi0_written = writing && pmuwakeupi0_addressed && (&bus_a_mask[1:0]) && guard_4; // @ PowerManager.java:107
+  assign pmuwakeupi1_addressed = wordAddress == 13'h41; // @ PowerManager.java:101
+  assign guard_5 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_6 = guard_5 && pmukey_open; // @ PowerManager.java:103
+  assign pmuwakeupi1_written = writing && pmuwakeupi1_addressed && (&bus_a_mask[1:0]) && guard_6; // @ PowerManager.java:107
+  assign pmuwakeupi2_addressed = wordAddress == 13'h42; // @ PowerManager.java:101
+  assign guard_7 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_8 = guard_7 && pmukey_open; // @ PowerManager.java:103
+  assign pmuwakeupi2_written = writing && pmuwakeupi2_addressed && (&bus_a_mask[1:0]) && guard_8; // @ PowerManager.java:107
+  assign pmuwakeupi3_addressed = wordAddress == 13'h43; // @ PowerManager.java:101
+  assign guard_9 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_10 = guard_9 && pmukey_open; // @ PowerManager.java:103
+  assign pmuwakeupi3_written = writing && pmuwakeupi3_addressed && (&bus_a_mask[1:0]) && guard_10; // @ PowerManager.java:107
+  assign pmuwakeupi4_addressed = wordAddress == 13'h44; // @ PowerManager.java:101
+  assign guard_11 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_12 = guard_11 && pmukey_open; // @ PowerManager.java:103
+  assign pmuwakeupi4_written = writing && pmuwakeupi4_addressed && (&bus_a_mask[1:0]) && guard_12; // @ PowerManager.java:107
+  assign pmuwakeupi5_addressed = wordAddress == 13'h45; // @ PowerManager.java:101
+  assign guard_13 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_14 = guard_13 && pmukey_open; // @ PowerManager.java:103
+  assign pmuwakeupi5_written = writing && pmuwakeupi5_addressed && (&bus_a_mask[1:0]) && guard_14; // @ PowerManager.java:107
+  assign pmuwakeupi6_addressed = wordAddress == 13'h46; // @ PowerManager.java:101
+  assign guard_15 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_16 = guard_15 && pmukey_open; // @ PowerManager.java:103
+  assign pmuwakeupi6_written = writing && pmuwakeupi6_addressed && (&bus_a_mask[1:0]) && guard_16; // @ PowerManager.java:107
+  assign pmuwakeupi7_addressed = wordAddress == 13'h47; // @ PowerManager.java:101
+  assign guard_17 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_18 = guard_17 && pmukey_open; // @ PowerManager.java:103
+  assign pmuwakeupi7_written = writing && pmuwakeupi7_addressed && (&bus_a_mask[1:0]) && guard_18; // @ PowerManager.java:107
+  assign pmusleepi0_addressed = wordAddress == 13'h48; // @ PowerManager.java:101
+  assign guard_19 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_20 = guard_19 && pmukey_open; // @ PowerManager.java:103
+  assign pmusleepi0_written = writing && pmusleepi0_addressed && (&bus_a_mask[1:0]) && guard_20; // @ PowerManager.java:107
+  assign pmusleepi1_addressed = wordAddress == 13'h49; // @ PowerManager.java:101
+  assign guard_21 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_22 = guard_21 && pmukey_open; // @ PowerManager.java:103
+  assign pmusleepi1_written = writing && pmusleepi1_addressed && (&bus_a_mask[1:0]) && guard_22; // @ PowerManager.java:107
+  assign pmusleepi2_addressed = wordAddress == 13'h4a; // @ PowerManager.java:101
+  assign guard_23 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_24 = guard_23 && pmukey_open; // @ PowerManager.java:103
+  assign pmusleepi2_written = writing && pmusleepi2_addressed && (&bus_a_mask[1:0]) && guard_24; // @ PowerManager.java:107
+  assign pmusleepi3_addressed = wordAddress == 13'h4b; // @ PowerManager.java:101
+  assign guard_25 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_26 = guard_25 && pmukey_open; // @ PowerManager.java:103
+  assign pmusleepi3_written = writing && pmusleepi3_addressed && (&bus_a_mask[1:0]) && guard_26; // @ PowerManager.java:107
+  assign pmusleepi4_addressed = wordAddress == 13'h4c; // @ PowerManager.java:101
+  assign guard_27 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_28 = guard_27 && pmukey_open; // @ PowerManager.java:103
+  assign pmusleepi4_written = writing && pmusleepi4_addressed && (&bus_a_mask[1:0]) && guard_28; // @ PowerManager.java:107
+  assign pmusleepi5_addressed = wordAddress == 13'h4d; // @ PowerManager.java:101
+  assign guard_29 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_30 = guard_29 && pmukey_open; // @ PowerManager.java:103
+  assign pmusleepi5_written = writing && pmusleepi5_addressed && (&bus_a_mask[1:0]) && guard_30; // @ PowerManager.java:107
+  assign pmusleepi6_addressed = wordAddress == 13'h4e; // @ PowerManager.java:101
+  assign guard_31 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_32 = guard_31 && pmukey_open; // @ PowerManager.java:103
+  assign pmusleepi6_written = writing && pmusleepi6_addressed && (&bus_a_mask[1:0]) && guard_32; // @ PowerManager.java:107
+  assign pmusleepi7_addressed = wordAddress == 13'h4f; // @ PowerManager.java:101
+  assign guard_33 = (&bus_a_mask); // @ PowerManager.java:102
+  assign guard_34 = guard_33 && pmukey_open; // @ PowerManager.java:103
+  assign pmusleepi7_written = writing && pmusleepi7_addressed && (&bus_a_mask[1:0]) && guard_34; // @ PowerManager.java:107
 
   always @(*) begin
     case (sequencer_slot)
-      4'd0: slot_selected = pmuwakeupi0; // @ PowerManager.java:42
-      4'd1: slot_selected = pmuwakeupi1; // @ PowerManager.java:42
-      4'd2: slot_selected = pmuwakeupi2; // @ PowerManager.java:42
-      4'd3: slot_selected = pmuwakeupi3; // @ PowerManager.java:42
-      4'd4: slot_selected = pmuwakeupi4; // @ PowerManager.java:42
-      4'd5: slot_selected = pmuwakeupi5; // @ PowerManager.java:42
-      4'd6: slot_selected = pmuwakeupi6; // @ PowerManager.java:42
-      4'd7: slot_selected = pmuwakeupi7; // @ PowerManager.java:42
-      4'd8: slot_selected = pmusleepi0; // @ PowerManager.java:42
-      4'd9: slot_selected = pmusleepi1; // @ PowerManager.java:42
-      4'd10: slot_selected = pmusleepi2; // @ PowerManager.java:42
-      4'd11: slot_selected = pmusleepi3; // @ PowerManager.java:42
-      4'd12: slot_selected = pmusleepi4; // @ PowerManager.java:42
-      4'd13: slot_selected = pmusleepi5; // @ PowerManager.java:42
-      4'd14: slot_selected = pmusleepi6; // @ PowerManager.java:42
-      default: slot_selected = pmusleepi7; // @ PowerManager.java:42
+      4'd0: slot_selected = pmuwakeupi0; // @ PowerManager.java:44
+      4'd1: slot_selected = pmuwakeupi1; // @ PowerManager.java:44
+      4'd2: slot_selected = pmuwakeupi2; // @ PowerManager.java:44
+      4'd3: slot_selected = pmuwakeupi3; // @ PowerManager.java:44
+      4'd4: slot_selected = pmuwakeupi4; // @ PowerManager.java:44
+      4'd5: slot_selected = pmuwakeupi5; // @ PowerManager.java:44
+      4'd6: slot_selected = pmuwakeupi6; // @ PowerManager.java:44
+      4'd7: slot_selected = pmuwakeupi7; // @ PowerManager.java:44
+      4'd8: slot_selected = pmusleepi0; // @ PowerManager.java:44
+      4'd9: slot_selected = pmusleepi1; // @ PowerManager.java:44
+      4'd10: slot_selected = pmusleepi2; // @ PowerManager.java:44
+      4'd11: slot_selected = pmusleepi3; // @ PowerManager.java:44
+      4'd12: slot_selected = pmusleepi4; // @ PowerManager.java:44
+      4'd13: slot_selected = pmusleepi5; // @ PowerManager.java:44
+      4'd14: slot_selected = pmusleepi6; // @ PowerManager.java:44
+      default: slot_selected = pmusleepi7; // @ PowerManager.java:44
     endcase
   end
 
-  assign pmusleep_addressed = wordAddress == 13'h52; // @ PowerManager.java:44
-  assign pmusleep_written = writing && pmusleep_addressed && (&bus_a_mask) && pmukey_open; // @ PowerManager.java:46
-  assign pmuie_addressed = wordAddress == 13'h50; // @ PowerManager.java:66
-  assign pmuie_reset_written = writing && pmuie_addressed && bus_a_mask[0] && pmukey_open; // @ PowerManager.java:71
-  assign pmucause_addressed = wordAddress == 13'h51; // @ PowerManager.java:79
-  assign guard_35 = (&bus_a_mask); // @ PowerManager.java:79
-  assign pmucause_wakeupcause_written = writing && pmucause_addressed && bus_a_mask[0] && guard_35; // @ PowerManager.java:83
+  assign pmusleep_addressed = wordAddress == 13'h52; // @ PowerManager.java:46
+  assign pmusleep_written = writing && pmusleep_addressed && (&bus_a_mask) && pmukey_open; // @ PowerManager.java:48
+  assign pmuie_addressed = wordAddress == 13'h50; // @ PowerManager.java:68
+  assign pmuie_reset_written = writing && pmuie_addressed && bus_a_mask[0] && pmukey_open; // @ PowerManager.java:73
+  assign pmucause_addressed = wordAddress == 13'h51; // @ PowerManager.java:81
+  assign guard_35 = (&bus_a_mask); // @ PowerManager.java:81
+  assign pmucause_wakeupcause_written = writing && pmucause_addressed && bus_a_mask[0] && guard_35; // @ PowerManager.java:85
   assign wdogkey_addressed = wordAddress == 13'd7; // @ Key.java:20
   assign wdogkey_written = writing && wdogkey_addressed && (&bus_a_mask); // @ Key.java:22
   assign wdogcfg_addressed = wordAddress == 13'd0; // @ Watchdog.java:91
@@ -463,8 +464,8 @@ module Aon (
       backup8_written || backup9_written || backup10_written || backup11_written ||
       backup12_written || backup13_written || backup14_written || backup15_written; // @ Aon.java:93
   assign resetUnit_external = !(powerOnN && resetPinN); // @ Aon.java:64
-  assign sequencer_wakeByRtc = pmuie_rtc && rtcip; // @ PowerManager.java:73
-  assign sequencer_wakeByPin = pmuie_dwakeup && wakeSynchronizer_out && pressedBefore; // @ PowerManager.java:74
+  assign sequencer_wakeByRtc = pmuie_rtc && rtcip; // @ PowerManager.java:75
+  assign sequencer_wakeByPin = pmuie_dwakeup && wakeSynchronizer_out && pressedBefore; // @ PowerManager.java:76
   assign wakeSynchronizer_in = !wakePinN; // @ Synchronizer.java:38
   assign awakeDelay_in = !sequencer_outputs[3]; // @ Synchronizer.java:38
   assign bus_a_ready = !responding; // @ WordSlave.java:53
@@ -586,7 +587,7 @@ module Aon (
       pmusleepi5 <= 9'h1c0; // @ Retention.java:25
       pmusleepi6 <= 9'h1c0; // @ Retention.java:25
       pmusleepi7 <= 9'h1c0; // @ Retention.java:25
-      pressedBefore <= 1'b0; // @ PowerManager.java:88
+      pressedBefore <= 1'b0; // @ PowerManager.java:90
       wdogkey_open <= 1'b0; // @ Key.java:18
       wdogcfg_wdogrsten <= 1'b0; // @ Retention.java:25
       wdogcfg_wdogenalways <= 1'b0; // @ Retention.java:25
@@ -737,7 +738,7 @@ module Aon (
       if (pmuie_reset_written) begin
         pmukey_open <= 1'b0; // @ Key.java:27
       end
-      pressedBefore <= wakeSynchronizer_out; // @ PowerManager.java:88
+      pressedBefore <= wakeSynchronizer_out; // @ PowerManager.java:90
       if (pmucause_wakeupcause_written) begin
         pmukey_open <= 1'b0; // @ Key.java:27
       end
@@ -844,4 +845,10 @@ module Aon (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, bus_a_opcode[1:0], bus_a_param, bus_a_address[1:0], bus_a_corrupt,
+      rtcs_shifted[47:32], wdogs_shifted[30:16], sequencer_outputs[2]};
+
 endmodule
+
+`default_nettype wire

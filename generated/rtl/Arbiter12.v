@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/tilelink/Arbiter.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Arbiter12 (
   input  wire          clk,
@@ -145,3 +146,5 @@ module Arbiter12 (
 `endif
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/cdc/AsyncFifo.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module AsyncFifo_requests (
   input  wire          clk,
@@ -122,3 +123,5 @@ module AsyncFifo_requests (
 `endif
 
 endmodule
+
+`default_nettype wire

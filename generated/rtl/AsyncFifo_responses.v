@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/cdc/AsyncFifo.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module AsyncFifo_responses (
   input  wire          clk,
@@ -119,3 +120,5 @@ module AsyncFifo_responses (
 `endif
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/tilelink/AtomicsAdapter.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module AtomicsAdapter (
   input  wire          clk,
@@ -243,13 +244,18 @@ module AtomicsAdapter (
   always @(posedge clk) if (!reset) begin
     if (exclusive && !sizeFits) begin
       $display("FAILURE %m: the adapter was not built for an atomic of this size (AtomicsAdapter.java:127) request_size=0x%0h", request_size);
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
     if ((step == Step_COMPUTE) && down_d_valid) begin
       $display("FAILURE %m: a response overtook an earlier one (AtomicsAdapter.java:129)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, signsDiffer_term[30:0]};
+
 endmodule
+
+`default_nettype wire

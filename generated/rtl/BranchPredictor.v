@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/fetch/BranchPredictor.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module BranchPredictor (
   input  wire          clk,
@@ -165,3 +166,5 @@ module BranchPredictor (
   end
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/memory/BusUnit.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module BusUnit (
   input  wire          clk,
@@ -155,9 +156,15 @@ module BusUnit (
   always @(posedge clk) if (!reset) begin
     if (start && busy) begin
       $display("FAILURE %m: one access at a time is on the bus (BusUnit.java:67)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, bus_d_opcode, bus_d_param, bus_d_size, bus_d_source, bus_d_denied,
+      bus_d_corrupt};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/tilelink/ClockCrossing.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module ClockCrossing (
   input  wire          clk,
@@ -179,7 +180,7 @@ module ClockCrossing (
   assign mayAsk = responses_popOnline && !waiting; // @ ClockCrossing.java:52
   assign requests_push_valid = up_a_valid && mayAsk; // @ ClockCrossing.java:53
   assign requests_pop_ready = landing_push_ready && !answerOwed; // @ ClockCrossing.java:91
-  assign responses_push_valid = down_d_valid && !abandoned; // @ ClockCrossing.java:94
+  assign responses_push_valid = down_d_valid && !abandoned; // @ ClockCrossing.java:95
   assign landing_push_valid = requests_pop_valid && !answerOwed; // @ ClockCrossing.java:89
   assign up_a_ready = requests_push_ready && mayAsk; // @ ClockCrossing.java:55
   assign up_d_valid = responses_pop_valid || lost; // @ ClockCrossing.java:57
@@ -227,7 +228,7 @@ module ClockCrossing (
     end
   end
 
-  assign down_d_ready = responses_push_ready || abandoned; // @ ClockCrossing.java:96
+  assign down_d_ready = responses_push_ready || abandoned; // @ ClockCrossing.java:97
 
   always @(posedge clk) begin
     if (reset) begin
@@ -253,14 +254,14 @@ module ClockCrossing (
       abandoned <= 1'b0; // @ ClockCrossing.java:85
     end else begin
       if (answerOwed && !requests_popOnline) begin
-        abandoned <= 1'b1; // @ ClockCrossing.java:98
+        abandoned <= 1'b1; // @ ClockCrossing.java:99
       end
       if (landing_push_valid && landing_push_ready) begin
-        answerOwed <= 1'b1; // @ ClockCrossing.java:99
+        answerOwed <= 1'b1; // @ ClockCrossing.java:100
       end
       if (down_d_valid && down_d_ready) begin
-        answerOwed <= 1'b0; // @ ClockCrossing.java:103
-        abandoned <= 1'b0; // @ ClockCrossing.java:104
+        answerOwed <= 1'b0; // @ ClockCrossing.java:104
+        abandoned <= 1'b0; // @ ClockCrossing.java:105
       end
     end
   end
@@ -286,4 +287,10 @@ module ClockCrossing (
 `else
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, asked_param, asked_mask, asked_data, asked_corrupt, asked_address,
+      responses_pushOnline, landing_count};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/Core.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Core (
   input  wire          clk,
@@ -952,7 +953,7 @@ module Core (
     .mcycle                    (csrs_mcycle)
   );
 
-  Dtim dtim ( // @ Core.java:92
+  Dtim dtim ( // @ Core.java:93
     .clk              (clk),
     .reset            (reset),
     .reads            (execute_readsDtim),
@@ -985,7 +986,7 @@ module Core (
     .bus_d_corrupt    (dtimPort_d_corrupt)
   );
 
-  BusUnit busUnit ( // @ Core.java:93
+  BusUnit busUnit ( // @ Core.java:94
     .clk                  (clk),
     .reset                (reset),
     .offered              (busUnit_offered),
@@ -1034,7 +1035,7 @@ module Core (
     .bus_d_corrupt        (dataBus_d_corrupt)
   );
 
-  MulDivUnit mulDiv ( // @ Core.java:94
+  MulDivUnit mulDiv ( // @ Core.java:95
     .clk             (clk),
     .reset           (reset),
     .start           (execute_startsMulDiv),
@@ -1062,7 +1063,7 @@ module Core (
     .waiting_value   (mulDiv_waiting_value)
   );
 
-  RegisterFile registers ( // @ Core.java:146
+  RegisterFile registers ( // @ Core.java:147
     .clk         (clk),
     .rs1_index   (decode_rs1_index),
     .rs1_value   (registers_rs1_value),
@@ -1076,44 +1077,49 @@ module Core (
   );
 
   assign occupied = decode_decoded_slot_valid || execute_executed_slot_valid ||
-      memory_completed_slot_valid; // @ Core.java:128
+      memory_completed_slot_valid; // @ Core.java:129
   assign accessing = execute_executed_slot_runs &&
-      (execute_executed_slot_control_loads || execute_executed_slot_control_stores); // @ Core.java:164
+      (execute_executed_slot_control_loads || execute_executed_slot_control_stores); // @ Core.java:165
   assign unitsIdle = !(decode_accessesPending || decode_late_running_valid ||
-      decode_late_finished_valid); // @ Core.java:104
-  assign stagesIdle = fetch_idle && fetch_pipelineEmpty && !writeBack_write_valid; // @ Core.java:105
+      decode_late_finished_valid); // @ Core.java:105
+  assign stagesIdle = fetch_idle && fetch_pipelineEmpty && !writeBack_write_valid; // @ Core.java:106
 
   always @(*) begin
     if (writeBack_redirect_valid) begin
-      fetch_redirect_valid = writeBack_redirect_valid; // @ Core.java:134
+      fetch_redirect_valid = writeBack_redirect_valid; // @ Core.java:135
     end else begin
-      fetch_redirect_valid = memory_redirect_valid; // @ Core.java:135
+      fetch_redirect_valid = memory_redirect_valid; // @ Core.java:136
     end
   end
 
   always @(*) begin
     if (writeBack_redirect_valid) begin
-      fetch_redirect_pc = writeBack_redirect_pc; // @ Core.java:134
+      fetch_redirect_pc = writeBack_redirect_pc; // @ Core.java:135
     end else begin
-      fetch_redirect_pc = memory_redirect_pc; // @ Core.java:135
+      fetch_redirect_pc = memory_redirect_pc; // @ Core.java:136
     end
   end
 
   always @(*) begin
     if (writeBack_redirect_valid) begin
-      fetch_redirect_delayed = writeBack_redirect_delayed; // @ Core.java:134
+      fetch_redirect_delayed = writeBack_redirect_delayed; // @ Core.java:135
     end else begin
-      fetch_redirect_delayed = memory_redirect_delayed; // @ Core.java:135
+      fetch_redirect_delayed = memory_redirect_delayed; // @ Core.java:136
     end
   end
 
-  assign fetch_pipelineEmpty = !occupied; // @ Core.java:129
-  assign decode_accessesPending = accessing || dtim_storesPending || busUnit_busy; // @ Core.java:173
-  assign execute_kill = fetch_redirect_valid; // @ Core.java:137
-  assign memory_kill = writeBack_redirect_valid; // @ Core.java:138
-  assign busUnit_offered = accessing && !execute_executed_inDtim; // @ Core.java:165
-  assign busUnit_rd = execute_executed_slot_instruction[11:7]; // @ Core.java:168
-  assign debugMode = csrs_debugState_active; // @ Core.java:218
-  assign asleep = csrs_staysWaiting && stagesIdle && unitsIdle; // @ Core.java:106
+  assign fetch_pipelineEmpty = !occupied; // @ Core.java:130
+  assign decode_accessesPending = accessing || dtim_storesPending || busUnit_busy; // @ Core.java:174
+  assign execute_kill = fetch_redirect_valid; // @ Core.java:138
+  assign memory_kill = writeBack_redirect_valid; // @ Core.java:139
+  assign busUnit_offered = accessing && !execute_executed_inDtim; // @ Core.java:166
+  assign busUnit_rd = execute_executed_slot_instruction[11:7]; // @ Core.java:169
+  assign debugMode = csrs_debugState_active; // @ Core.java:221
+  assign asleep = csrs_staysWaiting && stagesIdle && unitsIdle; // @ Core.java:107
+
+  // Not read, on purpose.
+  wire _unused = &{1'b0, csrs_mcycle, mulDiv_completes};
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/soc/internal/chip/CoreBus.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module CoreBus (
   input  wire          clk,
@@ -488,3 +489,5 @@ module CoreBus (
   assign fetch_a_ready = crossbar_fetch_a_ready && !atomics_exclusive; // @ CoreBus.java:58
 
 endmodule
+
+`default_nettype wire

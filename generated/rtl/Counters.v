@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/csr/Counters.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Counters (
   input  wire          clk,
@@ -74,3 +75,5 @@ module Counters (
   end
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/tilelink/Crossbar.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Crossbar (
   input  wire          clk,
@@ -550,4 +551,9 @@ module Crossbar (
   assign plic_a_source = {1'b0, data_plic_a_source}; // @ Request.java:62
   assign dtim_a_source = {1'b0, fetch_dtim_a_source}; // @ Request.java:62
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, clint_d_source[1], plic_d_source[1], dtim_d_source[1]};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/csr/CsrCheck.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module CsrCheck (
   input  wire          accessesCsr,
@@ -28,21 +29,26 @@ module CsrCheck (
       ((number & 12'hf78) == 12'hb08) || ((number & 12'hf70) == 12'hb10) || (number == 12'hf11) ||
       ((number & 12'hffe) == 12'hf12) || (number == 12'hf14); // @ Csr.java:66
   assign existsInDebugMode = ((number & 12'hffe) == 12'h7b0) || (number == 12'h7b2); // @ Csr.java:66
-  assign readOnly = (&number[11:10]); // @ CsrCheck.java:26
-  assign exists = existsAlways || (existsInDebugMode && debugMode); // @ CsrCheck.java:27
+  assign readOnly = (&number[11:10]); // @ CsrCheck.java:27
+  assign exists = existsAlways || (existsInDebugMode && debugMode); // @ CsrCheck.java:28
 
   always @(*) begin
-    illegal = 1'b0; // @ CsrCheck.java:28
+    illegal = 1'b0; // @ CsrCheck.java:29
     if (accessesCsr) begin
-      illegal = !exists || (readOnly && writes); // @ CsrCheck.java:33
+      illegal = !exists || (readOnly && writes); // @ CsrCheck.java:34
     end
   end
 
   always @(*) begin
-    flushes = 1'b0; // @ CsrCheck.java:29
+    flushes = 1'b0; // @ CsrCheck.java:30
     if (accessesCsr) begin
-      flushes = writes && ((number & 12'h44) != 12'h40); // @ CsrCheck.java:34
+      flushes = writes && ((number & 12'h44) != 12'h40); // @ CsrCheck.java:35
     end
   end
+
+  // Not read, on purpose.
+  wire _unused = &{1'b0, instruction[14], instruction[12:0]};
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/csr/CsrFile.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module CsrFile (
   input  wire          clk,
@@ -266,4 +267,9 @@ module CsrFile (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, access_instruction[11:0], funct3[2]};
+
 endmodule
+
+`default_nettype wire

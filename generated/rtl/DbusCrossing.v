@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/debug/DbusCrossing.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module DbusCrossing (
   input  wire          clk,
@@ -99,3 +100,5 @@ module DbusCrossing (
   end
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/csr/DebugCsrs.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module DebugCsrs (
   input  wire          clk,
@@ -169,9 +170,15 @@ module DebugCsrs (
   always @(posedge clk) if (!reset) begin
     if (active && commit_trap_valid && commit_trap_entersDebug) begin
       $display("FAILURE %m: debug mode never nests (DebugCsrs.java:78)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, commit_trap_isInterrupt, commit_trap_code[3], commit_address,
+      commit_isMret, commit_isWfi};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/debug/DebugModule.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module DebugModule (
   input  wire          clk,
@@ -334,4 +335,9 @@ module DebugModule (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, bus_a_opcode[1:0], bus_a_param, bus_a_address[1:0], bus_a_corrupt};
+
 endmodule
+
+`default_nettype wire

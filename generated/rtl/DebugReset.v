@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/debug/DebugReset.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module DebugReset (
   input  wire          clk,
@@ -45,3 +46,5 @@ module DebugReset (
   end
 
 endmodule
+
+`default_nettype wire

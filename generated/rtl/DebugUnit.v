@@ -2,17 +2,18 @@
 // Generated from fe310/rtl/debug/DebugUnit.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module DebugUnit (
   input  wire          clk,
   input  wire          reset,
 
   // Bundle jtag: JtagPort
-  input  wire          jtag_tck,
-  input  wire          jtag_tms,
-  input  wire          jtag_tdi,
-  output wire          jtag_tdo,
-  output wire          jtag_tdo_oe,
+  input  wire          jtag_tck, // Test clock, unrelated to the other clocks
+  input  wire          jtag_tms, // Mode select, sampled as TCK rises
+  input  wire          jtag_tdi, // Data in, sampled as TCK rises
+  output wire          jtag_tdo, // Data out, changed as TCK falls
+  output wire          jtag_tdo_oe, // 1: drive TDO
 
   input  wire          powerOnN,
 
@@ -161,3 +162,5 @@ module DebugUnit (
   assign interrupt = debugModule_interrupt || resetControl_haltPending; // @ DebugUnit.java:72
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/pipeline/DecodeStage.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module DecodeStage (
   input  wire          clk,
@@ -381,11 +382,7 @@ module DecodeStage (
     if (interrupt_valid) begin
       trap_valid = interrupt_valid; // @ DecodeStage.java:155
     end else if (triggers_fires) begin
-      if (triggers_entersDebug) begin
-        trap_valid = 1'b1; // @ DecodeStage.java:158
-      end else begin
-        trap_valid = 1'b1; // @ DecodeStage.java:158
-      end
+      trap_valid = 1'b1; // @ DecodeStage.java:158
     end else if (instructions_fault) begin
       trap_valid = 1'b1; // @ DecodeStage.java:159
     end else if (instructions_cutShort) begin
@@ -395,11 +392,7 @@ module DecodeStage (
     end else if (predecoder_isEcall) begin
       trap_valid = 1'b1; // @ DecodeStage.java:162
     end else if (predecoder_isEbreak) begin
-      if (debug_catchesEbreak) begin
-        trap_valid = 1'b1; // @ DecodeStage.java:165
-      end else begin
-        trap_valid = 1'b1; // @ DecodeStage.java:165
-      end
+      trap_valid = 1'b1; // @ DecodeStage.java:165
     end
   end
 
@@ -408,11 +401,7 @@ module DecodeStage (
     if (interrupt_valid) begin
       trap_isInterrupt = interrupt_isInterrupt; // @ DecodeStage.java:155
     end else if (triggers_fires) begin
-      if (triggers_entersDebug) begin
-        trap_isInterrupt = 1'b0; // @ DecodeStage.java:158
-      end else begin
-        trap_isInterrupt = 1'b0; // @ DecodeStage.java:158
-      end
+      trap_isInterrupt = 1'b0; // @ DecodeStage.java:158
     end else if (instructions_fault) begin
       trap_isInterrupt = 1'b0; // @ DecodeStage.java:159
     end else if (instructions_cutShort) begin
@@ -421,11 +410,7 @@ module DecodeStage (
     end else if (predecoder_isEcall) begin
       trap_isInterrupt = 1'b0; // @ DecodeStage.java:162
     end else if (predecoder_isEbreak) begin
-      if (debug_catchesEbreak) begin
-        trap_isInterrupt = 1'b0; // @ DecodeStage.java:165
-      end else begin
-        trap_isInterrupt = 1'b0; // @ DecodeStage.java:165
-      end
+      trap_isInterrupt = 1'b0; // @ DecodeStage.java:165
     end
   end
 
@@ -598,9 +583,15 @@ module DecodeStage (
   always @(posedge clk) if (!reset) begin
     if (instructions_valid && legal && !decodersAgree) begin
       $display("FAILURE %m: both decoders find the same registers (DecodeStage.java:85) instructions_bits=0x%0h", instructions_bits);
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, late_onBus_value, late_running_value, debug_stepping, debug_dcsr,
+      debug_dpc, debug_dscratch};
+
 endmodule
+
+`default_nettype wire

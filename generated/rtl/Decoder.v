@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/isa/Decoder.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Decoder (
   input  wire [31:0]   instruction,
@@ -108,3 +109,5 @@ module Decoder (
       (formatZ_applies ? {{26{formatZ_gathered[5]}}, formatZ_gathered} : 32'd0); // @ Decoder.java:37
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/arithmetic/Divider.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Divider (
   input  wire          clk,
@@ -193,4 +194,10 @@ module Divider (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, operands_funct3[2], step_sumAboveCarry[0], opening_sumAboveCarry[0],
+      notUsedDivisor[0]};
+
 endmodule
+
+`default_nettype wire

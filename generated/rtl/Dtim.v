@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/memory/Dtim.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Dtim (
   input  wire          clk,
@@ -56,7 +57,7 @@ module Dtim (
   wire [31:0]   storeQueue_oldest_data;
   (* no_rw_check = "1" *) reg  [31:0]   ram [0:4095];
 
-  StoreQueue storeQueue ( // @ Dtim.java:55
+  StoreQueue storeQueue ( // @ Dtim.java:56
     .clk          (clk),
     .reset        (reset),
     .overlaps     (port_overlaps),
@@ -71,32 +72,32 @@ module Dtim (
     .oldest_data  (storeQueue_oldest_data)
   );
 
-  assign idleWord = storeQueue_oldest_valid ? storeQueue_oldest_word : bus_a_address[13:2]; // @ Dtim.java:68
-  assign word = reads ? readAddress[13:2] : idleWord; // @ Dtim.java:69
-  assign writes = storeQueue_oldest_valid && storeQueue_oldest_ready && !reset; // @ Dtim.java:71
-  assign storeQueue_oldest_ready = !reads; // @ Dtim.java:60
-  assign storesPending = storeQueue_oldest_valid; // @ Dtim.java:61
-  assign port_readData = readData; // @ Dtim.java:74
-  assign bus_a_ready = bus_a_valid && !(reads || storeQueue_oldest_valid || reading || answering); // @ Dtim.java:82
-  assign bus_d_valid = answering; // @ Dtim.java:85
-  assign bus_d_opcode = 3'd1; // @ Dtim.java:87
-  assign bus_d_param = 2'd0; // @ Dtim.java:86
-  assign bus_d_size = busSize; // @ Dtim.java:91
-  assign bus_d_source = busSource; // @ Dtim.java:92
-  assign bus_d_denied = 1'b0; // @ Dtim.java:86
-  assign bus_d_data = busData; // @ Dtim.java:93
-  assign bus_d_corrupt = 1'b0; // @ Dtim.java:86
+  assign idleWord = storeQueue_oldest_valid ? storeQueue_oldest_word : bus_a_address[13:2]; // @ Dtim.java:69
+  assign word = reads ? readAddress[13:2] : idleWord; // @ Dtim.java:70
+  assign writes = storeQueue_oldest_valid && storeQueue_oldest_ready && !reset; // @ Dtim.java:72
+  assign storeQueue_oldest_ready = !reads; // @ Dtim.java:61
+  assign storesPending = storeQueue_oldest_valid; // @ Dtim.java:62
+  assign port_readData = readData; // @ Dtim.java:75
+  assign bus_a_ready = bus_a_valid && !(reads || storeQueue_oldest_valid || reading || answering); // @ Dtim.java:83
+  assign bus_d_valid = answering; // @ Dtim.java:86
+  assign bus_d_opcode = 3'd1; // @ Dtim.java:88
+  assign bus_d_param = 2'd0; // @ Dtim.java:87
+  assign bus_d_size = busSize; // @ Dtim.java:92
+  assign bus_d_source = busSource; // @ Dtim.java:93
+  assign bus_d_denied = 1'b0; // @ Dtim.java:87
+  assign bus_d_data = busData; // @ Dtim.java:94
+  assign bus_d_corrupt = 1'b0; // @ Dtim.java:87
 
   always @(posedge clk) begin
     if (reset) begin
-      reading <= 1'b0; // @ Dtim.java:80
-      answering <= 1'b0; // @ Dtim.java:81
+      reading <= 1'b0; // @ Dtim.java:81
+      answering <= 1'b0; // @ Dtim.java:82
     end else begin
-      reading <= bus_a_valid && bus_a_ready; // @ Dtim.java:80
+      reading <= bus_a_valid && bus_a_ready; // @ Dtim.java:81
       if (reading) begin
-        answering <= 1'b1; // @ Dtim.java:83
+        answering <= 1'b1; // @ Dtim.java:84
       end else if (bus_d_ready) begin
-        answering <= 1'b0; // @ Dtim.java:83
+        answering <= 1'b0; // @ Dtim.java:84
       end
     end
   end
@@ -104,42 +105,48 @@ module Dtim (
   always @(posedge clk) begin
     if (writes) begin
       if (storeQueue_oldest_mask[0]) begin
-        ram[word][7:0] <= storeQueue_oldest_data[7:0]; // @ Dtim.java:72
+        ram[word][7:0] <= storeQueue_oldest_data[7:0]; // @ Dtim.java:73
       end
       if (storeQueue_oldest_mask[1]) begin
-        ram[word][15:8] <= storeQueue_oldest_data[15:8]; // @ Dtim.java:72
+        ram[word][15:8] <= storeQueue_oldest_data[15:8]; // @ Dtim.java:73
       end
       if (storeQueue_oldest_mask[2]) begin
-        ram[word][23:16] <= storeQueue_oldest_data[23:16]; // @ Dtim.java:72
+        ram[word][23:16] <= storeQueue_oldest_data[23:16]; // @ Dtim.java:73
       end
       if (storeQueue_oldest_mask[3]) begin
-        ram[word][31:24] <= storeQueue_oldest_data[31:24]; // @ Dtim.java:72
+        ram[word][31:24] <= storeQueue_oldest_data[31:24]; // @ Dtim.java:73
       end
     end
     if (!writes) begin
-      readData <= ram[word]; // @ Dtim.java:73
+      readData <= ram[word]; // @ Dtim.java:74
     end
     if (bus_a_valid && bus_a_ready) begin
-      busSize <= bus_a_size; // @ Dtim.java:88
-      busSource <= bus_a_source; // @ Dtim.java:89
+      busSize <= bus_a_size; // @ Dtim.java:89
+      busSource <= bus_a_source; // @ Dtim.java:90
     end
     if (reading) begin
-      busData <= readData; // @ Dtim.java:90
+      busData <= readData; // @ Dtim.java:91
     end
   end
 
 `ifdef FORMAL
   always @(*) if (!reset) begin
-    assert (!bus_a_valid || (bus_a_opcode == 3'd4)); // @ Dtim.java:94 the bus only reads the DTIM
+    assert (!bus_a_valid || (bus_a_opcode == 3'd4)); // @ Dtim.java:95 the bus only reads the DTIM
   end
 `elsif SYNTHESIS
 `else
   always @(posedge clk) if (!reset) begin
     if (bus_a_valid && (bus_a_opcode != 3'd4)) begin
-      $display("FAILURE %m: the bus only reads the DTIM (Dtim.java:94)");
-      $finish;
+      $display("FAILURE %m: the bus only reads the DTIM (Dtim.java:95)");
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, readAddress[31:14], readAddress[1:0], bus_a_param, bus_a_address[1:0],
+      bus_a_mask, bus_a_data, bus_a_corrupt};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/pipeline/ExecuteStage.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module ExecuteStage (
   input  wire          clk,
@@ -194,7 +195,7 @@ module ExecuteStage (
   wire [31:0]   encoder_request_data;
   wire          encoder_request_corrupt;
 
-  Alu alu ( // @ ExecuteStage.java:52
+  Alu alu ( // @ ExecuteStage.java:53
     .left                 (decoded_left),
     .right                (alu_right),
     .control_readsRs1     (decoded_slot_control_readsRs1),
@@ -225,7 +226,7 @@ module ExecuteStage (
     .conditionHolds       (alu_conditionHolds)
   );
 
-  RequestEncoder encoder ( // @ ExecuteStage.java:103
+  RequestEncoder encoder ( // @ ExecuteStage.java:104
     .instruction          (decoded_slot_instruction),
     .control_readsRs1     (decoded_slot_control_readsRs1),
     .control_readsRs2     (decoded_slot_control_readsRs2),
@@ -261,152 +262,157 @@ module ExecuteStage (
     .request_corrupt      (encoder_request_corrupt)
   );
 
-  assign base = decoded_slot_control_pcRelative ? decoded_slot_pc : decoded_left; // @ ExecuteStage.java:59
+  assign base = decoded_slot_control_pcRelative ? decoded_slot_pc : decoded_left; // @ ExecuteStage.java:60
   assign result = alu_result | (decoded_slot_control_takesAddress ? address : 32'd0) |
-      (decoded_slot_control_jumps ? decoded_followingPc : 32'd0); // @ ExecuteStage.java:64
-  assign isJalr = decoded_slot_control_jumps && decoded_slot_control_readsRs1; // @ ExecuteStage.java:86
+      (decoded_slot_control_jumps ? decoded_followingPc : 32'd0); // @ ExecuteStage.java:65
+  assign isJalr = decoded_slot_control_jumps && decoded_slot_control_readsRs1; // @ ExecuteStage.java:87
   assign comesLater = decoded_slot_control_loads || decoded_slot_control_stores ||
       decoded_slot_control_iterates || decoded_slot_control_multiplies ||
-      decoded_slot_control_accessesCsr || isJalr; // @ ExecuteStage.java:88
+      decoded_slot_control_accessesCsr || isJalr; // @ ExecuteStage.java:89
   assign isTransfer = decoded_slot_runs &&
-      (decoded_slot_control_jumps || decoded_slot_control_branches); // @ ExecuteStage.java:116
-  assign taken = isTransfer && (decoded_slot_control_jumps || alu_conditionHolds); // @ ExecuteStage.java:117
-  assign rightTarget = decoded_prediction_taken && (address[31:1] == predictedPc[31:1]); // @ ExecuteStage.java:118
+      (decoded_slot_control_jumps || decoded_slot_control_branches); // @ ExecuteStage.java:117
+  assign taken = isTransfer && (decoded_slot_control_jumps || alu_conditionHolds); // @ ExecuteStage.java:118
+  assign rightTarget = decoded_prediction_taken && (address[31:1] == predictedPc[31:1]); // @ ExecuteStage.java:119
   assign falseAlarm = decoded_prediction_taken ||
-      (decoded_prediction_expectsTransfer && !isTransfer); // @ ExecuteStage.java:119
-  assign wrong = taken ? !rightTarget : falseAlarm; // @ ExecuteStage.java:120
-  assign alu_right = decoded_slot_control_readsRs2 ? decoded_right : decoded_immediate; // @ ExecuteStage.java:54
-  assign alu_funct3 = decoded_slot_instruction[14:12]; // @ ExecuteStage.java:56
-  assign alu_shiftsSign = decoded_slot_instruction[30]; // @ ExecuteStage.java:57
-  assign pending_valid = decoded_slot_runs && decoded_slot_control_writesRd; // @ ExecuteStage.java:94
-  assign pending_rd = decoded_slot_instruction[11:7]; // @ ExecuteStage.java:95
-  assign pending_known = !comesLater; // @ ExecuteStage.java:96
-  assign pending_value = result; // @ ExecuteStage.java:97
-  assign pending_late = decoded_slot_control_loads || decoded_slot_control_iterates; // @ ExecuteStage.java:98
-  assign readsDtim = decoded_slot_runs && decoded_slot_control_loads; // @ ExecuteStage.java:110
-  assign address = base + decoded_immediate; // @ ExecuteStage.java:60
-  assign startsMulDiv = decoded_slot_runs && decoded_slot_control_iterates; // @ ExecuteStage.java:71
-  assign operands_left = decoded_left; // @ ExecuteStage.java:68
-  assign operands_right = decoded_right; // @ ExecuteStage.java:69
-  assign operands_funct3 = decoded_slot_instruction[14:12]; // @ ExecuteStage.java:70
-  assign executed_slot_valid = finished_slot_valid; // @ ExecuteStage.java:47
-  assign executed_slot_runs = finished_slot_runs; // @ ExecuteStage.java:47
-  assign executed_slot_trap_valid = finished_slot_trap_valid; // @ ExecuteStage.java:47
-  assign executed_slot_trap_isInterrupt = finished_slot_trap_isInterrupt; // @ ExecuteStage.java:47
-  assign executed_slot_trap_entersDebug = finished_slot_trap_entersDebug; // @ ExecuteStage.java:47
-  assign executed_slot_trap_code = finished_slot_trap_code; // @ ExecuteStage.java:47
-  assign executed_slot_pc = finished_slot_pc; // @ ExecuteStage.java:47
-  assign executed_slot_instruction = finished_slot_instruction; // @ ExecuteStage.java:47
-  assign executed_slot_control_readsRs1 = finished_slot_control_readsRs1; // @ ExecuteStage.java:47
-  assign executed_slot_control_readsRs2 = finished_slot_control_readsRs2; // @ ExecuteStage.java:47
-  assign executed_slot_control_writesRd = finished_slot_control_writesRd; // @ ExecuteStage.java:47
-  assign executed_slot_control_takesSum = finished_slot_control_takesSum; // @ ExecuteStage.java:47
-  assign executed_slot_control_takesLess = finished_slot_control_takesLess; // @ ExecuteStage.java:47
-  assign executed_slot_control_takesLogic = finished_slot_control_takesLogic; // @ ExecuteStage.java:47
-  assign executed_slot_control_takesShift = finished_slot_control_takesShift; // @ ExecuteStage.java:47
-  assign executed_slot_control_takesAddress = finished_slot_control_takesAddress; // @ ExecuteStage.java:47
-  assign executed_slot_control_subtracts = finished_slot_control_subtracts; // @ ExecuteStage.java:47
-  assign executed_slot_control_pcRelative = finished_slot_control_pcRelative; // @ ExecuteStage.java:47
-  assign executed_slot_control_branches = finished_slot_control_branches; // @ ExecuteStage.java:47
-  assign executed_slot_control_jumps = finished_slot_control_jumps; // @ ExecuteStage.java:47
-  assign executed_slot_control_loads = finished_slot_control_loads; // @ ExecuteStage.java:47
-  assign executed_slot_control_stores = finished_slot_control_stores; // @ ExecuteStage.java:47
-  assign executed_slot_control_exclusive = finished_slot_control_exclusive; // @ ExecuteStage.java:47
-  assign executed_slot_control_iterates = finished_slot_control_iterates; // @ ExecuteStage.java:47
-  assign executed_slot_control_multiplies = finished_slot_control_multiplies; // @ ExecuteStage.java:47
-  assign executed_slot_control_accessesCsr = finished_slot_control_accessesCsr; // @ ExecuteStage.java:47
-  assign executed_slot_control_isFenceI = finished_slot_control_isFenceI; // @ ExecuteStage.java:47
-  assign executed_slot_control_isWfi = finished_slot_control_isWfi; // @ ExecuteStage.java:47
-  assign executed_slot_control_isMret = finished_slot_control_isMret; // @ ExecuteStage.java:47
-  assign executed_slot_control_isDret = finished_slot_control_isDret; // @ ExecuteStage.java:47
-  assign executed_result = finished_result; // @ ExecuteStage.java:47
-  assign executed_request_opcode = finished_request_opcode; // @ ExecuteStage.java:47
-  assign executed_request_param = finished_request_param; // @ ExecuteStage.java:47
-  assign executed_request_size = finished_request_size; // @ ExecuteStage.java:47
-  assign executed_request_source = finished_request_source; // @ ExecuteStage.java:47
-  assign executed_request_address = finished_request_address; // @ ExecuteStage.java:47
-  assign executed_request_mask = finished_request_mask; // @ ExecuteStage.java:47
-  assign executed_request_data = finished_request_data; // @ ExecuteStage.java:47
-  assign executed_request_corrupt = finished_request_corrupt; // @ ExecuteStage.java:47
-  assign executed_inDtim = finished_inDtim; // @ ExecuteStage.java:47
-  assign executed_taken = finished_taken; // @ ExecuteStage.java:47
-  assign executed_mispredicted = finished_mispredicted; // @ ExecuteStage.java:47
-  assign executed_followingPc = finished_followingPc; // @ ExecuteStage.java:47
-  assign executed_prediction_known = finished_prediction_known; // @ ExecuteStage.java:47
-  assign executed_prediction_entry = finished_prediction_entry; // @ ExecuteStage.java:47
-  assign executed_prediction_expectsTransfer = finished_prediction_expectsTransfer; // @ ExecuteStage.java:47
-  assign executed_prediction_taken = finished_prediction_taken; // @ ExecuteStage.java:47
-  assign executed_prediction_usedHistory = finished_prediction_usedHistory; // @ ExecuteStage.java:47
-  assign executed_prediction_row = finished_prediction_row; // @ ExecuteStage.java:47
-  assign executed_prediction_votes = finished_prediction_votes; // @ ExecuteStage.java:47
+      (decoded_prediction_expectsTransfer && !isTransfer); // @ ExecuteStage.java:120
+  assign wrong = taken ? !rightTarget : falseAlarm; // @ ExecuteStage.java:121
+  assign alu_right = decoded_slot_control_readsRs2 ? decoded_right : decoded_immediate; // @ ExecuteStage.java:55
+  assign alu_funct3 = decoded_slot_instruction[14:12]; // @ ExecuteStage.java:57
+  assign alu_shiftsSign = decoded_slot_instruction[30]; // @ ExecuteStage.java:58
+  assign pending_valid = decoded_slot_runs && decoded_slot_control_writesRd; // @ ExecuteStage.java:95
+  assign pending_rd = decoded_slot_instruction[11:7]; // @ ExecuteStage.java:96
+  assign pending_known = !comesLater; // @ ExecuteStage.java:97
+  assign pending_value = result; // @ ExecuteStage.java:98
+  assign pending_late = decoded_slot_control_loads || decoded_slot_control_iterates; // @ ExecuteStage.java:99
+  assign readsDtim = decoded_slot_runs && decoded_slot_control_loads; // @ ExecuteStage.java:111
+  assign address = base + decoded_immediate; // @ ExecuteStage.java:61
+  assign startsMulDiv = decoded_slot_runs && decoded_slot_control_iterates; // @ ExecuteStage.java:72
+  assign operands_left = decoded_left; // @ ExecuteStage.java:69
+  assign operands_right = decoded_right; // @ ExecuteStage.java:70
+  assign operands_funct3 = decoded_slot_instruction[14:12]; // @ ExecuteStage.java:71
+  assign executed_slot_valid = finished_slot_valid; // @ ExecuteStage.java:48
+  assign executed_slot_runs = finished_slot_runs; // @ ExecuteStage.java:48
+  assign executed_slot_trap_valid = finished_slot_trap_valid; // @ ExecuteStage.java:48
+  assign executed_slot_trap_isInterrupt = finished_slot_trap_isInterrupt; // @ ExecuteStage.java:48
+  assign executed_slot_trap_entersDebug = finished_slot_trap_entersDebug; // @ ExecuteStage.java:48
+  assign executed_slot_trap_code = finished_slot_trap_code; // @ ExecuteStage.java:48
+  assign executed_slot_pc = finished_slot_pc; // @ ExecuteStage.java:48
+  assign executed_slot_instruction = finished_slot_instruction; // @ ExecuteStage.java:48
+  assign executed_slot_control_readsRs1 = finished_slot_control_readsRs1; // @ ExecuteStage.java:48
+  assign executed_slot_control_readsRs2 = finished_slot_control_readsRs2; // @ ExecuteStage.java:48
+  assign executed_slot_control_writesRd = finished_slot_control_writesRd; // @ ExecuteStage.java:48
+  assign executed_slot_control_takesSum = finished_slot_control_takesSum; // @ ExecuteStage.java:48
+  assign executed_slot_control_takesLess = finished_slot_control_takesLess; // @ ExecuteStage.java:48
+  assign executed_slot_control_takesLogic = finished_slot_control_takesLogic; // @ ExecuteStage.java:48
+  assign executed_slot_control_takesShift = finished_slot_control_takesShift; // @ ExecuteStage.java:48
+  assign executed_slot_control_takesAddress = finished_slot_control_takesAddress; // @ ExecuteStage.java:48
+  assign executed_slot_control_subtracts = finished_slot_control_subtracts; // @ ExecuteStage.java:48
+  assign executed_slot_control_pcRelative = finished_slot_control_pcRelative; // @ ExecuteStage.java:48
+  assign executed_slot_control_branches = finished_slot_control_branches; // @ ExecuteStage.java:48
+  assign executed_slot_control_jumps = finished_slot_control_jumps; // @ ExecuteStage.java:48
+  assign executed_slot_control_loads = finished_slot_control_loads; // @ ExecuteStage.java:48
+  assign executed_slot_control_stores = finished_slot_control_stores; // @ ExecuteStage.java:48
+  assign executed_slot_control_exclusive = finished_slot_control_exclusive; // @ ExecuteStage.java:48
+  assign executed_slot_control_iterates = finished_slot_control_iterates; // @ ExecuteStage.java:48
+  assign executed_slot_control_multiplies = finished_slot_control_multiplies; // @ ExecuteStage.java:48
+  assign executed_slot_control_accessesCsr = finished_slot_control_accessesCsr; // @ ExecuteStage.java:48
+  assign executed_slot_control_isFenceI = finished_slot_control_isFenceI; // @ ExecuteStage.java:48
+  assign executed_slot_control_isWfi = finished_slot_control_isWfi; // @ ExecuteStage.java:48
+  assign executed_slot_control_isMret = finished_slot_control_isMret; // @ ExecuteStage.java:48
+  assign executed_slot_control_isDret = finished_slot_control_isDret; // @ ExecuteStage.java:48
+  assign executed_result = finished_result; // @ ExecuteStage.java:48
+  assign executed_request_opcode = finished_request_opcode; // @ ExecuteStage.java:48
+  assign executed_request_param = finished_request_param; // @ ExecuteStage.java:48
+  assign executed_request_size = finished_request_size; // @ ExecuteStage.java:48
+  assign executed_request_source = finished_request_source; // @ ExecuteStage.java:48
+  assign executed_request_address = finished_request_address; // @ ExecuteStage.java:48
+  assign executed_request_mask = finished_request_mask; // @ ExecuteStage.java:48
+  assign executed_request_data = finished_request_data; // @ ExecuteStage.java:48
+  assign executed_request_corrupt = finished_request_corrupt; // @ ExecuteStage.java:48
+  assign executed_inDtim = finished_inDtim; // @ ExecuteStage.java:48
+  assign executed_taken = finished_taken; // @ ExecuteStage.java:48
+  assign executed_mispredicted = finished_mispredicted; // @ ExecuteStage.java:48
+  assign executed_followingPc = finished_followingPc; // @ ExecuteStage.java:48
+  assign executed_prediction_known = finished_prediction_known; // @ ExecuteStage.java:48
+  assign executed_prediction_entry = finished_prediction_entry; // @ ExecuteStage.java:48
+  assign executed_prediction_expectsTransfer = finished_prediction_expectsTransfer; // @ ExecuteStage.java:48
+  assign executed_prediction_taken = finished_prediction_taken; // @ ExecuteStage.java:48
+  assign executed_prediction_usedHistory = finished_prediction_usedHistory; // @ ExecuteStage.java:48
+  assign executed_prediction_row = finished_prediction_row; // @ ExecuteStage.java:48
+  assign executed_prediction_votes = finished_prediction_votes; // @ ExecuteStage.java:48
 
   always @(posedge clk) begin
     if (reset) begin
-      finished_slot_valid <= 1'b0; // @ ExecuteStage.java:45
-      finished_slot_runs <= 1'b0; // @ ExecuteStage.java:45
-      finished_slot_trap_valid <= 1'b0; // @ ExecuteStage.java:45
-      finished_mispredicted <= 1'b0; // @ ExecuteStage.java:45
+      finished_slot_valid <= 1'b0; // @ ExecuteStage.java:46
+      finished_slot_runs <= 1'b0; // @ ExecuteStage.java:46
+      finished_slot_trap_valid <= 1'b0; // @ ExecuteStage.java:46
+      finished_mispredicted <= 1'b0; // @ ExecuteStage.java:46
     end else begin
-      finished_slot_valid <= decoded_slot_valid; // @ ExecuteStage.java:50
-      finished_slot_runs <= decoded_slot_runs; // @ ExecuteStage.java:50
-      finished_slot_trap_valid <= decoded_slot_trap_valid; // @ ExecuteStage.java:50
-      finished_mispredicted <= decoded_slot_valid && !decoded_slot_trap_valid && wrong; // @ ExecuteStage.java:123
+      finished_slot_valid <= decoded_slot_valid; // @ ExecuteStage.java:51
+      finished_slot_runs <= decoded_slot_runs; // @ ExecuteStage.java:51
+      finished_slot_trap_valid <= decoded_slot_trap_valid; // @ ExecuteStage.java:51
+      finished_mispredicted <= decoded_slot_valid && !decoded_slot_trap_valid && wrong; // @ ExecuteStage.java:124
       if (kill) begin
         finished_slot_valid <= 1'b0; // @ Slot.java:39
         finished_slot_runs <= 1'b0; // @ Slot.java:40
         finished_slot_trap_valid <= 1'b0; // @ Slot.java:41
-        finished_mispredicted <= 1'b0; // @ ExecuteStage.java:79
+        finished_mispredicted <= 1'b0; // @ ExecuteStage.java:80
       end
     end
   end
 
   always @(posedge clk) begin
-    finished_slot_trap_isInterrupt <= decoded_slot_trap_isInterrupt; // @ ExecuteStage.java:50
-    finished_slot_trap_entersDebug <= decoded_slot_trap_entersDebug; // @ ExecuteStage.java:50
-    finished_slot_trap_code <= decoded_slot_trap_code; // @ ExecuteStage.java:50
-    finished_slot_pc <= decoded_slot_pc; // @ ExecuteStage.java:50
-    finished_slot_instruction <= decoded_slot_instruction; // @ ExecuteStage.java:50
-    finished_slot_control_readsRs1 <= decoded_slot_control_readsRs1; // @ ExecuteStage.java:50
-    finished_slot_control_readsRs2 <= decoded_slot_control_readsRs2; // @ ExecuteStage.java:50
-    finished_slot_control_writesRd <= decoded_slot_control_writesRd; // @ ExecuteStage.java:50
-    finished_slot_control_takesSum <= decoded_slot_control_takesSum; // @ ExecuteStage.java:50
-    finished_slot_control_takesLess <= decoded_slot_control_takesLess; // @ ExecuteStage.java:50
-    finished_slot_control_takesLogic <= decoded_slot_control_takesLogic; // @ ExecuteStage.java:50
-    finished_slot_control_takesShift <= decoded_slot_control_takesShift; // @ ExecuteStage.java:50
-    finished_slot_control_takesAddress <= decoded_slot_control_takesAddress; // @ ExecuteStage.java:50
-    finished_slot_control_subtracts <= decoded_slot_control_subtracts; // @ ExecuteStage.java:50
-    finished_slot_control_pcRelative <= decoded_slot_control_pcRelative; // @ ExecuteStage.java:50
-    finished_slot_control_branches <= decoded_slot_control_branches; // @ ExecuteStage.java:50
-    finished_slot_control_jumps <= decoded_slot_control_jumps; // @ ExecuteStage.java:50
-    finished_slot_control_loads <= decoded_slot_control_loads; // @ ExecuteStage.java:50
-    finished_slot_control_stores <= decoded_slot_control_stores; // @ ExecuteStage.java:50
-    finished_slot_control_exclusive <= decoded_slot_control_exclusive; // @ ExecuteStage.java:50
-    finished_slot_control_iterates <= decoded_slot_control_iterates; // @ ExecuteStage.java:50
-    finished_slot_control_multiplies <= decoded_slot_control_multiplies; // @ ExecuteStage.java:50
-    finished_slot_control_accessesCsr <= decoded_slot_control_accessesCsr; // @ ExecuteStage.java:50
-    finished_slot_control_isFenceI <= decoded_slot_control_isFenceI; // @ ExecuteStage.java:50
-    finished_slot_control_isWfi <= decoded_slot_control_isWfi; // @ ExecuteStage.java:50
-    finished_slot_control_isMret <= decoded_slot_control_isMret; // @ ExecuteStage.java:50
-    finished_slot_control_isDret <= decoded_slot_control_isDret; // @ ExecuteStage.java:50
-    finished_result <= result; // @ ExecuteStage.java:65
-    finished_request_opcode <= encoder_request_opcode; // @ ExecuteStage.java:108
-    finished_request_param <= encoder_request_param; // @ ExecuteStage.java:108
-    finished_request_size <= encoder_request_size; // @ ExecuteStage.java:108
-    finished_request_source <= encoder_request_source; // @ ExecuteStage.java:108
-    finished_request_address <= encoder_request_address; // @ ExecuteStage.java:108
-    finished_request_mask <= encoder_request_mask; // @ ExecuteStage.java:108
-    finished_request_data <= encoder_request_data; // @ ExecuteStage.java:108
-    finished_request_corrupt <= encoder_request_corrupt; // @ ExecuteStage.java:108
-    finished_inDtim <= (address & 32'hffffc000) == 32'h80000000; // @ ExecuteStage.java:109
-    finished_taken <= taken; // @ ExecuteStage.java:122
-    finished_followingPc <= decoded_followingPc; // @ ExecuteStage.java:124
-    finished_prediction_known <= decoded_prediction_known; // @ ExecuteStage.java:125
-    finished_prediction_entry <= decoded_prediction_entry; // @ ExecuteStage.java:125
-    finished_prediction_expectsTransfer <= decoded_prediction_expectsTransfer; // @ ExecuteStage.java:125
-    finished_prediction_taken <= decoded_prediction_taken; // @ ExecuteStage.java:125
-    finished_prediction_usedHistory <= decoded_prediction_usedHistory; // @ ExecuteStage.java:125
-    finished_prediction_row <= decoded_prediction_row; // @ ExecuteStage.java:125
-    finished_prediction_votes <= decoded_prediction_votes; // @ ExecuteStage.java:125
+    finished_slot_trap_isInterrupt <= decoded_slot_trap_isInterrupt; // @ ExecuteStage.java:51
+    finished_slot_trap_entersDebug <= decoded_slot_trap_entersDebug; // @ ExecuteStage.java:51
+    finished_slot_trap_code <= decoded_slot_trap_code; // @ ExecuteStage.java:51
+    finished_slot_pc <= decoded_slot_pc; // @ ExecuteStage.java:51
+    finished_slot_instruction <= decoded_slot_instruction; // @ ExecuteStage.java:51
+    finished_slot_control_readsRs1 <= decoded_slot_control_readsRs1; // @ ExecuteStage.java:51
+    finished_slot_control_readsRs2 <= decoded_slot_control_readsRs2; // @ ExecuteStage.java:51
+    finished_slot_control_writesRd <= decoded_slot_control_writesRd; // @ ExecuteStage.java:51
+    finished_slot_control_takesSum <= decoded_slot_control_takesSum; // @ ExecuteStage.java:51
+    finished_slot_control_takesLess <= decoded_slot_control_takesLess; // @ ExecuteStage.java:51
+    finished_slot_control_takesLogic <= decoded_slot_control_takesLogic; // @ ExecuteStage.java:51
+    finished_slot_control_takesShift <= decoded_slot_control_takesShift; // @ ExecuteStage.java:51
+    finished_slot_control_takesAddress <= decoded_slot_control_takesAddress; // @ ExecuteStage.java:51
+    finished_slot_control_subtracts <= decoded_slot_control_subtracts; // @ ExecuteStage.java:51
+    finished_slot_control_pcRelative <= decoded_slot_control_pcRelative; // @ ExecuteStage.java:51
+    finished_slot_control_branches <= decoded_slot_control_branches; // @ ExecuteStage.java:51
+    finished_slot_control_jumps <= decoded_slot_control_jumps; // @ ExecuteStage.java:51
+    finished_slot_control_loads <= decoded_slot_control_loads; // @ ExecuteStage.java:51
+    finished_slot_control_stores <= decoded_slot_control_stores; // @ ExecuteStage.java:51
+    finished_slot_control_exclusive <= decoded_slot_control_exclusive; // @ ExecuteStage.java:51
+    finished_slot_control_iterates <= decoded_slot_control_iterates; // @ ExecuteStage.java:51
+    finished_slot_control_multiplies <= decoded_slot_control_multiplies; // @ ExecuteStage.java:51
+    finished_slot_control_accessesCsr <= decoded_slot_control_accessesCsr; // @ ExecuteStage.java:51
+    finished_slot_control_isFenceI <= decoded_slot_control_isFenceI; // @ ExecuteStage.java:51
+    finished_slot_control_isWfi <= decoded_slot_control_isWfi; // @ ExecuteStage.java:51
+    finished_slot_control_isMret <= decoded_slot_control_isMret; // @ ExecuteStage.java:51
+    finished_slot_control_isDret <= decoded_slot_control_isDret; // @ ExecuteStage.java:51
+    finished_result <= result; // @ ExecuteStage.java:66
+    finished_request_opcode <= encoder_request_opcode; // @ ExecuteStage.java:109
+    finished_request_param <= encoder_request_param; // @ ExecuteStage.java:109
+    finished_request_size <= encoder_request_size; // @ ExecuteStage.java:109
+    finished_request_source <= encoder_request_source; // @ ExecuteStage.java:109
+    finished_request_address <= encoder_request_address; // @ ExecuteStage.java:109
+    finished_request_mask <= encoder_request_mask; // @ ExecuteStage.java:109
+    finished_request_data <= encoder_request_data; // @ ExecuteStage.java:109
+    finished_request_corrupt <= encoder_request_corrupt; // @ ExecuteStage.java:109
+    finished_inDtim <= (address & 32'hffffc000) == 32'h80000000; // @ ExecuteStage.java:110
+    finished_taken <= taken; // @ ExecuteStage.java:123
+    finished_followingPc <= decoded_followingPc; // @ ExecuteStage.java:125
+    finished_prediction_known <= decoded_prediction_known; // @ ExecuteStage.java:126
+    finished_prediction_entry <= decoded_prediction_entry; // @ ExecuteStage.java:126
+    finished_prediction_expectsTransfer <= decoded_prediction_expectsTransfer; // @ ExecuteStage.java:126
+    finished_prediction_taken <= decoded_prediction_taken; // @ ExecuteStage.java:126
+    finished_prediction_usedHistory <= decoded_prediction_usedHistory; // @ ExecuteStage.java:126
+    finished_prediction_row <= decoded_prediction_row; // @ ExecuteStage.java:126
+    finished_prediction_votes <= decoded_prediction_votes; // @ ExecuteStage.java:126
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, predictedPc[0]};
+
 endmodule
+
+`default_nettype wire

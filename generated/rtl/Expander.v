@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/isa/Expander.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Expander (
   input  wire          clk,
@@ -17,7 +18,7 @@ module Expander (
   wire [4:0]    shortRs2;
   wire [5:0]    constant;
   wire [11:0]   immediate;
-  wire [9:0]    spStep_bits;
+  wire signed [9:0] spStep_bits;
   wire [11:0]   spStep;
   wire [9:0]    offset10to1;
   wire [11:0]   shift;
@@ -125,9 +126,11 @@ module Expander (
   always @(posedge clk) if (!reset) begin
     if (!(&expanded[1:0])) begin
       $display("FAILURE %m: an expansion is a 32-bit instruction (Expander.java:66)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
 endmodule
+
+`default_nettype wire

@@ -2,51 +2,52 @@
 // Generated from fe310/soc/Fe310.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Fe310 (
-  input  wire          hfclk,
-  input  wire          lfclk,
-  input  wire          por_n,
-  input  wire          erst_n,
-  input  wire          dwakeup_n,
+  input  wire          hfclk, // Clock of all but the always-on block and JTAG
+  input  wire          lfclk, // 32768 Hz; each phase must last two cycles of hfclk
+  input  wire          por_n, // Power-on reset, active low; asynchronous
+  input  wire          erst_n, // Reset pin, active low; asynchronous
+  input  wire          dwakeup_n, // Wake button, active low; asynchronous
 
   // Bundle jtag: JtagPort
-  input  wire          jtag_tck,
-  input  wire          jtag_tms,
-  input  wire          jtag_tdi,
-  output wire          jtag_tdo,
-  output wire          jtag_tdo_oe,
+  input  wire          jtag_tck, // Test clock, unrelated to the other clocks
+  input  wire          jtag_tms, // Mode select, sampled as TCK rises
+  input  wire          jtag_tdi, // Data in, sampled as TCK rises
+  output wire          jtag_tdo, // Data out, changed as TCK falls
+  output wire          jtag_tdo_oe, // 1: drive TDO
 
   // Bundle qspi0: FlashPads
-  output wire          qspi0_sck,
-  output wire          qspi0_cs_n,
-  input  wire [3:0]    qspi0_dq_i,
-  output wire [3:0]    qspi0_dq_o,
-  output wire [3:0]    qspi0_dq_oe,
+  output wire          qspi0_sck, // Flash clock
+  output wire          qspi0_cs_n, // Flash select, active low
+  input  wire [3:0]    qspi0_dq_i, // Level at each data pad; asynchronous
+  output wire [3:0]    qspi0_dq_o, // Level to drive on each data pad
+  output wire [3:0]    qspi0_dq_oe, // 1: drive that data pad
 
   // Bundle gpio: GpioPads
-  input  wire [31:0]   gpio_i,
-  output wire [31:0]   gpio_o,
-  output wire [31:0]   gpio_oe,
-  output wire [31:0]   gpio_ie,
-  output wire [31:0]   gpio_pue,
-  output wire [31:0]   gpio_ds,
+  input  wire [31:0]   gpio_i, // Level at each pad; asynchronous
+  output wire [31:0]   gpio_o, // Level to drive
+  output wire [31:0]   gpio_oe, // 1: output driver on
+  output wire [31:0]   gpio_ie, // 1: input buffer on
+  output wire [31:0]   gpio_pue, // 1: pull-up on
+  output wire [31:0]   gpio_ds, // 1: high drive strength
 
-  output wire [1:0]    pmu_out,
+  output wire [1:0]    pmu_out, // 1: switch that one of the board's supplies on
 
   // Bundle prci: ClockSettings
-  output wire [5:0]    prci_hfroscdiv,
-  output wire [4:0]    prci_hfrosctrim,
-  output wire          prci_hfroscen,
-  output wire          prci_hfxoscen,
-  output wire [2:0]    prci_pllr,
-  output wire [5:0]    prci_pllf,
-  output wire [1:0]    prci_pllq,
-  output wire          prci_pllsel,
-  output wire          prci_pllrefsel,
-  output wire          prci_pllbypass,
-  output wire [5:0]    prci_plloutdiv,
-  output wire          prci_plloutdivby1
+  output wire [5:0]    prci_hfroscdiv, // Ring oscillator divides by this + 1
+  output wire [4:0]    prci_hfrosctrim, // Ring oscillator trim
+  output wire          prci_hfroscen, // 1: ring oscillator on
+  output wire          prci_hfxoscen, // 1: crystal oscillator on
+  output wire [2:0]    prci_pllr, // PLL divides its reference by this + 1
+  output wire [5:0]    prci_pllf, // PLL multiplies by 2 * (this + 1)
+  output wire [1:0]    prci_pllq, // PLL divides its output by 2 to this power
+  output wire          prci_pllsel, // 1: hfclk from the PLL; 0: from the ring oscillator
+  output wire          prci_pllrefsel, // 1: the PLL's reference is the crystal; 0: the ring oscillator
+  output wire          prci_pllbypass, // 1: the PLL passes its reference through
+  output wire [5:0]    prci_plloutdiv, // Final divider divides by 2 * (this + 1)
+  output wire          prci_plloutdivby1 // 1: final divider bypassed
 );
 
   wire          alwaysOnReset;
@@ -646,7 +647,7 @@ module Fe310 (
     .dtimPort_d_corrupt (core_dtimPort_d_corrupt)
   );
 
-  CoreBus cbus ( // @ Fe310.java:107
+  CoreBus cbus ( // @ Fe310.java:108
     .clk             (hfclk),
     .reset           (resets_out),
     .data_a_valid    (core_dataBus_a_valid),
@@ -784,7 +785,7 @@ module Fe310 (
     .debug_d_corrupt (debug_bus_d_corrupt)
   );
 
-  PeripheralBus pbus ( // @ Fe310.java:108
+  PeripheralBus pbus ( // @ Fe310.java:109
     .clk                  (hfclk),
     .reset                (resets_out),
     .up_a_valid           (cbus_pbus_a_valid),
@@ -1093,7 +1094,7 @@ module Fe310 (
     .flash_d_corrupt      (qspi0_window_d_corrupt)
   );
 
-  DebugUnit debug ( // @ Fe310.java:141
+  DebugUnit debug ( // @ Fe310.java:142
     .clk           (hfclk),
     .reset         (resets_out),
     .jtag_tck      (jtag_tck),
@@ -1128,7 +1129,7 @@ module Fe310 (
     .chipReset     (debug_chipReset)
   );
 
-  ClockCrossing abus ( // @ Fe310.java:166
+  ClockCrossing abus ( // @ Fe310.java:168
     .clk            (hfclk),
     .reset          (resets_out),
     .downClock      (lfclk),
@@ -1180,7 +1181,7 @@ module Fe310 (
     .out   (aonInterrupts_out)
   );
 
-  Rom maskRom ( // @ Fe310.java:181
+  Rom maskRom ( // @ Fe310.java:183
     .clk           (hfclk),
     .reset         (resets_out),
     .bus_a_valid   (pbus_mask_rom_a_valid),
@@ -1204,7 +1205,7 @@ module Fe310 (
     .bus_d_corrupt (maskRom_bus_d_corrupt)
   );
 
-  Otp otp ( // @ Fe310.java:183
+  Otp otp ( // @ Fe310.java:185
     .clk              (hfclk),
     .reset            (resets_out),
     .bus_a_valid      (pbus_otp_a_valid),
@@ -1247,7 +1248,7 @@ module Fe310 (
     .window_d_corrupt (otp_window_d_corrupt)
   );
 
-  Prci prci ( // @ Fe310.java:190
+  Prci prci ( // @ Fe310.java:192
     .clk                   (hfclk),
     .reset                 (resets_out),
     .bus_a_valid           (pbus_prci_a_valid),
@@ -1533,7 +1534,7 @@ module Fe310 (
     .interrupts    (pwm2_interrupts)
   );
 
-  Gpio gpio ( // @ PinMultiplex.java:34
+  Gpio gpio ( // @ PinMultiplex.java:35
     .clk               (hfclk),
     .reset             (resets_out),
     .bus_a_valid       (pbus_gpio_a_valid),
@@ -1572,7 +1573,7 @@ module Fe310 (
     .interrupts        (gpio_interrupts)
   );
 
-  Clint clint ( // @ Fe310.java:235
+  Clint clint ( // @ Fe310.java:240
     .clk               (hfclk),
     .reset             (resets_out),
     .bus_a_valid       (cbus_clint_a_valid),
@@ -1599,7 +1600,7 @@ module Fe310 (
     .timerInterrupt    (clint_timerInterrupt)
   );
 
-  Plic plic ( // @ Fe310.java:241
+  Plic plic ( // @ Fe310.java:246
     .clk           (hfclk),
     .reset         (resets_out),
     .bus_a_valid   (cbus_plic_a_valid),
@@ -1626,23 +1627,29 @@ module Fe310 (
   );
 
   assign alwaysOnReset = aon_coreReset; // @ Fe310.java:100
-  assign aon_resetPinN = erst_n && !debug_chipReset; // @ Fe310.java:162
+  assign aon_resetPinN = erst_n && !debug_chipReset; // @ Fe310.java:164
   assign aonInterrupts_in = {aon_rtcInterrupt, aon_watchdogInterrupt}; // @ Synchronizer.java:38
-  assign uart0_rx = gpio_sync[16]; // @ PinMultiplex.java:53
-  assign uart1_rx = gpio_sync[24]; // @ PinMultiplex.java:53
-  assign qspi1_pins_dqIn = {gpio_sync[7:6], gpio_sync[4:3]}; // @ PinMultiplex.java:53
-  assign qspi2_pins_dqIn = {gpio_sync[31:30], gpio_sync[28:27]}; // @ PinMultiplex.java:53
+  assign uart0_rx = gpio_sync[16]; // @ PinMultiplex.java:55
+  assign uart1_rx = gpio_sync[24]; // @ PinMultiplex.java:55
+  assign qspi1_pins_dqIn = {gpio_sync[7:6], gpio_sync[4:3]}; // @ PinMultiplex.java:55
+  assign qspi2_pins_dqIn = {gpio_sync[31:30], gpio_sync[28:27]}; // @ PinMultiplex.java:55
   assign gpio_iof0_value = {qspi2_pins_dqOut[3:2], qspi2_pins_sck, qspi2_pins_dqOut[1:0],
       qspi2_pins_cs, uart1_tx, 7'd0, uart0_tx, 6'd0, qspi1_pins_cs[3:1], qspi1_pins_dqOut[3:2],
-      qspi1_pins_sck, qspi1_pins_dqOut[1:0], qspi1_pins_cs[0], 2'd0}; // @ PinMultiplex.java:43
+      qspi1_pins_sck, qspi1_pins_dqOut[1:0], qspi1_pins_cs[0], 2'd0}; // @ PinMultiplex.java:45
   assign gpio_iof0_outputEnable = {qspi2_pins_dqEnable[3:2], 1'b1, qspi2_pins_dqEnable[1:0],
-      19'h60207, qspi1_pins_dqEnable[3:2], 1'b1, qspi1_pins_dqEnable[1:0], 3'd4}; // @ PinMultiplex.java:44
+      19'h60207, qspi1_pins_dqEnable[3:2], 1'b1, qspi1_pins_dqEnable[1:0], 3'd4}; // @ PinMultiplex.java:46
   assign gpio_iof0_inputEnable = {!qspi2_pins_dqEnable[3], !qspi2_pins_dqEnable[2], 1'b0,
       !qspi2_pins_dqEnable[1], !qspi2_pins_dqEnable[0], 19'h10100, !qspi1_pins_dqEnable[3],
-      !qspi1_pins_dqEnable[2], 1'b0, !qspi1_pins_dqEnable[1], !qspi1_pins_dqEnable[0], 3'd0}; // @ PinMultiplex.java:45
+      !qspi1_pins_dqEnable[2], 1'b0, !qspi1_pins_dqEnable[1], !qspi1_pins_dqEnable[0], 3'd0}; // @ PinMultiplex.java:47
   assign gpio_iof1_value = {9'd0, pwm1_channels[3:2], pwm1_channels[0], pwm1_channels[1], 5'd0,
-      pwm2_channels, 6'd0, pwm0_channels}; // @ PinMultiplex.java:43
+      pwm2_channels, 6'd0, pwm0_channels}; // @ PinMultiplex.java:45
   assign plic_lines = {pwm2_interrupts, pwm1_interrupts, pwm0_interrupts, gpio_interrupts,
-      qspi2_irq, qspi1_irq, qspi0_irq, uart1_irq, uart0_irq, aonInterrupts_out}; // @ Fe310.java:243
+      qspi2_irq, qspi1_irq, qspi0_irq, uart1_irq, uart0_irq, aonInterrupts_out}; // @ Fe310.java:248
+
+  // Not read, on purpose.
+  wire _unused = &{1'b0, core_asleep, gpio_sync[29], gpio_sync[26:25], gpio_sync[23:17],
+      gpio_sync[15:8], gpio_sync[5], gpio_sync[2:0]};
 
 endmodule
+
+`default_nettype wire

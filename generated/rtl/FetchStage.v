@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/fetch/FetchStage.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module FetchStage (
   input  wire          clk,
@@ -209,17 +210,17 @@ module FetchStage (
   assign answered = cache_hit || !executable; // @ FetchStage.java:56
   assign expectsToMove = looking && buffer_words_ready; // @ FetchStage.java:61
   assign startRefill = missed && buffer_empty && pipelineEmpty; // @ FetchStage.java:62
-  assign nextWord = {pc[31:2] + 30'd1, 2'd0}; // @ FetchStage.java:76
-  assign followsGuess = expectsToMove && !redirect_valid && buffer_words_guess_prediction_taken; // @ FetchStage.java:78
-  assign unguessedPc = redirect_valid ? redirect_pc : expectsToMove ? nextWord : pc; // @ FetchStage.java:79
-  assign nextPc = (followsGuess ? buffer_words_guess_target : unguessedPc) & 32'hfffffffe; // @ FetchStage.java:80
-  assign misses = looking && !answered; // @ FetchStage.java:84
-  assign pauses = redirect_valid ? redirect_delayed : (missed || misses); // @ FetchStage.java:87
-  assign blocked = missed || (looking && answered && !buffer_words_ready); // @ FetchStage.java:90
+  assign nextWord = {pc[31:2] + 30'd1, 2'd0}; // @ FetchStage.java:77
+  assign followsGuess = expectsToMove && !redirect_valid && buffer_words_guess_prediction_taken; // @ FetchStage.java:79
+  assign unguessedPc = redirect_valid ? redirect_pc : expectsToMove ? nextWord : pc; // @ FetchStage.java:80
+  assign nextPc = (followsGuess ? buffer_words_guess_target : unguessedPc) & 32'hfffffffe; // @ FetchStage.java:81
+  assign misses = looking && !answered; // @ FetchStage.java:85
+  assign pauses = redirect_valid ? redirect_delayed : (missed || misses); // @ FetchStage.java:88
+  assign blocked = missed || (looking && answered && !buffer_words_ready); // @ FetchStage.java:91
   assign buffer_words_valid = looking && answered; // @ FetchStage.java:58
   assign buffer_words_fault = !executable; // @ FetchStage.java:60
   assign predictor_restore = redirect_valid || startRefill; // @ FetchStage.java:69
-  assign idle = blocked && instructions_valid; // @ FetchStage.java:91
+  assign idle = blocked && instructions_valid; // @ FetchStage.java:92
 
   always @(posedge clk) begin
     if (reset) begin
@@ -228,11 +229,13 @@ module FetchStage (
       missed <= 1'b0; // @ FetchStage.java:52
     end else begin
       if (redirect_valid || (buffer_words_valid && buffer_words_ready)) begin
-        pc <= nextPc; // @ FetchStage.java:82
+        pc <= nextPc; // @ FetchStage.java:83
       end
-      missed <= (missed || misses) && !(redirect_valid || startRefill); // @ FetchStage.java:86
-      looking <= !(pauses || cache_refilling); // @ FetchStage.java:88
+      missed <= (missed || misses) && !(redirect_valid || startRefill); // @ FetchStage.java:87
+      looking <= !(pauses || cache_refilling); // @ FetchStage.java:89
     end
   end
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/stream/Fifo.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Fifo1x63 (
   input  wire          clk,
@@ -92,3 +93,5 @@ module Fifo1x63 (
 `endif
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/stream/Fifo.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Fifo8x8 (
   input  wire          clk,
@@ -71,13 +72,15 @@ module Fifo8x8 (
   always @(posedge clk) if (!reset) begin
     if (!(level <= 4'd8)) begin
       $display("FAILURE %m: the FIFO holds more than its depth (Fifo.java:66)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
     if ((tail - head) != level[2:0]) begin
       $display("FAILURE %m: the FIFO's pointers disagree with its level (Fifo.java:67)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
 endmodule
+
+`default_nettype wire

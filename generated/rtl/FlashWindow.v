@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/spi/FlashWindow.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module FlashWindow (
   input  wire          clk,
@@ -304,13 +305,18 @@ module FlashWindow (
   always @(posedge clk) if (!reset) begin
     if (accepted && (bus_a_opcode != 3'd4)) begin
       $display("FAILURE %m: a read window gets only reads (FlashWindow.java:80)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
     if (busy && !granted) begin
       $display("FAILURE %m: the link is not taken away during a read (FlashWindow.java:100)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, bus_a_param, bus_a_mask, bus_a_data, bus_a_corrupt};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/tilelink/Fragmenter.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Fragmenter12 (
   input  wire          clk,
@@ -162,9 +163,15 @@ module Fragmenter12 (
   always @(posedge clk) if (!reset) begin
     if (offering && (request_opcode == 3'd2) && !(request_size <= 3'd2)) begin
       $display("FAILURE %m: an arithmetic atomic cannot be split into words (Fragmenter.java:81)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, down_d_opcode, down_d_param, down_d_size, down_d_source,
+      pieceRequest_size};
+
 endmodule
+
+`default_nettype wire

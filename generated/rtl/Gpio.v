@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/gpio/Gpio.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Gpio (
   input  wire          clk,
@@ -31,12 +32,12 @@ module Gpio (
   input  wire          padReset,
 
   // Bundle pads: GpioPads
-  input  wire [31:0]   pads_i,
-  output wire [31:0]   pads_o,
-  output wire [31:0]   pads_oe,
-  output wire [31:0]   pads_ie,
-  output wire [31:0]   pads_pue,
-  output wire [31:0]   pads_ds,
+  input  wire [31:0]   pads_i, // Level at each pad; asynchronous
+  output wire [31:0]   pads_o, // Level to drive
+  output wire [31:0]   pads_oe, // 1: output driver on
+  output wire [31:0]   pads_ie, // 1: input buffer on
+  output wire [31:0]   pads_pue, // 1: pull-up on
+  output wire [31:0]   pads_ds, // 1: high drive strength
 
   // Bundle iof0: PinFunctions
   input  wire [31:0]   iof0_value,
@@ -296,4 +297,9 @@ module Gpio (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, bus_a_opcode[1:0], bus_a_param, bus_a_address[1:0], bus_a_corrupt};
+
 endmodule
+
+`default_nettype wire

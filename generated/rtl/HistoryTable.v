@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/fetch/HistoryTable.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module HistoryTable (
   input  wire          clk,
@@ -36,35 +37,35 @@ module HistoryTable (
   wire [6:0]    history;
   reg  [1:0]    rows [0:127];
 
-  assign trains = outcome_valid && outcome_prediction_usedHistory; // @ HistoryTable.java:48
+  assign trains = outcome_valid && outcome_prediction_usedHistory; // @ HistoryTable.java:49
   assign majority = (outcome_prediction_votes[1] == outcome_prediction_votes[0]) ?
-      outcome_prediction_votes[0] : outcome_taken; // @ HistoryTable.java:50
-  assign history = trains ? {provenHistory[5:0], outcome_taken} : provenHistory; // @ HistoryTable.java:53
-  assign votes = rows[row]; // @ HistoryTable.java:46
-  assign row = pc[7:1] ^ guessedHistory; // @ HistoryTable.java:45
+      outcome_prediction_votes[0] : outcome_taken; // @ HistoryTable.java:51
+  assign history = trains ? {provenHistory[5:0], outcome_taken} : provenHistory; // @ HistoryTable.java:54
+  assign votes = rows[row]; // @ HistoryTable.java:47
+  assign row = pc[7:1] ^ guessedHistory; // @ HistoryTable.java:46
 
   always @(posedge clk) begin
     if (reset) begin
-      guessedHistory <= 7'd0; // @ HistoryTable.java:42
-      provenHistory <= 7'd0; // @ HistoryTable.java:43
+      guessedHistory <= 7'd0; // @ HistoryTable.java:43
+      provenHistory <= 7'd0; // @ HistoryTable.java:44
     end else begin
-      provenHistory <= history; // @ HistoryTable.java:54
+      provenHistory <= history; // @ HistoryTable.java:55
       if (restore) begin
-        guessedHistory <= history; // @ HistoryTable.java:55
+        guessedHistory <= history; // @ HistoryTable.java:56
       end else if (followed) begin
-        guessedHistory <= {guessedHistory[5:0], votes[0]}; // @ HistoryTable.java:56
+        guessedHistory <= {guessedHistory[5:0], votes[0]}; // @ HistoryTable.java:57
       end
     end
   end
 
   always @(posedge clk) begin
     if (trains) begin
-      rows[outcome_prediction_row] <= {outcome_taken, majority}; // @ HistoryTable.java:51
+      rows[outcome_prediction_row] <= {outcome_taken, majority}; // @ HistoryTable.java:52
     end
   end
 
   integer rows$i;
-  initial begin // @ HistoryTable.java:41
+  initial begin // @ HistoryTable.java:42
     for (rows$i = 0; rows$i < 128; rows$i = rows$i + 1)
       rows[rows$i] = 2'd0;
     rows[0] = 2'd3;
@@ -197,4 +198,11 @@ module HistoryTable (
     rows[127] = 2'd3;
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, pc[31:8], pc[0], outcome_mispredicted, outcome_isTransfer, outcome_kind,
+      outcome_target, outcome_followingPc, outcome_prediction_known, outcome_prediction_entry,
+      outcome_prediction_expectsTransfer, outcome_prediction_taken};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/fetch/InstructionBuffer.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module InstructionBuffer (
   input  wire          clk,
@@ -100,39 +101,39 @@ module InstructionBuffer (
   assign guess_prediction_entry = guessBits[6:1]; // @ InstructionBuffer.java:58
   assign guess_prediction_row = guessBits[16:10]; // @ InstructionBuffer.java:58
   assign guessBits = guesses[front]; // @ InstructionBuffer.java:91
-  assign incomingUpper = words_bits[31:16]; // @ InstructionBuffer.java:108
+  assign incomingUpper = words_bits[31:16]; // @ InstructionBuffer.java:109
   assign lowerHalf = lowerHalves[front]; // @ InstructionBuffer.java:91
   assign upperHalf = upperHalves[upperFront]; // @ InstructionBuffer.java:91
-  assign upperRunsOn = upperStartsWide[front]; // @ InstructionBuffer.java:112
-  assign lowerRunsOn = lowerStartsWide[front]; // @ InstructionBuffer.java:116
-  assign startsInUpperHalf = atOddHalfword && !straddling; // @ InstructionBuffer.java:122
-  assign incomplete = startsInUpperHalf && upperRunsOn; // @ InstructionBuffer.java:123
-  assign fillsWord = lowerRunsOn && !atOddHalfword; // @ InstructionBuffer.java:124
-  assign endsInUpperHalf = startsInUpperHalf || fillsWord; // @ InstructionBuffer.java:125
-  assign awaitsSecondHalf = incomplete && !guess_prediction_taken; // @ InstructionBuffer.java:126
-  assign guessedHere = (guess_inUpperHalf == endsInUpperHalf) || instructions_cutShort; // @ InstructionBuffer.java:130
-  assign nextStraddles = upperRunsOn && !guess_prediction_taken && !fillsWord; // @ InstructionBuffer.java:135
-  assign wordUsedUp = endsInUpperHalf || instructions_prediction_taken || nextStraddles; // @ InstructionBuffer.java:136
-  assign nextFront = wordUsedUp ? (front + 3'd1) : front; // @ InstructionBuffer.java:137
+  assign upperRunsOn = upperStartsWide[front]; // @ InstructionBuffer.java:113
+  assign lowerRunsOn = lowerStartsWide[front]; // @ InstructionBuffer.java:117
+  assign startsInUpperHalf = atOddHalfword && !straddling; // @ InstructionBuffer.java:123
+  assign incomplete = startsInUpperHalf && upperRunsOn; // @ InstructionBuffer.java:124
+  assign fillsWord = lowerRunsOn && !atOddHalfword; // @ InstructionBuffer.java:125
+  assign endsInUpperHalf = startsInUpperHalf || fillsWord; // @ InstructionBuffer.java:126
+  assign awaitsSecondHalf = incomplete && !guess_prediction_taken; // @ InstructionBuffer.java:127
+  assign guessedHere = (guess_inUpperHalf == endsInUpperHalf) || instructions_cutShort; // @ InstructionBuffer.java:131
+  assign nextStraddles = upperRunsOn && !guess_prediction_taken && !fillsWord; // @ InstructionBuffer.java:136
+  assign wordUsedUp = endsInUpperHalf || instructions_prediction_taken || nextStraddles; // @ InstructionBuffer.java:137
+  assign nextFront = wordUsedUp ? (front + 3'd1) : front; // @ InstructionBuffer.java:138
   assign predictedPc = instructions_prediction_taken ? guess_target : instructions_followingPc; // @ InstructionBuffer.java:70
   assign newPc = (redirect_valid ? redirect_pc : predictedPc) & 32'hfffffffe; // @ InstructionBuffer.java:71
   assign moves = (instructions_valid && instructions_ready) || redirect_valid; // @ InstructionBuffer.java:72
   assign empty = back == front; // @ InstructionBuffer.java:52
   assign words_ready = (back ^ front) != 3'd4; // @ InstructionBuffer.java:53
-  assign instructions_valid = !(empty || awaitsSecondHalf); // @ InstructionBuffer.java:128
+  assign instructions_valid = !(empty || awaitsSecondHalf); // @ InstructionBuffer.java:129
   assign instructions_pc = (moved ? pcIfMoved : pcIfStalled) & 32'hfffffffe; // @ InstructionBuffer.java:77
   assign instructions_followingPc = instructions_pc + (instructions_compressed ? 32'd2 : 32'd4); // @ InstructionBuffer.java:61
-  assign instructions_bits = atOddHalfword ? {lowerHalf, upperHalf} : {upperHalf, lowerHalf}; // @ InstructionBuffer.java:117
-  assign instructions_compressed = !(atOddHalfword ? (straddling || upperRunsOn) : lowerRunsOn); // @ InstructionBuffer.java:118
+  assign instructions_bits = atOddHalfword ? {lowerHalf, upperHalf} : {upperHalf, lowerHalf}; // @ InstructionBuffer.java:118
+  assign instructions_compressed = !(atOddHalfword ? (straddling || upperRunsOn) : lowerRunsOn); // @ InstructionBuffer.java:119
   assign instructions_fault = faults[front]; // @ InstructionBuffer.java:62
-  assign instructions_straddles = straddling; // @ InstructionBuffer.java:119
+  assign instructions_straddles = straddling; // @ InstructionBuffer.java:120
   assign instructions_cutShort = guess_prediction_taken &&
-      (incomplete || (fillsWord && !guess_inUpperHalf)); // @ InstructionBuffer.java:127
+      (incomplete || (fillsWord && !guess_inUpperHalf)); // @ InstructionBuffer.java:128
   assign instructions_prediction_known = guess_prediction_known; // @ InstructionBuffer.java:63
   assign instructions_prediction_entry = guess_prediction_entry; // @ InstructionBuffer.java:63
-  assign instructions_prediction_expectsTransfer = guess_prediction_expectsTransfer && guessedHere; // @ InstructionBuffer.java:131
-  assign instructions_prediction_taken = guess_prediction_taken && guessedHere; // @ InstructionBuffer.java:133
-  assign instructions_prediction_usedHistory = guess_prediction_usedHistory && guessedHere; // @ InstructionBuffer.java:132
+  assign instructions_prediction_expectsTransfer = guess_prediction_expectsTransfer && guessedHere; // @ InstructionBuffer.java:132
+  assign instructions_prediction_taken = guess_prediction_taken && guessedHere; // @ InstructionBuffer.java:134
+  assign instructions_prediction_usedHistory = guess_prediction_usedHistory && guessedHere; // @ InstructionBuffer.java:133
   assign instructions_prediction_row = guess_prediction_row; // @ InstructionBuffer.java:63
   assign instructions_prediction_votes = guess_prediction_votes; // @ InstructionBuffer.java:63
 
@@ -141,8 +142,8 @@ module InstructionBuffer (
       back <= 3'd0; // @ InstructionBuffer.java:40
       front <= 3'd0; // @ InstructionBuffer.java:41
       atOddHalfword <= 1'b0; // @ InstructionBuffer.java:46
-      upperFront <= 3'd0; // @ InstructionBuffer.java:106
-      straddling <= 1'b0; // @ InstructionBuffer.java:107
+      upperFront <= 3'd0; // @ InstructionBuffer.java:107
+      straddling <= 1'b0; // @ InstructionBuffer.java:108
       moved <= 1'b1; // @ InstructionBuffer.java:74
       pcIfMoved <= 32'h1000; // @ InstructionBuffer.java:75
     end else begin
@@ -150,13 +151,13 @@ module InstructionBuffer (
         back <= back + 3'd1; // @ InstructionBuffer.java:54
       end
       if (!empty && (instructions_ready || awaitsSecondHalf)) begin
-        front <= nextFront; // @ InstructionBuffer.java:141
-        upperFront <= nextStraddles ? front : nextFront; // @ InstructionBuffer.java:142
-        straddling <= nextStraddles; // @ InstructionBuffer.java:143
+        front <= nextFront; // @ InstructionBuffer.java:142
+        upperFront <= nextStraddles ? front : nextFront; // @ InstructionBuffer.java:143
+        straddling <= nextStraddles; // @ InstructionBuffer.java:144
       end
       if (redirect_valid) begin
-        upperFront <= 3'd0; // @ InstructionBuffer.java:148
-        straddling <= 1'b0; // @ InstructionBuffer.java:149
+        upperFront <= 3'd0; // @ InstructionBuffer.java:149
+        straddling <= 1'b0; // @ InstructionBuffer.java:150
       end
       moved <= moves; // @ InstructionBuffer.java:74
       pcIfMoved <= newPc; // @ InstructionBuffer.java:75
@@ -183,4 +184,9 @@ module InstructionBuffer (
     pcIfStalled <= instructions_pc; // @ InstructionBuffer.java:76
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, redirect_delayed};
+
 endmodule
+
+`default_nettype wire

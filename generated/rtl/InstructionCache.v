@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/fetch/InstructionCache.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module InstructionCache (
   input  wire          clk,
@@ -66,61 +67,61 @@ module InstructionCache (
   (* no_rw_check = "1" *) reg  [19:0]   way1_tags [0:255];
   (* no_rw_check = "1" *) reg  [31:0]   way1_data [0:2047];
 
-  assign groupIsClean = cleanGroups[group]; // @ InstructionCache.java:98
-  assign group = address[12:8]; // @ InstructionCache.java:97
-  assign feedback = (^(noise & 8'hb8)); // @ InstructionCache.java:51
-  assign victim = noise & 8'd1; // @ InstructionCache.java:53
-  assign way0_lineSet = lineAddress[12:5]; // @ InstructionCache.java:133
-  assign way0_beatSet = lineAddress[31:8]; // @ InstructionCache.java:73
-  assign way0_sweptSet = {way0_beatSet[4:0], beat}; // @ InstructionCache.java:74
-  assign way0_holdsLine = (victim == 8'd0) && (way0_sweptSet[2:0] == way0_lineSet[2:0]); // @ InstructionCache.java:75
-  assign way0_hits = groupIsClean && (way0_storedTag == {1'b1, address[31:13]}); // @ InstructionCache.java:87
-  assign way1_lineSet = lineAddress[12:5]; // @ InstructionCache.java:133
-  assign way1_beatSet = lineAddress[31:8]; // @ InstructionCache.java:73
-  assign way1_sweptSet = {way1_beatSet[4:0], beat}; // @ InstructionCache.java:74
-  assign way1_holdsLine = (victim == 8'd1) && (way1_sweptSet[2:0] == way1_lineSet[2:0]); // @ InstructionCache.java:75
-  assign way1_hits = groupIsClean && (way1_storedTag == {1'b1, address[31:13]}); // @ InstructionCache.java:87
-  assign hit = way0_hits || way1_hits; // @ InstructionCache.java:60
-  assign word = (way0_hits ? way0_storedWord : 32'd0) | (way1_hits ? way1_storedWord : 32'd0); // @ InstructionCache.java:61
-  assign refilling = busy; // @ InstructionCache.java:107
-  assign bus_a_valid = requesting; // @ InstructionCache.java:123
-  assign bus_a_opcode = 3'd4; // @ InstructionCache.java:125
-  assign bus_a_param = 3'd0; // @ InstructionCache.java:124
-  assign bus_a_size = 3'd5; // @ InstructionCache.java:126
-  assign bus_a_source = 1'b0; // @ InstructionCache.java:124
-  assign bus_a_address = lineAddress; // @ InstructionCache.java:127
-  assign bus_a_mask = 4'd15; // @ InstructionCache.java:128
-  assign bus_a_data = 32'd0; // @ InstructionCache.java:124
-  assign bus_a_corrupt = 1'b0; // @ InstructionCache.java:124
-  assign bus_d_ready = 1'b1; // @ InstructionCache.java:129
+  assign groupIsClean = cleanGroups[group]; // @ InstructionCache.java:99
+  assign group = address[12:8]; // @ InstructionCache.java:98
+  assign feedback = (^(noise & 8'hb8)); // @ InstructionCache.java:52
+  assign victim = noise & 8'd1; // @ InstructionCache.java:54
+  assign way0_lineSet = lineAddress[12:5]; // @ InstructionCache.java:134
+  assign way0_beatSet = lineAddress[31:8]; // @ InstructionCache.java:74
+  assign way0_sweptSet = {way0_beatSet[4:0], beat}; // @ InstructionCache.java:75
+  assign way0_holdsLine = (victim == 8'd0) && (way0_sweptSet[2:0] == way0_lineSet[2:0]); // @ InstructionCache.java:76
+  assign way0_hits = groupIsClean && (way0_storedTag == {1'b1, address[31:13]}); // @ InstructionCache.java:88
+  assign way1_lineSet = lineAddress[12:5]; // @ InstructionCache.java:134
+  assign way1_beatSet = lineAddress[31:8]; // @ InstructionCache.java:74
+  assign way1_sweptSet = {way1_beatSet[4:0], beat}; // @ InstructionCache.java:75
+  assign way1_holdsLine = (victim == 8'd1) && (way1_sweptSet[2:0] == way1_lineSet[2:0]); // @ InstructionCache.java:76
+  assign way1_hits = groupIsClean && (way1_storedTag == {1'b1, address[31:13]}); // @ InstructionCache.java:88
+  assign hit = way0_hits || way1_hits; // @ InstructionCache.java:61
+  assign word = (way0_hits ? way0_storedWord : 32'd0) | (way1_hits ? way1_storedWord : 32'd0); // @ InstructionCache.java:62
+  assign refilling = busy; // @ InstructionCache.java:108
+  assign bus_a_valid = requesting; // @ InstructionCache.java:124
+  assign bus_a_opcode = 3'd4; // @ InstructionCache.java:126
+  assign bus_a_param = 3'd0; // @ InstructionCache.java:125
+  assign bus_a_size = 3'd5; // @ InstructionCache.java:127
+  assign bus_a_source = 1'b0; // @ InstructionCache.java:125
+  assign bus_a_address = lineAddress; // @ InstructionCache.java:128
+  assign bus_a_mask = 4'd15; // @ InstructionCache.java:129
+  assign bus_a_data = 32'd0; // @ InstructionCache.java:125
+  assign bus_a_corrupt = 1'b0; // @ InstructionCache.java:125
+  assign bus_d_ready = 1'b1; // @ InstructionCache.java:130
 
   always @(posedge clk) begin
     if (reset) begin
       beat <= 3'd0; // @ InstructionCache.java:40
-      cleanGroups <= 32'd0; // @ InstructionCache.java:92
-      requesting <= 1'b0; // @ InstructionCache.java:105
-      busy <= 1'b0; // @ InstructionCache.java:106
-      noise <= 8'd1; // @ InstructionCache.java:50
+      cleanGroups <= 32'd0; // @ InstructionCache.java:93
+      requesting <= 1'b0; // @ InstructionCache.java:106
+      busy <= 1'b0; // @ InstructionCache.java:107
+      noise <= 8'd1; // @ InstructionCache.java:51
     end else begin
       if (startRefill) begin
-        cleanGroups <= cleanGroups | (32'd1 << group); // @ InstructionCache.java:99
+        cleanGroups <= cleanGroups | (32'd1 << group); // @ InstructionCache.java:100
       end
       if (invalidate) begin
-        cleanGroups <= 32'd0; // @ InstructionCache.java:101
+        cleanGroups <= 32'd0; // @ InstructionCache.java:102
       end
       if (bus_a_valid && bus_a_ready) begin
-        requesting <= 1'b0; // @ InstructionCache.java:108
+        requesting <= 1'b0; // @ InstructionCache.java:109
       end
       if (bus_d_valid && bus_d_ready) begin
-        beat <= beat + 3'd1; // @ InstructionCache.java:112
+        beat <= beat + 3'd1; // @ InstructionCache.java:113
         if ((&beat)) begin
-          busy <= 1'b0; // @ InstructionCache.java:113
+          busy <= 1'b0; // @ InstructionCache.java:114
         end
       end
       if (startRefill) begin
-        requesting <= 1'b1; // @ InstructionCache.java:118
-        busy <= 1'b1; // @ InstructionCache.java:119
-        noise <= {noise[6:0], feedback}; // @ InstructionCache.java:52
+        requesting <= 1'b1; // @ InstructionCache.java:119
+        busy <= 1'b1; // @ InstructionCache.java:120
+        noise <= {noise[6:0], feedback}; // @ InstructionCache.java:53
       end
     end
   end
@@ -128,46 +129,53 @@ module InstructionCache (
   always @(posedge clk) begin
     if (startRefill) begin
       cleansGroup <= !groupIsClean; // @ InstructionCache.java:42
-      lineAddress <= {address[31:5], 5'd0}; // @ InstructionCache.java:120
+      lineAddress <= {address[31:5], 5'd0}; // @ InstructionCache.java:121
     end
     if (bus_d_valid && bus_d_ready) begin
       if (victim == 8'd0) begin
-        way0_data[{way0_lineSet, beat}] <= bus_d_data; // @ InstructionCache.java:79
+        way0_data[{way0_lineSet, beat}] <= bus_d_data; // @ InstructionCache.java:80
       end
       if (way0_holdsLine || cleansGroup) begin
-        way0_tags[way0_sweptSet] <= {way0_holdsLine, lineAddress[31:13]}; // @ InstructionCache.java:82
+        way0_tags[way0_sweptSet] <= {way0_holdsLine, lineAddress[31:13]}; // @ InstructionCache.java:83
       end
     end
     if (!refilling) begin
-      way0_storedTag <= way0_tags[nextAddress[12:5]]; // @ InstructionCache.java:85
-      way0_storedWord <= way0_data[nextAddress[12:2]]; // @ InstructionCache.java:86
+      way0_storedTag <= way0_tags[nextAddress[12:5]]; // @ InstructionCache.java:86
+      way0_storedWord <= way0_data[nextAddress[12:2]]; // @ InstructionCache.java:87
     end
     if (bus_d_valid && bus_d_ready) begin
       if (victim == 8'd1) begin
-        way1_data[{way1_lineSet, beat}] <= bus_d_data; // @ InstructionCache.java:79
+        way1_data[{way1_lineSet, beat}] <= bus_d_data; // @ InstructionCache.java:80
       end
       if (way1_holdsLine || cleansGroup) begin
-        way1_tags[way1_sweptSet] <= {way1_holdsLine, lineAddress[31:13]}; // @ InstructionCache.java:82
+        way1_tags[way1_sweptSet] <= {way1_holdsLine, lineAddress[31:13]}; // @ InstructionCache.java:83
       end
     end
     if (!refilling) begin
-      way1_storedTag <= way1_tags[nextAddress[12:5]]; // @ InstructionCache.java:85
-      way1_storedWord <= way1_data[nextAddress[12:2]]; // @ InstructionCache.java:86
+      way1_storedTag <= way1_tags[nextAddress[12:5]]; // @ InstructionCache.java:86
+      way1_storedWord <= way1_data[nextAddress[12:2]]; // @ InstructionCache.java:87
     end
   end
 
 `ifdef FORMAL
   always @(*) if (!reset) begin
-    assert (!refilling || !invalidate); // @ InstructionCache.java:62 nothing runs, so no FENCE.I, during a refill
+    assert (!refilling || !invalidate); // @ InstructionCache.java:63 nothing runs, so no FENCE.I, during a refill
   end
 `elsif SYNTHESIS
 `else
   always @(posedge clk) if (!reset) begin
     if (refilling && invalidate) begin
-      $display("FAILURE %m: nothing runs, so no FENCE.I, during a refill (InstructionCache.java:62)");
-      $finish;
+      $display("FAILURE %m: nothing runs, so no FENCE.I, during a refill (InstructionCache.java:63)");
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, nextAddress[31:13], nextAddress[1:0], address[4:0], bus_d_opcode,
+      bus_d_param, bus_d_size, bus_d_source, bus_d_denied, bus_d_corrupt, way0_beatSet[23:5],
+      way1_beatSet[23:5]};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/debug/JtagTransport.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module JtagTransport (
   input  wire          clk,
@@ -181,9 +182,11 @@ module JtagTransport (
   always @(posedge clk or posedge reset) if (!reset) begin
     if (request_valid && !request_ready) begin
       $display("FAILURE %m: a dbus request overtook the previous one (JtagTransport.java:139)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/csr/MachineCsrs.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module MachineCsrs (
   input  wire          clk,
@@ -45,7 +46,7 @@ module MachineCsrs (
   // Bundle pending: Trap
   output reg           pending_valid,
   output reg           pending_isInterrupt,
-  output reg           pending_entersDebug,
+  output wire          pending_entersDebug,
   output reg  [3:0]    pending_code,
 
   output wire          interruptsEnabled
@@ -136,16 +137,7 @@ module MachineCsrs (
     end
   end
 
-  always @(*) begin
-    pending_entersDebug = 1'b0; // @ MachineCsrs.java:81
-    if (raised[11]) begin
-      pending_entersDebug = 1'b0; // @ MachineCsrs.java:82
-    end else if (raised[3]) begin
-      pending_entersDebug = 1'b0; // @ MachineCsrs.java:83
-    end else if (raised[7]) begin
-      pending_entersDebug = 1'b0; // @ MachineCsrs.java:84
-    end
-  end
+  assign pending_entersDebug = 1'b0; // @ MachineCsrs.java:81
 
   always @(*) begin
     pending_code = 4'd0; // @ MachineCsrs.java:81
@@ -212,4 +204,10 @@ module MachineCsrs (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, commit_retires, commit_isDret, commit_isWfi, raised[31:12], raised[10:8],
+      raised[6:4], raised[2:0]};
+
 endmodule
+
+`default_nettype wire

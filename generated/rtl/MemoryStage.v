@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/pipeline/MemoryStage.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module MemoryStage (
   input  wire          clk,
@@ -347,25 +348,25 @@ module MemoryStage (
   end
 
   assign goesToBus = (executed_slot_control_loads || executed_slot_control_stores) &&
-      !executed_inDtim; // @ MemoryStage.java:184
+      !executed_inDtim; // @ MemoryStage.java:185
   assign writesRd = executed_slot_runs && executed_slot_control_writesRd &&
-      !executed_slot_control_iterates; // @ MemoryStage.java:185
-  assign hasResult = writesRd && !goesToBus; // @ MemoryStage.java:186
+      !executed_slot_control_iterates; // @ MemoryStage.java:186
+  assign hasResult = writesRd && !goesToBus; // @ MemoryStage.java:187
 
   always @(*) begin
-    word = executed_result | {31'd0, conditionFails}; // @ MemoryStage.java:189
+    word = executed_result | {31'd0, conditionFails}; // @ MemoryStage.java:190
     if (executed_slot_control_multiplies) begin
-      word = product; // @ MemoryStage.java:190
+      word = product; // @ MemoryStage.java:191
     end
     if (executed_slot_control_loads) begin
-      word = dtim_readData; // @ MemoryStage.java:191
+      word = dtim_readData; // @ MemoryStage.java:192
     end
   end
 
-  assign lateWord = mulDivResult_valid ? mulDivResult_value : busResult_word; // @ MemoryStage.java:192
-  assign chosenWord = hasResult ? word : lateWord; // @ MemoryStage.java:193
-  assign needsExtracting = executed_slot_control_loads && !format_funct3[1]; // @ MemoryStage.java:195
-  assign overwritten = retires && (executed_slot_instruction[11:7] == mulDivResult_rd); // @ MemoryStage.java:202
+  assign lateWord = mulDivResult_valid ? mulDivResult_value : busResult_word; // @ MemoryStage.java:193
+  assign chosenWord = hasResult ? word : lateWord; // @ MemoryStage.java:194
+  assign needsExtracting = executed_slot_control_loads && !format_funct3[1]; // @ MemoryStage.java:196
+  assign overwritten = retires && (executed_slot_instruction[11:7] == mulDivResult_rd); // @ MemoryStage.java:203
   assign completed_slot_valid = finished_slot_valid; // @ MemoryStage.java:78
   assign completed_slot_runs = finished_slot_runs; // @ MemoryStage.java:78
   assign completed_slot_trap_valid = finished_slot_trap_valid; // @ MemoryStage.java:78
@@ -409,17 +410,17 @@ module MemoryStage (
   assign redirect_valid = executed_mispredicted; // @ MemoryStage.java:93
   assign redirect_pc = nextPc; // @ MemoryStage.java:94
   assign redirect_delayed = 1'b0; // @ MemoryStage.java:95
-  assign pending_valid = writesRd; // @ MemoryStage.java:196
-  assign pending_rd = executed_slot_instruction[11:7]; // @ MemoryStage.java:197
-  assign pending_known = !(goesToBus || needsExtracting || executed_slot_control_accessesCsr); // @ MemoryStage.java:198
-  assign pending_value = chosenWord; // @ MemoryStage.java:199
-  assign pending_late = goesToBus; // @ MemoryStage.java:200
+  assign pending_valid = writesRd; // @ MemoryStage.java:197
+  assign pending_rd = executed_slot_instruction[11:7]; // @ MemoryStage.java:198
+  assign pending_known = !(goesToBus || needsExtracting || executed_slot_control_accessesCsr); // @ MemoryStage.java:199
+  assign pending_value = chosenWord; // @ MemoryStage.java:200
+  assign pending_late = goesToBus; // @ MemoryStage.java:201
   assign startsBus = retires && (executed_slot_control_loads || executed_slot_control_stores) &&
       !executed_inDtim; // @ MemoryStage.java:155
   assign format_funct3 = executed_slot_instruction[14:12]; // @ MemoryStage.java:153
   assign format_offset = executed_request_address[1:0]; // @ MemoryStage.java:154
-  assign busResult_ready = !(hasResult || mulDivResult_valid); // @ MemoryStage.java:204
-  assign mulDivResult_ready = !hasResult || overwritten; // @ MemoryStage.java:203
+  assign busResult_ready = !(hasResult || mulDivResult_valid); // @ MemoryStage.java:205
+  assign mulDivResult_ready = !hasResult || overwritten; // @ MemoryStage.java:204
   assign outcome_valid = executed_slot_valid && !(executed_slot_trap_valid || kill); // @ MemoryStage.java:97
   assign outcome_mispredicted = executed_mispredicted; // @ MemoryStage.java:98
   assign outcome_isTransfer = executed_slot_runs &&
@@ -483,7 +484,7 @@ module MemoryStage (
         finished_slot_trap_valid <= 1'b0; // @ Slot.java:41
       end
       finished_flushes <= executed_slot_valid && !kill && (!retires || affectsLaterOnes); // @ MemoryStage.java:148
-      finished_writes <= hasResult ? retires : (mulDivResult_valid || busResult_valid); // @ MemoryStage.java:210
+      finished_writes <= hasResult ? retires : (mulDivResult_valid || busResult_valid); // @ MemoryStage.java:211
     end
   end
 
@@ -528,23 +529,29 @@ module MemoryStage (
       finished_slot_trap_entersDebug <= 1'b0; // @ MemoryStage.java:134
       finished_slot_trap_code <= 4'd2; // @ MemoryStage.java:134
     end
-    finished_writesCsrValue <= hasResult && executed_slot_control_accessesCsr; // @ MemoryStage.java:211
-    finished_write_word <= chosenWord; // @ MemoryStage.java:212
-    finished_write_format_funct3 <= 3'd2; // @ MemoryStage.java:213
-    finished_write_format_offset <= 2'd0; // @ MemoryStage.java:213
+    finished_writesCsrValue <= hasResult && executed_slot_control_accessesCsr; // @ MemoryStage.java:212
+    finished_write_word <= chosenWord; // @ MemoryStage.java:213
+    finished_write_format_funct3 <= 3'd2; // @ MemoryStage.java:214
+    finished_write_format_offset <= 2'd0; // @ MemoryStage.java:214
     if (hasResult) begin
-      finished_write_rd <= executed_slot_instruction[11:7]; // @ MemoryStage.java:217
+      finished_write_rd <= executed_slot_instruction[11:7]; // @ MemoryStage.java:218
       if (executed_slot_control_loads) begin
-        finished_write_format_funct3 <= format_funct3; // @ MemoryStage.java:218
-        finished_write_format_offset <= format_offset; // @ MemoryStage.java:218
+        finished_write_format_funct3 <= format_funct3; // @ MemoryStage.java:219
+        finished_write_format_offset <= format_offset; // @ MemoryStage.java:219
       end
     end else if (mulDivResult_valid) begin
-      finished_write_rd <= mulDivResult_rd; // @ MemoryStage.java:220
+      finished_write_rd <= mulDivResult_rd; // @ MemoryStage.java:221
     end else begin
-      finished_write_rd <= busResult_rd; // @ MemoryStage.java:223
-      finished_write_format_funct3 <= busResult_format_funct3; // @ MemoryStage.java:224
-      finished_write_format_offset <= busResult_format_offset; // @ MemoryStage.java:224
+      finished_write_rd <= busResult_rd; // @ MemoryStage.java:224
+      finished_write_format_funct3 <= busResult_format_funct3; // @ MemoryStage.java:225
+      finished_write_format_offset <= busResult_format_offset; // @ MemoryStage.java:225
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, changesContext, debug_catchesEbreak, debug_dcsr, debug_dpc, debug_dscratch,
+      amo_signsDiffer_term[30:0]};
+
 endmodule
+
+`default_nettype wire

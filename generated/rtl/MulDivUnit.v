@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/arithmetic/MulDivUnit.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module MulDivUnit (
   input  wire          clk,
@@ -153,9 +154,11 @@ module MulDivUnit (
   always @(posedge clk) if (!reset) begin
     if (start && busy) begin
       $display("FAILURE %m: an operation starts only in an idle unit (MulDivUnit.java:86)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
 endmodule
+
+`default_nettype wire

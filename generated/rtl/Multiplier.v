@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/arithmetic/Multiplier.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Multiplier (
   input  wire          clk,
@@ -20,31 +21,31 @@ module Multiplier (
 
   reg  [1:0]    stepsLeft;
   reg           running;
-  reg  [32:0]   heldFactor;
+  reg  signed [32:0] heldFactor;
   reg           rightIsSigned;
   reg           wantsUpperHalf;
-  reg  [32:0]   upper;
+  reg  signed [32:0] upper;
   reg  [31:0]   lower;
-  wire [32:0]   factor;
+  wire signed [32:0] factor;
   wire [31:0]   digits;
-  wire [32:0]   carried;
+  wire signed [32:0] carried;
   wire          lastStep;
   wire          topDigitIsSigned;
   wire [7:0]    digitBits;
-  wire [8:0]    digit;
-  wire [41:0]   partialProduct;
-  wire [40:0]   sum;
+  wire signed [8:0] digit;
+  wire signed [41:0] partialProduct;
+  wire signed [40:0] sum;
   wire          working;
 
   assign factor = running ? heldFactor :
       {operands_left[31] && !(&operands_funct3[1:0]), operands_left}; // @ Multiplier.java:38
   assign digits = running ? lower : operands_right; // @ Multiplier.java:39
-  assign carried = running ? upper : 33'd0; // @ Multiplier.java:40
+  assign carried = running ? upper : 33'sd0; // @ Multiplier.java:40
   assign lastStep = running && (stepsLeft == 2'd1); // @ Multiplier.java:41
   assign topDigitIsSigned = lastStep && rightIsSigned; // @ Multiplier.java:42
   assign digitBits = digits[7:0]; // @ Multiplier.java:43
   assign digit = {topDigitIsSigned && digitBits[7], digitBits}; // @ Multiplier.java:44
-  assign partialProduct = $signed(factor) * $signed(digit); // @ Multiplier.java:46
+  assign partialProduct = factor * digit; // @ Multiplier.java:46
   assign sum = partialProduct[40:0] + {{8{carried[32]}}, carried}; // @ Multiplier.java:47
   assign working = start || running; // @ Multiplier.java:49
   assign done = !running; // @ Multiplier.java:51
@@ -74,4 +75,9 @@ module Multiplier (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, operands_funct3[2], partialProduct[41]};
+
 endmodule
+
+`default_nettype wire

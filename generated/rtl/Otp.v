@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/otp/Otp.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Otp (
   input  wire          clk,
@@ -301,9 +302,14 @@ module Otp (
   always @(posedge clk) if (!reset) begin
     if (locked && sequencer_busy) begin
       $display("FAILURE %m: the array has one owner at a time (Otp.java:49)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, bus_a_opcode[1:0], bus_a_param, bus_a_address[1:0], bus_a_corrupt};
+
 endmodule
+
+`default_nettype wire

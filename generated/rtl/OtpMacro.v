@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/otp/OtpMacro.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module OtpMacro (
   input  wire          clk,
@@ -57,9 +58,11 @@ module OtpMacro (
   always @(posedge clk) if (!reset) begin
     if (burning && (read || burn)) begin
       $display("FAILURE %m: the array rests while a word is written (OtpMacro.java:31)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
 endmodule
+
+`default_nettype wire

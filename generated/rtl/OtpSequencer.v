@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/otp/OtpSequencer.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module OtpSequencer (
   input  wire          clk,
@@ -108,20 +109,12 @@ module OtpSequencer (
       heldSource <= window_a_source; // @ OtpSequencer.java:51
     end
     if (accepted) begin
-      if (locked) begin
-        elapsed <= 9'd1; // @ OtpSequencer.java:83
-      end else begin
-        elapsed <= 9'd1; // @ OtpSequencer.java:83
-      end
+      elapsed <= 9'd1; // @ OtpSequencer.java:83
     end
     if ((state == State_SETUP) || (state == State_PULSE) || (state == State_ACCESS)) begin
       elapsed <= elapsed + 9'd1; // @ OtpSequencer.java:71
       if (length <= elapsed) begin
-        case (state)
-          State_SETUP: elapsed <= 9'd1; // @ OtpSequencer.java:83
-          State_PULSE: elapsed <= 9'd1; // @ OtpSequencer.java:83
-          default: elapsed <= 9'd1; // @ OtpSequencer.java:83
-        endcase
+        elapsed <= 9'd1; // @ OtpSequencer.java:83
       end
     end
   end
@@ -135,9 +128,15 @@ module OtpSequencer (
   always @(posedge clk) if (!reset) begin
     if (accepted_1 && (window_a_opcode != 3'd4)) begin
       $display("FAILURE %m: a read window gets only reads (OtpSequencer.java:51)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, window_a_param, window_a_address[1:0], window_a_mask, window_a_data,
+      window_a_corrupt};
+
 endmodule
+
+`default_nettype wire

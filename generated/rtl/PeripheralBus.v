@@ -2,6 +2,7 @@
 // Generated from fe310/soc/internal/chip/PeripheralBus.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module PeripheralBus (
   input  wire          clk,
@@ -779,3 +780,5 @@ module PeripheralBus (
   );
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/plic/Plic.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Plic (
   input  wire          clk,
@@ -696,4 +697,10 @@ module Plic (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, bus_a_opcode[1:0], bus_a_param, bus_a_address[1:0], bus_a_corrupt,
+      completed_shifted[0]};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/plic/PlicSelector.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module PlicSelector (
   input  wire          clk,
@@ -89,29 +90,34 @@ module PlicSelector (
         (highest[1] ? 51'd0 : (check_term & priorityBits_1)) |
         (highest[0] ? 51'd0 : (check_term_1 & priorityBits_0))) != 51'd0) begin
       $display("FAILURE %m: no request is more urgent than the chosen priority (PlicSelector.java:77)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
     if (afterBit0 != ((highest == 3'd0) ? 51'd0 : check_term_2)) begin
       $display("FAILURE %m: exactly the requests of that priority stay (PlicSelector.java:78)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
     if ((highest != 3'd0) && !(|check_term_2)) begin
       $display("FAILURE %m: some request has the chosen priority (PlicSelector.java:79)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
     if (named != winner) begin
       $display("FAILURE %m: the id names the winner (PlicSelector.java:85)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
     if ((|(winner & finalists)) != (|finalists)) begin
       $display("FAILURE %m: a finalist wins, if there is one (PlicSelector.java:86)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
     if (((winner - 51'd1) & finalists) != 51'd0) begin
       $display("FAILURE %m: no finalist has a lower id than the winner (PlicSelector.java:87)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, named_shifted[0]};
+
 endmodule
+
+`default_nettype wire

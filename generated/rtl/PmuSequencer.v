@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/aon/PmuSequencer.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module PmuSequencer (
   input  wire          clk,
@@ -77,9 +78,11 @@ module PmuSequencer (
   always @(posedge clk or posedge reset) if (!reset) begin
     if (!running && !((step == 3'd0) && (waited == 15'd0))) begin
       $display("FAILURE %m: a program starts at its first slot (PmuSequencer.java:62)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
 endmodule
+
+`default_nettype wire

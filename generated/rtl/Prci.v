@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/prci/Prci.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Prci (
   input  wire          clk,
@@ -32,18 +33,18 @@ module Prci (
   input  wire          settingsReset,
 
   // Bundle settings: ClockSettings
-  output wire [5:0]    settings_hfroscdiv,
-  output wire [4:0]    settings_hfrosctrim,
-  output wire          settings_hfroscen,
-  output wire          settings_hfxoscen,
-  output wire [2:0]    settings_pllr,
-  output wire [5:0]    settings_pllf,
-  output wire [1:0]    settings_pllq,
-  output wire          settings_pllsel,
-  output wire          settings_pllrefsel,
-  output wire          settings_pllbypass,
-  output wire [5:0]    settings_plloutdiv,
-  output wire          settings_plloutdivby1
+  output wire [5:0]    settings_hfroscdiv, // Ring oscillator divides by this + 1
+  output wire [4:0]    settings_hfrosctrim, // Ring oscillator trim
+  output wire          settings_hfroscen, // 1: ring oscillator on
+  output wire          settings_hfxoscen, // 1: crystal oscillator on
+  output wire [2:0]    settings_pllr, // PLL divides its reference by this + 1
+  output wire [5:0]    settings_pllf, // PLL multiplies by 2 * (this + 1)
+  output wire [1:0]    settings_pllq, // PLL divides its output by 2 to this power
+  output wire          settings_pllsel, // 1: hfclk from the PLL; 0: from the ring oscillator
+  output wire          settings_pllrefsel, // 1: the PLL's reference is the crystal; 0: the ring oscillator
+  output wire          settings_pllbypass, // 1: the PLL passes its reference through
+  output wire [5:0]    settings_plloutdiv, // Final divider divides by 2 * (this + 1)
+  output wire          settings_plloutdivby1 // 1: final divider bypassed
 );
 
   wire          accepting;
@@ -253,4 +254,10 @@ module Prci (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, bus_a_opcode[1:0], bus_a_param, bus_a_address[1:0], bus_a_data[31],
+      bus_a_data[29], bus_a_data[27:26], bus_a_data[23:21], bus_a_data[15:13], bus_a_corrupt};
+
 endmodule
+
+`default_nettype wire

@@ -3,6 +3,7 @@
 // Generated from fe310/rtl/core/internal/isa/Predecoder.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Predecoder (
   input  wire [31:0]   bits,
@@ -102,3 +103,5 @@ module Predecoder (
   assign isDret = (bits & 32'h1003050) == 32'h1000050; // @ Predecoder.java:40
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/pwm/Pwm.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Pwm_pwm0 (
   input  wire          clk,
@@ -222,4 +223,10 @@ module Pwm_pwm0 (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, bus_a_opcode[1:0], bus_a_param, bus_a_address[1:0], bus_a_data[23],
+      bus_a_corrupt, scaled_shifted[22:8]};
+
 endmodule
+
+`default_nettype wire

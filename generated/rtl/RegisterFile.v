@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/pipeline/RegisterFile.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module RegisterFile (
   input  wire          clk,
@@ -39,4 +40,9 @@ module RegisterFile (
       ram[ram$i] = 32'd0;
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, write_known, write_late};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/cdc/ResetSynchronizer.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module ResetSynchronizer_powerOn (
   input  wire          clk,
@@ -22,3 +23,5 @@ module ResetSynchronizer_powerOn (
   end
 
 endmodule
+
+`default_nettype wire

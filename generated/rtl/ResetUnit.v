@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/aon/ResetUnit.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module ResetUnit (
   input  wire          clk,
@@ -32,3 +33,5 @@ module ResetUnit (
   end
 
 endmodule
+
+`default_nettype wire

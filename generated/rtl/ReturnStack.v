@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/fetch/ReturnStack.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module ReturnStack (
   input  wire          clk,
@@ -142,4 +143,12 @@ module ReturnStack (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, outcome_mispredicted, outcome_taken, outcome_target,
+      outcome_prediction_known, outcome_prediction_entry, outcome_prediction_expectsTransfer,
+      outcome_prediction_taken, outcome_prediction_usedHistory, outcome_prediction_row,
+      outcome_prediction_votes};
+
 endmodule
+
+`default_nettype wire

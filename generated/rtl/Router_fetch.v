@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/tilelink/Router.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Router_fetch (
   input  wire          clk,
@@ -261,9 +262,16 @@ module Router_fetch (
   always @(posedge clk) if (!reset) begin
     if (up_d_valid && !unanswered) begin
       $display("FAILURE %m: a slave answers though nothing was asked (Router.java:64)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, dtim_d_opcode, dtim_d_param, dtim_d_size, dtim_d_source, pbus_d_opcode,
+      pbus_d_param, pbus_d_size, pbus_d_source, debug_d_opcode, debug_d_param, debug_d_size,
+      debug_d_source, d_first};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/tilelink/Router.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Router_peripherals (
   input  wire          clk,
@@ -732,9 +733,24 @@ module Router_peripherals (
   always @(posedge clk) if (!reset) begin
     if (up_d_valid && !unanswered) begin
       $display("FAILURE %m: a slave answers though nothing was asked (Router.java:64)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, mask_rom_d_opcode, mask_rom_d_param, mask_rom_d_size, mask_rom_d_source,
+      otp_window_d_opcode, otp_window_d_param, otp_window_d_size, otp_window_d_source, aon_d_opcode,
+      aon_d_param, aon_d_size, aon_d_source, prci_d_opcode, prci_d_param, prci_d_size,
+      prci_d_source, otp_d_opcode, otp_d_param, otp_d_size, otp_d_source, gpio_d_opcode,
+      gpio_d_param, gpio_d_size, gpio_d_source, uart0_d_opcode, uart0_d_param, uart0_d_size,
+      uart0_d_source, qspi0_d_opcode, qspi0_d_param, qspi0_d_size, qspi0_d_source, pwm0_d_opcode,
+      pwm0_d_param, pwm0_d_size, pwm0_d_source, uart1_d_opcode, uart1_d_param, uart1_d_size,
+      uart1_d_source, qspi1_d_opcode, qspi1_d_param, qspi1_d_size, qspi1_d_source, pwm1_d_opcode,
+      pwm1_d_param, pwm1_d_size, pwm1_d_source, qspi2_d_opcode, qspi2_d_param, qspi2_d_size,
+      qspi2_d_source, pwm2_d_opcode, pwm2_d_param, pwm2_d_size, pwm2_d_source, flash_d_opcode,
+      flash_d_param, flash_d_size, flash_d_source, request_address[31:29], d_first};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/internal/SlowClockTick.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module SlowClockTick (
   input  wire          clk,
@@ -34,3 +35,5 @@ module SlowClockTick (
   end
 
 endmodule
+
+`default_nettype wire

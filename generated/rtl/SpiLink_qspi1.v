@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/spi/SpiLink.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module SpiLink_qspi1 (
   input  wire          clk,
@@ -269,9 +270,11 @@ module SpiLink_qspi1 (
   always @(posedge clk) if (!reset) begin
     if ((state != State_SHIFTING) && (sck != polarity)) begin
       $display("FAILURE %m: SCK rests at its idle level between frames (SpiLink.java:101)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
 endmodule
+
+`default_nettype wire

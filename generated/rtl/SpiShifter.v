@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/spi/SpiShifter.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module SpiShifter (
   input  wire          clk,
@@ -164,9 +165,14 @@ module SpiShifter (
   always @(posedge clk) if (!reset) begin
     if (load && !complete) begin
       $display("FAILURE %m: a frame starts only after the last one's result is complete (SpiShifter.java:79)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, upcoming[3:0]};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/spi/SpiTimer.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module SpiTimer (
   input  wire          clk,
@@ -57,9 +58,11 @@ module SpiTimer (
   always @(posedge clk) if (!reset) begin
     if (start && !expired) begin
       $display("FAILURE %m: the timer starts only when it has expired (SpiTimer.java:42)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/spi/Spi.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Spi_qspi2 (
   input  wire          clk,
@@ -196,28 +197,28 @@ module Spi_qspi2 (
   assign reading = accepting && isRead; // @ WordSlave.java:33
   assign writing = accepting && isWrite; // @ WordSlave.java:34
   assign wordAddress = bus_a_address[11:2]; // @ WordSlave.java:35
-  assign queued_cycles = queued_cycles_value; // @ Spi.java:123
-  assign queued_protocol = fmt_proto; // @ Spi.java:119
-  assign queued_lsbFirst = fmt_endian; // @ Spi.java:120
-  assign queued_transmits = fmt_dir; // @ Spi.java:121
-  assign queued_ignoresInput = 1'b0; // @ Spi.java:124
+  assign queued_cycles = queued_cycles_value; // @ Spi.java:124
+  assign queued_protocol = fmt_proto; // @ Spi.java:120
+  assign queued_lsbFirst = fmt_endian; // @ Spi.java:121
+  assign queued_transmits = fmt_dir; // @ Spi.java:122
+  assign queued_ignoresInput = 1'b0; // @ Spi.java:125
   assign flashOwns = 1'b0; // @ Spi.java:31
   assign flashReleases = 1'b0; // @ Spi.java:34
-  assign sckdiv_addressed = wordAddress == 10'd0; // @ Spi.java:72
-  assign sckmode_addressed = wordAddress == 10'd1; // @ Spi.java:76
-  assign delay0_addressed = wordAddress == 10'd10; // @ Spi.java:80
-  assign delay1_addressed = wordAddress == 10'd11; // @ Spi.java:86
-  assign csid_addressed = wordAddress == 10'd4; // @ Spi.java:94
-  assign csdef_addressed = wordAddress == 10'd5; // @ Spi.java:97
-  assign csmode_addressed = wordAddress == 10'd6; // @ Spi.java:102
-  assign selectsNone = (modeInForce == 2'd3) && !flashOwns; // @ Spi.java:107
-  assign chosenLine = selectsNone ? 1'b0 : (1'b1 << csid); // @ Spi.java:108
+  assign sckdiv_addressed = wordAddress == 10'd0; // @ Spi.java:73
+  assign sckmode_addressed = wordAddress == 10'd1; // @ Spi.java:77
+  assign delay0_addressed = wordAddress == 10'd10; // @ Spi.java:81
+  assign delay1_addressed = wordAddress == 10'd11; // @ Spi.java:87
+  assign csid_addressed = wordAddress == 10'd4; // @ Spi.java:95
+  assign csdef_addressed = wordAddress == 10'd5; // @ Spi.java:98
+  assign csmode_addressed = wordAddress == 10'd6; // @ Spi.java:103
+  assign selectsNone = (modeInForce == 2'd3) && !flashOwns; // @ Spi.java:108
+  assign chosenLine = selectsNone ? 1'b0 : (1'b1 << csid); // @ Spi.java:109
   assign txdata_addressed = wordAddress == 10'h12; // @ Spi.java:43
   assign txdata_full_written = writing && txdata_addressed && bus_a_mask[3]; // @ Spi.java:43
   assign cancelled = txdata_full_written && bus_a_data[31]; // @ Spi.java:43
   assign txdata_data_written = writing && txdata_addressed && bus_a_mask[0]; // @ Spi.java:43
   assign rxdata_addressed = wordAddress == 10'h13; // @ Spi.java:43
-  assign fmt_addressed = wordAddress == 10'h10; // @ Spi.java:118
+  assign fmt_addressed = wordAddress == 10'h10; // @ Spi.java:119
   assign roomy = {1'b0, fmt_len}; // @ Protocol.java:29
   assign pairs_sum = roomy + 5'd1; // @ Protocol.java:30
   assign pairs = pairs_sum[4:1]; // @ Protocol.java:30
@@ -233,21 +234,21 @@ module Spi_qspi2 (
     endcase
   end
 
-  assign txmark_addressed = wordAddress == 10'h14; // @ Spi.java:130
-  assign rxmark_addressed = wordAddress == 10'h15; // @ Spi.java:131
-  assign txLow = txFifo_count < txmark; // @ Spi.java:132
-  assign rxHigh = rxmark < rxFifo_count; // @ Spi.java:132
-  assign ie_addressed = wordAddress == 10'h1c; // @ Spi.java:132
+  assign txmark_addressed = wordAddress == 10'h14; // @ Spi.java:131
+  assign rxmark_addressed = wordAddress == 10'h15; // @ Spi.java:132
+  assign txLow = txFifo_count < txmark; // @ Spi.java:133
+  assign rxHigh = rxmark < rxFifo_count; // @ Spi.java:133
+  assign ie_addressed = wordAddress == 10'h1c; // @ Spi.java:133
   assign four = queued_transmits && (queued_protocol == Protocol_QUAD); // @ Protocol.java:37
   assign two = (queued_transmits && (queued_protocol == Protocol_DUAL)) || four; // @ Protocol.java:38
   assign fifoLanes = {four, four, two, two || (queued_protocol == Protocol_SINGLE)}; // @ Protocol.java:39
-  assign link_followsLevels = !flashOwns; // @ Spi.java:111
-  assign link_endSelection = ((csmode != modeInForce) && !flashOwns) || flashReleases; // @ Spi.java:113
-  assign link_oneFrameEach = (modeInForce < 2'd2) && !flashOwns; // @ Spi.java:112
-  assign link_selectedLevels = csdef ^ chosenLine; // @ Spi.java:110
+  assign link_followsLevels = !flashOwns; // @ Spi.java:112
+  assign link_endSelection = ((csmode != modeInForce) && !flashOwns) || flashReleases; // @ Spi.java:114
+  assign link_oneFrameEach = (modeInForce < 2'd2) && !flashOwns; // @ Spi.java:113
+  assign link_selectedLevels = csdef ^ chosenLine; // @ Spi.java:111
   assign txFifo_push_valid = txdata_data_written && !cancelled; // @ Spi.java:43
   assign txFifo_push_payload = bus_a_data[7:0]; // @ Spi.java:43
-  assign rxFifo_push_valid = link_received && !flashOwns; // @ Spi.java:128
+  assign rxFifo_push_valid = link_received && !flashOwns; // @ Spi.java:129
   assign rxFifo_pop_ready = reading && rxdata_addressed && bus_a_mask[0]; // @ Spi.java:43
   assign bus_a_ready = !responding; // @ WordSlave.java:53
   assign bus_d_valid = responding; // @ WordSlave.java:54
@@ -258,30 +259,30 @@ module Spi_qspi2 (
   assign bus_d_denied = 1'b0; // @ WordSlave.java:55
   assign bus_d_data = readData; // @ WordSlave.java:59
   assign bus_d_corrupt = 1'b0; // @ WordSlave.java:55
-  assign irq = (txLow && ie_txwm) || (rxHigh && ie_rxwm); // @ Spi.java:132
+  assign irq = (txLow && ie_txwm) || (rxHigh && ie_rxwm); // @ Spi.java:133
 
   always @(posedge clk) begin
     if (reset) begin
       responding <= 1'b0; // @ WordSlave.java:38
-      sckdiv_div <= 12'd3; // @ Spi.java:74
-      sckmode_pha <= 1'b0; // @ Spi.java:77
-      sckmode_pol <= 1'b0; // @ Spi.java:78
-      delay0_cssck <= 8'd1; // @ Spi.java:82
-      delay0_sckcs <= 8'd1; // @ Spi.java:84
-      delay1_intercs <= 8'd1; // @ Spi.java:88
-      delay1_interxfr <= 8'd0; // @ Spi.java:90
-      csid <= 1'b0; // @ Spi.java:94
-      csdef <= 1'b1; // @ Spi.java:99
-      csmode <= 2'd0; // @ Spi.java:103
-      modeInForce <= 2'd0; // @ Spi.java:106
-      fmt_proto <= 2'd0; // @ Spi.java:119
-      fmt_endian <= 1'b0; // @ Spi.java:120
-      fmt_dir <= 1'b0; // @ Spi.java:121
-      fmt_len <= 4'd8; // @ Spi.java:122
-      txmark <= 4'd0; // @ Spi.java:132
-      rxmark <= 4'd0; // @ Spi.java:132
-      ie_txwm <= 1'b0; // @ Spi.java:132
-      ie_rxwm <= 1'b0; // @ Spi.java:132
+      sckdiv_div <= 12'd3; // @ Spi.java:75
+      sckmode_pha <= 1'b0; // @ Spi.java:78
+      sckmode_pol <= 1'b0; // @ Spi.java:79
+      delay0_cssck <= 8'd1; // @ Spi.java:83
+      delay0_sckcs <= 8'd1; // @ Spi.java:85
+      delay1_intercs <= 8'd1; // @ Spi.java:89
+      delay1_interxfr <= 8'd0; // @ Spi.java:91
+      csid <= 1'b0; // @ Spi.java:95
+      csdef <= 1'b1; // @ Spi.java:100
+      csmode <= 2'd0; // @ Spi.java:104
+      modeInForce <= 2'd0; // @ Spi.java:107
+      fmt_proto <= 2'd0; // @ Spi.java:120
+      fmt_endian <= 1'b0; // @ Spi.java:121
+      fmt_dir <= 1'b0; // @ Spi.java:122
+      fmt_len <= 4'd8; // @ Spi.java:123
+      txmark <= 4'd0; // @ Spi.java:133
+      rxmark <= 4'd0; // @ Spi.java:133
+      ie_txwm <= 1'b0; // @ Spi.java:133
+      ie_rxwm <= 1'b0; // @ Spi.java:133
     end else begin
       if (bus_d_ready) begin
         responding <= 1'b0; // @ WordSlave.java:42
@@ -291,53 +292,53 @@ module Spi_qspi2 (
       end
       if (writing) begin
         if (sckdiv_addressed && (&bus_a_mask[1:0])) begin
-          sckdiv_div <= bus_a_data[11:0]; // @ Spi.java:74
+          sckdiv_div <= bus_a_data[11:0]; // @ Spi.java:75
         end
         if (sckmode_addressed && bus_a_mask[0]) begin
-          sckmode_pha <= bus_a_data[0]; // @ Spi.java:77
-          sckmode_pol <= bus_a_data[1]; // @ Spi.java:78
+          sckmode_pha <= bus_a_data[0]; // @ Spi.java:78
+          sckmode_pol <= bus_a_data[1]; // @ Spi.java:79
         end
         if (delay0_addressed && bus_a_mask[0]) begin
-          delay0_cssck <= bus_a_data[7:0]; // @ Spi.java:82
+          delay0_cssck <= bus_a_data[7:0]; // @ Spi.java:83
         end
         if (delay0_addressed && bus_a_mask[2]) begin
-          delay0_sckcs <= bus_a_data[23:16]; // @ Spi.java:84
+          delay0_sckcs <= bus_a_data[23:16]; // @ Spi.java:85
         end
         if (delay1_addressed && bus_a_mask[0]) begin
-          delay1_intercs <= bus_a_data[7:0]; // @ Spi.java:88
+          delay1_intercs <= bus_a_data[7:0]; // @ Spi.java:89
         end
         if (delay1_addressed && bus_a_mask[2]) begin
-          delay1_interxfr <= bus_a_data[23:16]; // @ Spi.java:90
+          delay1_interxfr <= bus_a_data[23:16]; // @ Spi.java:91
         end
         if (csid_addressed && bus_a_mask[0]) begin
-          csid <= bus_a_data[0]; // @ Spi.java:94
+          csid <= bus_a_data[0]; // @ Spi.java:95
         end
         if (csdef_addressed && bus_a_mask[0]) begin
-          csdef <= bus_a_data[0]; // @ Spi.java:99
+          csdef <= bus_a_data[0]; // @ Spi.java:100
         end
         if (csmode_addressed && bus_a_mask[0]) begin
-          csmode <= bus_a_data[1:0]; // @ Spi.java:103
+          csmode <= bus_a_data[1:0]; // @ Spi.java:104
         end
       end
-      modeInForce <= csmode; // @ Spi.java:106
+      modeInForce <= csmode; // @ Spi.java:107
       if (writing) begin
         if (fmt_addressed && bus_a_mask[0]) begin
-          fmt_proto <= bus_a_data[1:0]; // @ Spi.java:119
-          fmt_endian <= bus_a_data[2]; // @ Spi.java:120
-          fmt_dir <= bus_a_data[3]; // @ Spi.java:121
+          fmt_proto <= bus_a_data[1:0]; // @ Spi.java:120
+          fmt_endian <= bus_a_data[2]; // @ Spi.java:121
+          fmt_dir <= bus_a_data[3]; // @ Spi.java:122
         end
         if (fmt_addressed && bus_a_mask[2]) begin
-          fmt_len <= bus_a_data[19:16]; // @ Spi.java:122
+          fmt_len <= bus_a_data[19:16]; // @ Spi.java:123
         end
         if (txmark_addressed && bus_a_mask[0]) begin
-          txmark <= bus_a_data[3:0]; // @ Spi.java:132
+          txmark <= bus_a_data[3:0]; // @ Spi.java:133
         end
         if (rxmark_addressed && bus_a_mask[0]) begin
-          rxmark <= bus_a_data[3:0]; // @ Spi.java:132
+          rxmark <= bus_a_data[3:0]; // @ Spi.java:133
         end
         if (ie_addressed && bus_a_mask[0]) begin
-          ie_txwm <= bus_a_data[0]; // @ Spi.java:132
-          ie_rxwm <= bus_a_data[1]; // @ Spi.java:132
+          ie_txwm <= bus_a_data[0]; // @ Spi.java:133
+          ie_rxwm <= bus_a_data[1]; // @ Spi.java:133
         end
       end
     end
@@ -371,4 +372,11 @@ module Spi_qspi2 (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, bus_a_opcode[1:0], bus_a_param, bus_a_address[1:0], bus_a_data[30:24],
+      bus_a_data[15:12], bus_a_corrupt, pairs_sum[0], nibbles_sum[1:0], link_continuable,
+      link_released, link_drained, rxFifo_push_ready};
+
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/memory/StoreQueue.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module StoreQueue (
   input  wire          clk,
@@ -118,9 +119,11 @@ module StoreQueue (
   always @(posedge clk) if (!reset) begin
     if (push && !hasRoom) begin
       $display("FAILURE %m: the store pipeline never overflows (StoreQueue.java:57)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
 endmodule
+
+`default_nettype wire

@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/cdc/Synchronizer.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Synchronizer2x1 (
   input  wire          clk,
@@ -26,3 +27,5 @@ module Synchronizer2x1 (
   end
 
 endmodule
+
+`default_nettype wire

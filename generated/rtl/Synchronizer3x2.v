@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/cdc/Synchronizer.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Synchronizer3x2 (
   input  wire          clk,
@@ -29,3 +30,5 @@ module Synchronizer3x2 (
   end
 
 endmodule
+
+`default_nettype wire

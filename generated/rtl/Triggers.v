@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/csr/Triggers.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Triggers (
   input  wire          clk,
@@ -303,4 +304,10 @@ module Triggers (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, fetch_trigger0_excess[32:0], fetch_trigger1_excess[32:0],
+      data_trigger0_excess[32:0], data_trigger1_excess[32:0]};
+
 endmodule
+
+`default_nettype wire

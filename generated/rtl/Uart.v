@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/uart/Uart.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module Uart (
   input  wire          clk,
@@ -218,4 +219,10 @@ module Uart (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, bus_a_opcode[1:0], bus_a_param, bus_a_address[1:0], bus_a_data[30:20],
+      bus_a_corrupt, rxFifo_push_ready};
+
 endmodule
+
+`default_nettype wire

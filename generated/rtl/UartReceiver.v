@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/uart/UartReceiver.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module UartReceiver (
   input  wire          clk,
@@ -88,4 +89,9 @@ module UartReceiver (
     end
   end
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, bitTime[0]};
+
 endmodule
+
+`default_nettype wire

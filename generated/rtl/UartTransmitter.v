@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/uart/UartTransmitter.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module UartTransmitter (
   input  wire          clk,
@@ -68,9 +69,11 @@ module UartTransmitter (
   always @(posedge clk) if (!reset) begin
     if (!busy && !level) begin
       $display("FAILURE %m: the line is high between frames (UartTransmitter.java:61)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
 endmodule
+
+`default_nettype wire

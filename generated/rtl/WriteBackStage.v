@@ -2,6 +2,7 @@
 // Generated from fe310/rtl/core/internal/pipeline/WriteBackStage.java; change that, not this file.
 
 `timescale 1ns/1ps
+`default_nettype none
 
 module WriteBackStage (
   input  wire          clk,
@@ -165,9 +166,24 @@ module WriteBackStage (
   always @(posedge clk) if (!reset) begin
     if (changesContext && !redirect_valid) begin
       $display("FAILURE %m: a trap or a return flushes the pipeline (WriteBackStage.java:67)");
-      $finish;
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end
 `endif
 
+  // Not read, on purpose.
+  wire _unused = &{1'b0, completed_slot_valid, completed_slot_pc, completed_slot_control_readsRs1,
+      completed_slot_control_readsRs2, completed_slot_control_writesRd,
+      completed_slot_control_takesSum, completed_slot_control_takesLess,
+      completed_slot_control_takesLogic, completed_slot_control_takesShift,
+      completed_slot_control_takesAddress, completed_slot_control_subtracts,
+      completed_slot_control_pcRelative, completed_slot_control_branches,
+      completed_slot_control_jumps, completed_slot_control_loads, completed_slot_control_stores,
+      completed_slot_control_exclusive, completed_slot_control_iterates,
+      completed_slot_control_multiplies, machine_mstatus, machine_mie, machine_mip,
+      machine_mscratch, machine_mcause, machine_mtval, debug_stepping, debug_catchesEbreak,
+      debug_dcsr, debug_dscratch};
+
 endmodule
+
+`default_nettype wire

@@ -6,7 +6,10 @@ const pageTitle = (text) => element("h1", {}, text);
 function clocksPage() {
   const domains = list(structure.domains).map((domain) => [
     clockBadge(domain.clock),
+    domain.edge,
     resetBadge(domain.reset) ?? faint("none"),
+    domain.resetKind,
+    domain.resetLevel && `active ${domain.resetLevel}`,
     domain.flipFlops,
   ]);
   const crossings = list(structure.crossings).map((crossing) => [
@@ -19,7 +22,7 @@ function clocksPage() {
   return [
     pageTitle("Clocks and resets"),
     heading("Domains"),
-    table(["Clock", "Reset", "Flip-flops"], domains),
+    table(["Clock", "Edge", "Reset", "Kind", "Polarity", "Flip-flops"], domains),
     heading("Crossings"),
     table(["Clocks", "From", "Synchroniser or guarded data", "Why it is safe", "Declared"], crossings),
   ];

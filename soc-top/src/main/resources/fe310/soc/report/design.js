@@ -26,6 +26,9 @@ const moduleAt = (path) => modules.get(placements.get(path)?.module);
 const signalAt = ({ path, name }) => moduleAt(path)?.byName.get(name);
 const childrenOf = (path) => list(moduleAt(path).instances).map((child) => join(path, child.name));
 const holdsState = (signal) => signal.kind === "register" || signal.kind === "memory";
+const clocksOf = (signal) => [signal.clock, ...list(signal.otherClocks)].filter(Boolean);
+/** A pad may be connected to parts of several nets. */
+const netsOf = (connection = "") => connection.replace(/\[.*?]/g, "").split(" ");
 const originOf = (path, net) => mapOf(placements.get(path).origins).get(net);
 
 /** Adds up a figure of each module over an instance and everything inside it. */
@@ -38,15 +41,15 @@ function totalBelow(path, figure) {
 function outside({ path, name }) {
   if (!path) return [];
   const instance = moduleAt(parentOf(path)).instances.find((child) => child.name === lastName(path));
-  const place = { path: parentOf(path), name: mapOf(instance.connections).get(name) };
-  return signalAt(place) ? [place] : [];
+  const nets = new Set(netsOf(mapOf(instance.connections).get(name)));
+  return [...nets].map((net) => ({ path: parentOf(path), name: net })).filter(signalAt);
 }
 
 /** The children's ports of one direction that a net is connected to. */
 function inside({ path, name }, direction) {
   return list(moduleAt(path).instances).flatMap((child) =>
     [...mapOf(child.connections)]
-      .filter(([, net]) => net === name)
+      .filter(([, net]) => netsOf(net).includes(name))
       .map(([port]) => ({ path: join(path, child.name), name: port }))
       .filter((port) => [direction, "inout"].includes(signalAt(port).kind)),
   );
@@ -61,7 +64,7 @@ function driversOf(place) {
 
 function loadsOf(place) {
   const readers = [...moduleAt(place.path).byName.values()]
-    .filter((other) => [...list(other.reads), other.clock, other.reset].includes(place.name))
+    .filter((other) => [...list(other.reads), ...clocksOf(other), other.reset].includes(place.name))
     .map((other) => ({ path: place.path, name: other.name }));
   const above = signalAt(place).kind === "output" ? outside(place) : [];
   return [...readers, ...inside(place, "input"), ...above];

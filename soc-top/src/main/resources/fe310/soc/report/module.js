@@ -57,8 +57,9 @@ function portsTab({ path }) {
     port.width,
     port.bundle && `${port.bundle}: ${port.bundleType}`,
     sourceLink(path, port.source),
+    port.comment,
   ]);
-  return table(["Port", "Direction", "Bits", "Bundle", "Declared"], rows);
+  return table(["Port", "Direction", "Bits", "Bundle", "Declared", "Comment"], rows);
 }
 
 function registersTab({ path }) {
@@ -78,7 +79,7 @@ function memoriesTab({ path }) {
     signalLink({ path, name: memory.name }, path),
     memory.depth,
     memory.width,
-    clockBadge(originOf(path, memory.clock)) ?? "read only",
+    memory.clock ? between(clocksOf(memory).map((net) => clockBadge(originOf(path, net))), " ") : "read only",
     memory.contents ? "preloaded" : "undefined",
     sourceLink(path, memory.source),
   ]);
@@ -107,8 +108,11 @@ function signalPage(place) {
     `${signal.kind}, ${signal.depth ? `${signal.depth} × ` : ""}${counted(signal.width, "bit")}`,
     ["declared at ", sourceLink(path, signal.source)],
     signal.assignedAt && ["set at ", between(signal.assignedAt.map((at) => sourceLink(path, at)), ", ")],
-    signal.clock && ["clock ", clockBadge(originOf(path, signal.clock))],
+    ...clocksOf(signal).map((net) => ["clock ", clockBadge(originOf(path, net))]),
     signal.reset && ["reset to ", code(signal.resetValue), " by ", resetBadge(originOf(path, signal.reset))],
+    signal.powerOnValue && ["powers on as ", code(signal.powerOnValue)],
+    ...[...mapOf(signal.attributes)].map(([key, value]) => code(`${key} = "${value}"`)),
+    signal.comment,
   ];
   const side = (id, next, direct, distant) =>
     element(

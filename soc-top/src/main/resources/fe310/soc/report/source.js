@@ -46,7 +46,7 @@ function javaLineOf(line, module, files) {
   const [, name, number] = line.match(/\/\/.*?([\w$]+\.java):(\d+)/) ?? [];
   const file = files.find((candidate) => baseName(candidate) === name);
   if (file) return `${file}:${number}`;
-  const [, declared] = line.match(/\b(?:input|output|inout|wire|reg)\b(?:\s|wire\b|reg\b|\[.*?\])+(\w+)/) ?? [];
+  const [, declared] = line.match(/\b(?:input|output|inout|wire|reg)\b(?:\s|wire\b|reg\b|signed\b|\[.*?\])+(\w+)/) ?? [];
   return module.byName.get(declared)?.source;
 }
 

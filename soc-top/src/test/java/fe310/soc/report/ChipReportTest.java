@@ -86,6 +86,9 @@ class ChipReportTest {
     assertThat(browser.rows())
         .map(row -> row.replaceFirst(" \\|.*", ""))
         .contains("hfclk → lfclk", "lfclk → hfclk", "hfclk → jtag_tck", "jtag_tck → hfclk");
+    assertThat(String.join("\n", browser.rows()))
+        .as("each member of the JTAG request")
+        .contains("question_address", "question_data", "question_op");
   }
 
   @Test

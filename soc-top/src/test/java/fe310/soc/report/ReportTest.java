@@ -144,7 +144,9 @@ class ReportTest {
 
     browser.open(page, "page=clocks");
     assertThat(browser.rows())
-        .contains("slowClock | none | 1")
+        .contains(
+            "slowClock | rising | none |  |  | 1",
+            "clk | rising | reset | synchronous | active high | 15")
         .anyMatch(row -> row.startsWith("slowClock → clk | armed | seen | a level " + MARKUP));
   }
 

@@ -2,6 +2,8 @@ package fe310.soc.internal.fpga;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fe310.hdl.Design;
@@ -59,7 +61,7 @@ public final class Synthesis {
     try (var workspace = new Workspace(files)) {
       run("Synthesising", Tool.YOSYS.command("-s", "count.ys").in(workspace.folder()));
       Map<String, Map<String, Integer>> cells = new TreeMap<>();
-      for (var module : json(workspace.read("cells.json")).path("modules").properties()) {
+      for (var module : modulesOf(workspace.read("cells.json")).properties()) {
         Map<String, Integer> counts = new TreeMap<>();
         for (var type : module.getValue().path("num_cells_by_type").properties()) {
           counts.put(type.getKey(), type.getValue().asInt());
@@ -84,6 +86,22 @@ public final class Synthesis {
       List<String> errors = result.log().lines().filter(line -> line.contains("ERROR")).toList();
       throw new BadInputException(
           title + " failed:\n" + (errors.isEmpty() ? result.tail() : String.join("\n", errors)));
+    }
+  }
+
+  /** Reads no further than it must, since Yosys 0.23 prints plain text after the modules. */
+  static JsonNode modulesOf(byte[] statistics) {
+    try (JsonParser parser = new ObjectMapper().createParser(statistics)) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        if (token == JsonToken.START_OBJECT && "modules".equals(parser.currentName())) {
+          return parser.readValueAsTree();
+        }
+      }
+      throw new IOException("it has no modules");
+    } catch (IOException e) {
+      throw new BadInputException(
+          "cannot read the statistics that Yosys wrote; use the Yosys that 'fe310 doctor' suggests",
+          e);
     }
   }
 

@@ -39,7 +39,7 @@ final class Library {
       nets.add(signal.reset());
     }
     for (var memory : module.memories()) {
-      nets.add(memory.clock());
+      nets.addAll(memory.clocks());
     }
     for (Child child : module.instances()) {
       for (String port : clockAndResetInputs(child.module())) {

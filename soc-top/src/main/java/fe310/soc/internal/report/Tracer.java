@@ -83,7 +83,13 @@ final class Tracer {
           .forEach(
               (port, net) -> {
                 if (!portOf(child, port).hasKind(Signal.INPUT)) {
-                  sources.put(net, Set.of(childEnd(child, port)));
+                  // Several children may share a pad.
+                  Child.netsOf(net)
+                      .forEach(
+                          each ->
+                              sources
+                                  .computeIfAbsent(each, unused -> new LinkedHashSet<>())
+                                  .add(childEnd(child, port)));
                 }
               });
     }

@@ -1,9 +1,11 @@
 package fe310.soc.internal.structure;
 
+import fe310.hdl.internal.Reads;
 import fe310.hdl.netlist.Clocking;
 import fe310.hdl.netlist.Expr;
 import fe310.hdl.netlist.Logic;
 import fe310.hdl.netlist.ModuleDef;
+import fe310.hdl.netlist.Property;
 import fe310.hdl.netlist.Statement;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -18,7 +20,7 @@ final class Drivers {
     private final Set<String> reads = new LinkedHashSet<>();
     private final Set<String> sources = new LinkedHashSet<>();
     private final Fingerprint logic = new Fingerprint();
-    private String clock = "";
+    private final Set<String> clocks = new LinkedHashSet<>();
 
     List<String> reads() {
       return List.copyOf(reads);
@@ -33,7 +35,11 @@ final class Drivers {
     }
 
     String clock() {
-      return clock;
+      return clocks.stream().findFirst().orElse("");
+    }
+
+    List<String> otherClocks() {
+      return clocks.stream().skip(1).toList();
     }
   }
 
@@ -46,14 +52,13 @@ final class Drivers {
           block.body(),
           (assign, guards) -> {
             Driver driver = of(assign.target());
-            driver.clock = clocking == null ? "" : clocking.clock();
-            driver.sources.add(Structures.source(assign.source()));
-            assign.value().forEachRead(driver.reads::add);
-            if (assign.address() != null) {
-              assign.address().forEachRead(driver.reads::add);
+            if (clocking != null) {
+              driver.clocks.add(clocking.clock());
             }
-            guards.forEach(guard -> guard.forEachRead(driver.reads::add));
+            driver.sources.add(Structures.source(assign.source()));
           });
+      Reads.byTarget(block.body()).forEach((target, reads) -> of(target).reads.addAll(reads));
+
       fingerprint(block.body(), clocking == null ? "" : describe(clocking));
     }
   }
@@ -89,6 +94,13 @@ final class Drivers {
         fingerprint(choice.otherwise(), allKeys + " default");
       }
     }
+  }
+
+  static String fingerprint(Property property) {
+    Fingerprint sum =
+        add(new Fingerprint().add(describe(property.clocking())), property.condition());
+    property.shown().forEach((name, value) -> add(sum.add(name), value));
+    return sum.toString();
   }
 
   private static Fingerprint add(Fingerprint sum, Expr value) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * What {@code netlist.json} holds, member for member; {@code docs/netlist.schema.json} describes
@@ -41,7 +42,17 @@ public record Structure(
     return path.isEmpty() ? name : path + "." + name;
   }
 
-  /** One Verilog module. Its flip-flops leave out those of its children. */
+  /** Whether it has the fingerprints of the Verilog and the members that came with them. */
+  boolean recordsVerilog() {
+    return modules.stream().noneMatch(module -> module.verilog.isEmpty());
+  }
+
+  /**
+   * One Verilog module. Its flip-flops leave out those of its children.
+   *
+   * @param verilog a fingerprint of its text; empty in the files of release 0.1.0
+   * @param files a fingerprint of each of a black box's own files
+   */
   public record Definition(
       String name,
       String javaClass,
@@ -51,7 +62,10 @@ public record Structure(
       int flipFlops,
       List<Signal> signals,
       List<Memory> memories,
-      List<Child> instances) {
+      List<Child> instances,
+      List<Check> checks,
+      String verilog,
+      Map<String, String> files) {
 
     /** The Java class without its package. */
     public String className() {
@@ -77,8 +91,10 @@ public record Structure(
       String source,
       List<String> assignedAt,
       List<String> reads,
-      String logic) {
-
+      String logic,
+      String powerOnValue,
+      Map<String, String> attributes,
+      String comment) {
     public static final String INPUT = "input";
     public static final String OUTPUT = "output";
     public static final String WIRE = "wire";
@@ -103,15 +119,36 @@ public record Structure(
       String source,
       List<String> assignedAt,
       List<String> reads,
-      String logic) {}
+      String logic,
+      List<String> otherClocks,
+      Map<String, String> attributes) {
+    /** The clocks of its write ports. */
+    public List<String> clocks() {
+      return clock.isEmpty()
+          ? List.of()
+          : Stream.concat(Stream.of(clock), otherClocks.stream()).toList();
+    }
+  }
 
-  /** An instance. Each port is connected to a signal of the parent, or to a constant in hex. */
+  /** A {@code check}, {@code assume} or {@code cover}. */
+  public record Check(String kind, String message, String source, String logic) {}
+
+  /**
+   * An instance. Each port is connected to a signal of the parent or to a constant in hex; a pad
+   * also to parts of signals, as in {@code dq[1] sda}.
+   */
   public record Child(
       String name,
       String module,
       String source,
       Map<String, String> connections,
-      Map<String, String> parameters) {}
+      Map<String, String> parameters,
+      Map<String, String> attributes) {
+    /** The signals that a connection names. */
+    public static List<String> netsOf(String connection) {
+      return List.of(connection.replaceAll("\\[.*?]", "").split(" ", -1));
+    }
+  }
 
   /**
    * One place in the hierarchy.
@@ -121,8 +158,14 @@ public record Structure(
    */
   public record Placement(String path, String module, Map<String, String> origins) {}
 
-  /** The flip-flops that share a clock and a reset. */
-  public record Domain(String clock, String reset, int flipFlops) {}
+  /** The flip-flops that share a clock's edge and a reset, and take that reset alike. */
+  public record Domain(
+      String clock,
+      String reset,
+      int flipFlops,
+      String edge,
+      String resetKind,
+      String resetLevel) {}
 
   /** A path between two clocks, and the signal that makes it safe. */
   public record Crossing(

@@ -9,6 +9,7 @@ import fe310.soc.internal.structure.Structure.Region;
 import fe310.soc.internal.structure.Structure.Register;
 import fe310.soc.internal.structure.Structure.Signal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,7 +22,8 @@ import java.util.function.Function;
 
 /**
  * What differs between two designs. Modules are matched by their place in the hierarchy, since a
- * module's name can depend on its siblings. Source lines and descriptions do not count.
+ * module's name can depend on its siblings. Source lines and descriptions do not count. Whatever
+ * else changes the Verilog does, by its fingerprint if no heading has more to say.
  */
 public final class StructureDiff {
   private static final int NAMES_SHOWN = 6;
@@ -29,7 +31,13 @@ public final class StructureDiff {
   /** The changes by heading; each starts with + (added), - (removed) or ~ (changed). */
   private final Map<String, List<String>> sections = new LinkedHashMap<>();
 
+  /** Whether both sides record the Verilog, and with it power-on values, attributes and checks. */
+  private final boolean complete;
+
+  private int changes;
+
   public StructureDiff(Structure before, Structure after) {
+    complete = before.recordsVerilog() && after.recordsVerilog();
     for (String heading :
         List.of(
             "Modules",
@@ -37,6 +45,10 @@ public final class StructureDiff {
             "Registers",
             "Memories",
             "Logic",
+            "Attributes",
+            "Checks",
+            "Black-box files",
+            "Verilog",
             "Address map",
             "Register fields",
             "Interrupts",
@@ -67,7 +79,10 @@ public final class StructureDiff {
             text.add(heading + "\n  " + String.join("\n  ", lines) + "\n");
           }
         });
-    return isEmpty() ? "No structural difference.\n" : String.join("\n", text);
+    return (isEmpty() ? "No structural difference.\n" : String.join("\n", text))
+        + (complete
+            ? ""
+            : "Not compared, since a side is from an older fe310: power-on values, attributes, checks and black-box files.\n");
   }
 
   private void compareHierarchies(Map<String, Definition> before, Map<String, Definition> after) {
@@ -82,14 +97,37 @@ public final class StructureDiff {
         (path, pair) -> {
           Definition old = pair.get(0);
           Definition now = pair.get(1);
+          String place = path.isEmpty() ? now.name() : path;
+          int earlierChanges = changes;
           compare(
               "Ports",
               ports(path, old),
               ports(path, now),
               port -> port.kind() + ", " + bits(port.width()));
-          compare("Registers", registers(path, old), registers(path, now), StructureDiff::describe);
+          compare("Registers", registers(path, old), registers(path, now), this::describe);
           compare("Memories", memories(path, old), memories(path, now), StructureDiff::describe);
-          compareLogic(path.isEmpty() ? now.name() : path, logic(old), logic(now));
+          compareLogic(place, logic(old), logic(now));
+          if (complete) {
+            compare(
+                "Attributes", attributes(path, old), attributes(path, now), Function.identity());
+            compare(
+                "Checks",
+                checks(place, old),
+                checks(place, now),
+                check -> "logic " + check.logic());
+            compare(
+                "Black-box files", files(place, old), files(place, now), text -> "text " + text);
+            if (changes == earlierChanges && !old.verilog().equals(now.verilog())) {
+              add(
+                  "Verilog",
+                  "~ "
+                      + place
+                      + ": "
+                      + (old.name().equals(now.name())
+                          ? "the text of " + now.name()
+                          : old.name() + " -> " + now.name()));
+            }
+          }
         });
   }
 
@@ -150,6 +188,7 @@ public final class StructureDiff {
   }
 
   private void add(String heading, String line) {
+    changes++;
     Objects.requireNonNull(sections.get(heading)).add(line.replaceAll("\\p{Cc}", " "));
   }
 
@@ -202,6 +241,36 @@ public final class StructureDiff {
     return logic;
   }
 
+  private static Map<String, String> attributes(String path, Definition module) {
+    Map<String, String> all = new LinkedHashMap<>();
+    BiConsumer<String, Map<String, String>> add =
+        (owner, attributes) ->
+            attributes.forEach(
+                (name, value) ->
+                    all.put(name + " on " + Structure.join(path, owner), '"' + value + '"'));
+    module.signals().forEach(signal -> add.accept(signal.name(), signal.attributes()));
+    module.memories().forEach(memory -> add.accept(memory.name(), memory.attributes()));
+    module.instances().forEach(child -> add.accept(child.name(), child.attributes()));
+    return all;
+  }
+
+  private static Map<String, Structure.Check> checks(String place, Definition module) {
+    Map<String, Structure.Check> checks = new LinkedHashMap<>();
+    Map<String, Integer> repeats = new HashMap<>();
+    for (Structure.Check check : module.checks()) {
+      String name = place + ", " + check.kind() + " \"" + check.message() + "\"";
+      int count = repeats.merge(name, 1, Integer::sum);
+      checks.put(count == 1 ? name : name + " (" + count + ")", check);
+    }
+    return checks;
+  }
+
+  private static Map<String, String> files(String place, Definition module) {
+    Map<String, String> files = new LinkedHashMap<>();
+    module.files().forEach((name, text) -> files.put(name + " of " + place, text));
+    return files;
+  }
+
   private static Map<String, String> fields(Region region) {
     Map<String, String> fields = new LinkedHashMap<>();
     for (Register register : region.registers()) {
@@ -224,9 +293,12 @@ public final class StructureDiff {
     return pins;
   }
 
-  private static String describe(Signal register) {
+  private String describe(Signal register) {
     return bits(register.width())
-        + (register.resetValue().isEmpty() ? "" : ", reset " + register.resetValue());
+        + (register.resetValue().isEmpty() ? "" : ", reset " + register.resetValue())
+        + (complete && !register.powerOnValue().isEmpty()
+            ? ", power-on " + register.powerOnValue()
+            : "");
   }
 
   private static String describe(Memory memory) {

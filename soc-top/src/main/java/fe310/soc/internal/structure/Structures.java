@@ -1,5 +1,6 @@
 package fe310.soc.internal.structure;
 
+import fe310.hdl.internal.spinal.SpinalBridge;
 import fe310.hdl.netlist.Clocking;
 import fe310.hdl.netlist.Clocks;
 import fe310.hdl.netlist.Expr;
@@ -8,6 +9,7 @@ import fe310.hdl.netlist.MemoryDef;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Net;
 import fe310.hdl.netlist.Netlist;
+import fe310.hdl.netlist.Property;
 import fe310.hdl.netlist.SourceLine;
 import fe310.soc.ChipDescription;
 import fe310.soc.internal.structure.Structure.Child;
@@ -25,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Derives a {@link Structure} from an elaborated netlist. */
 public final class Structures {
@@ -43,15 +46,20 @@ public final class Structures {
   private static Structure build(Netlist netlist, ChipFacts chip) {
     Clocks clocks = netlist.clocks();
     Map<String, Definition> modules = new TreeMap<>();
-    netlist.modules().forEach(module -> modules.put(module.name(), define(module)));
+    Map<String, String> verilog = SpinalBridge.verilog(netlist);
+    for (ModuleDef module : netlist.modules()) {
+      modules.merge(module.name(), define(module, verilog), Structures::mergeBoxes);
+    }
     var hierarchy = new ArrayList<Placement>();
-    Map<Clocks.Domain, Integer> flipFlops = new LinkedHashMap<>();
+    Map<Clocking, Integer> flipFlops = new LinkedHashMap<>();
     netlist.forEachInstance(
         (prefix, module) -> {
           hierarchy.add(place(prefix, Objects.requireNonNull(modules.get(module.name())), clocks));
           for (Net register : module.registers()) {
             flipFlops.merge(
-                domainOf(clocks, prefix + register.name()), register.width(), Integer::sum);
+                traced(register, domainOf(clocks, prefix + register.name())),
+                register.width(),
+                Integer::sum);
           }
         });
     return new Structure(
@@ -67,7 +75,43 @@ public final class Structures {
         chip.pins());
   }
 
-  private static Definition define(ModuleDef module) {
+  /** A register's clocking, by the nets where its clock and reset originate. */
+  private static Clocking traced(Net register, Clocks.Domain origins) {
+    Clocking local = Objects.requireNonNull(register.register()).clocking();
+    Clocking.Reset reset = local.reset();
+    return new Clocking(
+        origins.clock(),
+        local.fallingEdge(),
+        reset == null
+            ? null
+            : new Clocking.Reset(
+                Objects.requireNonNull(origins.reset()), reset.async(), reset.activeLow()));
+  }
+
+  /** Uses of one black box may declare different ports of it, and bring different files. */
+  private static Definition mergeBoxes(Definition first, Definition next) {
+    Map<String, Signal> ports = Structure.index(first.signals(), Signal::name);
+    next.signals().forEach(port -> ports.putIfAbsent(port.name(), port));
+    Map<String, String> files = new TreeMap<>(first.files());
+    files.putAll(next.files());
+    return new Definition(
+        first.name(),
+        first.javaClass(),
+        first.description(),
+        first.source(),
+        true,
+        0,
+        List.copyOf(ports.values()),
+        List.of(),
+        List.of(),
+        List.of(),
+        first.verilog(),
+        files);
+  }
+
+  private static Definition define(ModuleDef module, Map<String, String> verilog) {
+    Map<String, String> files = new TreeMap<>();
+    module.files().forEach((name, text) -> files.put(name, VerilogText.ofFile(text)));
     var drivers = new Drivers(module);
     return new Definition(
         module.name(),
@@ -78,7 +122,23 @@ public final class Structures {
         module.registers().stream().mapToInt(Net::width).sum(),
         module.nets().stream().map(net -> signal(net, drivers.of(net.name()))).toList(),
         module.memories().stream().map(ram -> memory(ram, drivers.of(ram.name()))).toList(),
-        module.instances().stream().map(Structures::child).toList());
+        module.instances().stream().map(Structures::child).toList(),
+        module.properties().stream().map(Structures::check).toList(),
+        module.blackBox()
+            ? VerilogText.ofFile(module.name())
+            : VerilogText.ofModule(
+                Objects.requireNonNull(verilog.get(module.name() + ".v")),
+                module.ports().stream().map(Net::name).toList()),
+        files);
+  }
+
+  private static Structure.Check check(Property property) {
+    String kind =
+        property.kind() == Property.Kind.ASSERT
+            ? "check"
+            : property.kind().name().toLowerCase(Locale.ROOT);
+    return new Structure.Check(
+        kind, property.message(), source(property.source()), Drivers.fingerprint(property));
   }
 
   private static Signal signal(Net net, Drivers.Driver driver) {
@@ -86,6 +146,7 @@ public final class Structures {
     Net.Register register = net.register();
     Clocking.Reset reset = register == null ? null : register.clocking().reset();
     Expr.Const resetValue = register == null ? null : register.resetValue();
+    Expr.Const powerOnValue = register == null ? null : register.powerOnValue();
     return new Signal(
         net.name(),
         net.kind().name().toLowerCase(Locale.ROOT),
@@ -98,7 +159,10 @@ public final class Structures {
         source(net.source()),
         driver.sources(),
         driver.reads(),
-        driver.fingerprint());
+        driver.fingerprint(),
+        powerOnValue == null ? "" : text(powerOnValue),
+        net.attributes(),
+        net.comment());
   }
 
   private static Memory memory(MemoryDef memory, Drivers.Driver driver) {
@@ -113,7 +177,9 @@ public final class Structures {
         source(memory.source()),
         driver.sources(),
         driver.reads(),
-        driver.fingerprint());
+        driver.fingerprint(),
+        driver.otherClocks(),
+        memory.attributes());
   }
 
   private static Child child(Instance instance) {
@@ -122,7 +188,12 @@ public final class Structures {
     Map<String, String> parameters = new LinkedHashMap<>();
     instance.parameters().forEach((name, value) -> parameters.put(name, text(value)));
     return new Child(
-        instance.name(), instance.module(), source(instance.source()), connections, parameters);
+        instance.name(),
+        instance.module(),
+        source(instance.source()),
+        connections,
+        parameters,
+        instance.attributes());
   }
 
   private static Placement place(String prefix, Definition module, Clocks clocks) {
@@ -140,6 +211,9 @@ public final class Structures {
       if (!memory.clock().isEmpty()) {
         origins.put(memory.clock(), domainOf(clocks, prefix + memory.name()).clock());
       }
+      for (String clock : memory.otherClocks()) {
+        origins.put(clock, domainOf(clocks, prefix + memory.name() + "@" + clock).clock());
+      }
     }
     String path = prefix.substring(0, Math.max(0, prefix.length() - 1));
     return new Placement(path, module.name(), origins);
@@ -150,12 +224,21 @@ public final class Structures {
   }
 
   /** The largest first. */
-  private static List<Domain> domains(Map<Clocks.Domain, Integer> flipFlops) {
+  private static List<Domain> domains(Map<Clocking, Integer> flipFlops) {
     var domains = new ArrayList<Domain>();
     flipFlops.forEach(
-        (domain, count) ->
-            domains.add(
-                new Domain(domain.clock(), Objects.requireNonNullElse(domain.reset(), ""), count)));
+        (clocking, count) -> {
+          Clocking.Reset reset = clocking.reset();
+          domains.add(
+              new Domain(
+                  clocking.clock(),
+                  reset == null ? "" : reset.net(),
+                  count,
+                  clocking.fallingEdge() ? "falling" : "rising",
+                  reset == null ? "" : reset.async() ? "asynchronous" : "synchronous",
+                  reset == null ? "" : reset.activeLow() ? "low" : "high"));
+        });
+
     domains.sort(Comparator.comparingInt(Domain::flipFlops).reversed());
     return domains;
   }
@@ -173,6 +256,16 @@ public final class Structures {
   private static String text(Object value) {
     if (value instanceof Expr.Const constant) {
       return "0x" + constant.value().toString(16).toUpperCase(Locale.ROOT);
+    }
+    if (value instanceof Expr.Slice part) {
+      return part.net()
+          + "["
+          + (part.width() == 1 ? "" : (part.low() + part.width() - 1) + ":")
+          + part.low()
+          + "]";
+    }
+    if (value instanceof Expr.Apply parts) {
+      return parts.operands().stream().map(Structures::text).collect(Collectors.joining(" "));
     }
     return value instanceof Expr.Ref ref ? ref.net() : value.toString();
   }
