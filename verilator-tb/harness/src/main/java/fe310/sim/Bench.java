@@ -7,11 +7,13 @@ import fe310.hdl.Module;
 import fe310.hdl.SInt;
 import fe310.hdl.Signal;
 import fe310.hdl.Word;
+import fe310.hdl.netlist.Net;
 import fe310.sim.internal.verilator.NativeDesign;
 import fe310.sim.internal.verilator.Port;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,34 +31,45 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A step ends just after a rising edge. Pokes show in the next peek, and the next edge samples
- * them. The bench drives the module's {@code clk}, with a period of 10 ns, and its {@code reset}.
- * When an assertion in the hardware fails, the call throws {@link HardwareAssertionError}. A bench
- * is for one thread at a time.
+ * them. The bench drives the module's {@code clk}, with a period of 10 ns, and its resets. When an
+ * assertion in the hardware fails, the call throws {@link HardwareAssertionError}. A bench is for
+ * one thread at a time.
  *
  * @param <T> the module
  */
 public final class Bench<T extends Module> implements AutoCloseable {
   private static final String CLOCK = "clk";
-  private static final String RESET = "reset";
 
-  /** Enough to flush a synchroniser that has no reset of its own. */
-  private static final int RESET_EDGES = 3;
+  /** A port of the design, and the simulator's ports for it, which differ only for a pad. */
+  private record Terminal(String name, boolean signed, Port driven, Port read) {}
 
   private final Design<T> design;
+  private final BenchShell shell;
+  private final BenchResets resets;
   private final NativeDesign instance;
   private final Timeline timeline;
-  private final IdentityHashMap<Signal<?>, Port> ports = new IdentityHashMap<>();
+  private final IdentityHashMap<Signal<?>, Terminal> terminals = new IdentityHashMap<>();
   private boolean closed;
 
-  Bench(Design<T> design, NativeDesign instance, @Nullable Path waveform) {
+  Bench(
+      Design<T> design,
+      BenchShell shell,
+      BenchResets resets,
+      NativeDesign instance,
+      @Nullable Path waveform) {
     this.design = design;
+    this.shell = shell;
+    this.resets = resets;
     this.instance = instance;
-    timeline = new Timeline(instance, inputNamed(CLOCK), waveform != null);
+    boolean hasClock = instance.hasPort(CLOCK) && instance.port(CLOCK).isInput();
+    timeline = new Timeline(instance, hasClock ? instance.port(CLOCK) : null, waveform != null);
     if (waveform != null) {
       instance.openWaveform(waveform);
     }
+    // An asynchronous reset acts on its edge, so it starts released.
+    resets.levels.forEach((input, level) -> terminalNamed(input).driven.set(level ? 0 : 1));
     timeline.settle();
-    if (inputNamed(RESET) != null) {
+    if (!resets.levels.isEmpty()) {
       reset();
     }
     timeline.endPowerUp();
@@ -72,40 +85,44 @@ public final class Bench<T extends Module> implements AutoCloseable {
     return design.top();
   }
 
+  /** On a pad, a poke gives the level wherever the design leaves it floating. */
   public void poke(Bit input, boolean value) {
-    set(inputOf(input), value ? 1 : 0);
+    set(pokable(terminalOf(input)).driven, value ? 1 : 0);
   }
 
-  /** The value must fit the width as a signed or as an unsigned number. */
+  /** The value must fit an {@link SInt} as a signed number, and a {@code UInt} as either kind. */
   public void poke(Word<?> input, long value) {
-    poke(inputOf(input), value);
+    poke(pokable(terminalOf(input)), value);
   }
 
   public void poke(Word<?> input, BigInteger value) {
-    Port port = inputOf(input);
-    if (value.bitLength() + (value.signum() < 0 ? 1 : 0) > port.width()) {
-      throw tooWide(port, value);
+    Terminal terminal = pokable(terminalOf(input));
+    requireFit(terminal, value.bitLength(), value.signum() < 0, value);
+    if (terminal.driven.width() == 1) {
+      set(terminal.driven, value.longValue());
+    } else {
+      terminal.driven.setBig(value);
+      timeline.inputChanged();
     }
-    port.setBig(value);
-    timeline.inputChanged();
   }
 
   @SuppressWarnings("EnumOrdinal") // The position is the encoding.
   public <E extends Enum<E>> void poke(EnumSignal<E> input, E value) {
-    set(inputOf(input), value.ordinal());
+    set(pokable(terminalOf(input)).driven, value.ordinal());
   }
 
   /** Pokes an input that has no field, by its name in the Verilog. */
   public void poke(String input, long value) {
-    poke(requireInput(instance.port(input)), value);
+    poke(requireInput(terminalNamed(input)), value);
   }
 
-  private void poke(Port port, long value) {
-    long beyond = value >> (value < 0 ? port.width() - 1 : port.width());
-    if (port.width() < Long.SIZE && beyond != 0 && beyond != -1) {
-      throw tooWide(port, value);
-    }
-    set(port, value);
+  private void poke(Terminal terminal, long value) {
+    requireFit(
+        terminal,
+        Long.SIZE - Long.numberOfLeadingZeros(value < 0 ? ~value : value),
+        value < 0,
+        value);
+    set(terminal.driven, value);
   }
 
   public boolean peek(Bit port) {
@@ -117,7 +134,7 @@ public final class Bench<T extends Module> implements AutoCloseable {
     int spare = Long.SIZE - port.width();
     if (spare < 0) {
       throw new IllegalArgumentException(
-          portOf(port).name() + " has " + port.width() + " bits; use peekBig");
+          terminalOf(port).name + " has " + port.width() + " bits; use peekBig");
     }
     long bits = settled(port).get();
     return port instanceof SInt ? bits << spare >> spare : bits;
@@ -128,7 +145,11 @@ public final class Bench<T extends Module> implements AutoCloseable {
     int encoding = (int) settled(port).get();
     if (encoding >= constants.length) {
       throw new AssertionError(
-          portOf(port).name() + " is " + encoding + ", which is no " + port.type().getSimpleName());
+          terminalOf(port).name
+              + " is "
+              + encoding
+              + ", which is no "
+              + port.type().getSimpleName());
     }
     return constants[encoding];
   }
@@ -152,7 +173,12 @@ public final class Bench<T extends Module> implements AutoCloseable {
 
   /** Runs for some rising edges of a clock that {@link #clock} started. */
   public void step(Bit clock, long cycles) {
-    timeline.step(portOf(clock), cycles);
+    Terminal terminal = terminalOf(clock);
+    if (!timeline.drives(terminal.driven)) {
+      throw new IllegalArgumentException(
+          terminal.name + " is not running; call clock(signal, period) first");
+    }
+    timeline.step(terminal.driven, cycles);
   }
 
   /**
@@ -189,15 +215,42 @@ public final class Bench<T extends Module> implements AutoCloseable {
     if (periodNanoseconds < 1) {
       throw new IllegalArgumentException("a period must be at least 1 ns: " + periodNanoseconds);
     }
-    timeline.drive(requireInput(portOf(input)), periodNanoseconds);
+    timeline.drive(requireInput(terminalOf(input)).driven, periodNanoseconds);
   }
 
-  /** Raises the module's {@code reset} for a few edges of every running clock. */
+  /**
+   * Asserts each input that resets a clock domain, whatever its name and polarity, for a few edges
+   * of every running clock. A stopped clock gets as many if its registers need them for that.
+   */
   public void reset() {
-    Port reset = instance.port(RESET);
-    set(reset, 1);
-    timeline.stepAll(RESET_EDGES);
-    set(reset, 0);
+    if (resets.levels.isEmpty()) {
+      throw new IllegalStateException(
+          design.netlist().top().name()
+              + " has no input that resets a clock domain; give a register an init, or start a new bench");
+    }
+    driveResets(true);
+    pulseStoppedClocks();
+    timeline.stepAll(resets.edges);
+    pulseStoppedClocks();
+    driveResets(false);
+  }
+
+  private void driveResets(boolean asserted) {
+    resets.levels.forEach(
+        (input, level) -> terminalNamed(input).driven.set(level == asserted ? 1 : 0));
+    timeline.inputChanged();
+    timeline.settle();
+  }
+
+  private void pulseStoppedClocks() {
+    List<Port> stopped =
+        resets.clocks.stream()
+            .map(clock -> terminalNamed(clock).driven)
+            .filter(port -> !timeline.drives(port))
+            .toList();
+    for (int change = 0; change < 2 * resets.edges; change++) {
+      stopped.forEach(port -> set(port, port.get() ^ 1));
+    }
   }
 
   /** Writes the counts of a build with {@code --coverage}, for {@code verilator_coverage}. */
@@ -225,37 +278,48 @@ public final class Bench<T extends Module> implements AutoCloseable {
   }
 
   private Port settled(Signal<?> signal) {
-    Port port = portOf(signal);
+    Port port = terminalOf(signal).read;
     timeline.settle();
     return port;
   }
 
-  private Port portOf(Signal<?> signal) {
+  private Terminal terminalOf(Signal<?> signal) {
     instance.requireOpen();
-    return ports.computeIfAbsent(signal, key -> instance.port(design.portOf(key).name()));
+    return terminals.computeIfAbsent(
+        signal, key -> terminal(design.portOf(key).name(), key instanceof SInt));
   }
 
-  private Port inputOf(Signal<?> signal) {
-    Port port = requireInput(portOf(signal));
-    if (timeline.drives(port)) {
-      throw new IllegalArgumentException(port.name() + " is a running clock and cannot be poked");
+  private Terminal terminalNamed(String name) {
+    return terminal(name, design.netlist().top().net(name).filter(Net::signed).isPresent());
+  }
+
+  private Terminal terminal(String name, boolean signed) {
+    return new Terminal(
+        name, signed, instance.port(shell.driven(name)), instance.port(shell.read(name)));
+  }
+
+  private Terminal pokable(Terminal terminal) {
+    if (timeline.drives(requireInput(terminal).driven)) {
+      throw new IllegalArgumentException(terminal.name + " is a running clock and cannot be poked");
     }
-    return port;
+    return terminal;
   }
 
-  private static Port requireInput(Port port) {
-    if (!port.isInput()) {
-      throw new IllegalArgumentException(port.name() + " is an output, which the module drives");
+  private static Terminal requireInput(Terminal terminal) {
+    if (!terminal.driven.isInput()) {
+      throw new IllegalArgumentException(terminal.name + " is an output, which the module drives");
     }
-    return port;
+    return terminal;
   }
 
-  private @Nullable Port inputNamed(String name) {
-    return instance.hasPort(name) && instance.port(name).isInput() ? instance.port(name) : null;
-  }
-
-  private static IllegalArgumentException tooWide(Port port, Number value) {
-    return new IllegalArgumentException(
-        value + " does not fit the " + port.width() + " bits of " + port.name());
+  private static void requireFit(
+      Terminal terminal, int bitsBelowSign, boolean negative, Number value) {
+    int width = terminal.driven.width();
+    if (bitsBelowSign + (negative || terminal.signed ? 1 : 0) <= width) {
+      return;
+    }
+    String problem = value + " does not fit the " + width + " bits of " + terminal.name;
+    throw new IllegalArgumentException(
+        bitsBelowSign == width && !negative ? problem + " as a signed number" : problem);
   }
 }

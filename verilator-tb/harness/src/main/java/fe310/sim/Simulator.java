@@ -25,14 +25,22 @@ public final class Simulator<T extends Module> {
   private record BuildOptions(Optimization optimization, List<String> flags, boolean traces) {}
 
   private final Design<T> design;
+  private final BenchShell shell;
+  private final BenchResets resets;
   private final Map<BuildOptions, DesignLibrary> libraries;
   private Optimization optimization = Optimization.NONE;
   private List<String> flags = List.of();
   private @Nullable Path waveform;
   private @Nullable Long powerUpSeed;
 
-  private Simulator(Design<T> design, Map<BuildOptions, DesignLibrary> libraries) {
+  private Simulator(
+      Design<T> design,
+      BenchShell shell,
+      BenchResets resets,
+      Map<BuildOptions, DesignLibrary> libraries) {
     this.design = design;
+    this.shell = shell;
+    this.resets = resets;
     this.libraries = libraries;
   }
 
@@ -42,7 +50,11 @@ public final class Simulator<T extends Module> {
   }
 
   public static <T extends Module> Simulator<T> of(Design<T> design) {
-    return new Simulator<>(design, new ConcurrentHashMap<>());
+    return new Simulator<>(
+        design,
+        new BenchShell(design.netlist().top()),
+        new BenchResets(design.netlist()),
+        new ConcurrentHashMap<>());
   }
 
   public Design<T> design() {
@@ -77,14 +89,14 @@ public final class Simulator<T extends Module> {
     return changed;
   }
 
-  /** A new instance of the module, just out of reset, with every input at 0. */
+  /** A new instance of the module, just out of reset, with every other input at 0. */
   public Bench<T> start() {
     var options = new BuildOptions(optimization, flags, waveform != null);
     DesignLibrary library = libraries.computeIfAbsent(options, this::build);
     NativeDesign instance =
         powerUpSeed == null ? library.create() : library.createRandom(powerUpSeed);
     try {
-      return new Bench<>(design, instance, waveform);
+      return new Bench<>(design, shell, resets, instance, waveform);
     } catch (RuntimeException | HardwareAssertionError e) {
       instance.close();
       throw e;
@@ -92,13 +104,13 @@ public final class Simulator<T extends Module> {
   }
 
   private DesignLibrary build(BuildOptions options) {
-    Design<T> built = Instrumentation.current().transform(design);
+    Design<T> built = shell.around(Instrumentation.current().transform(design));
     var build = VerilatorBuild.of(built, options.optimization()).withFlags(options.flags());
     return (options.traces() ? build.withWaveforms() : build).load();
   }
 
   private Simulator<T> copy() {
-    var copy = new Simulator<>(design, libraries);
+    var copy = new Simulator<>(design, shell, resets, libraries);
     copy.optimization = optimization;
     copy.flags = flags;
     copy.waveform = waveform;

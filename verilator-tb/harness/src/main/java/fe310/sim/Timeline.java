@@ -157,12 +157,6 @@ final class Timeline {
   }
 
   private Clock clockOf(Port port) {
-    return clocks.stream()
-        .filter(clock -> port.equals(clock.port))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    port.name() + " is not running; call clock(signal, period) first"));
+    return clocks.stream().filter(clock -> port.equals(clock.port)).findFirst().orElseThrow();
   }
 }
