@@ -1,310 +1,47 @@
 package fe310.sim.dsl;
 
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
-
-import fe310.hdl.Bit;
 import fe310.hdl.Module;
-import fe310.hdl.SInt;
 import fe310.hdl.UInt;
 import fe310.hdl.Word;
+import fe310.sim.dsl.RandomTerms.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 
-/** A module of random expression trees, each beside the same tree in BigInteger arithmetic. */
+/** A module of random expression trees, of every width up to two words and a bit. */
 final class RandomExpressions extends Module {
-  static final int MAX_WIDTH = 130;
-  static final List<String> OPERATORS =
-      List.of(
-          "add",
-          "sub",
-          "and",
-          "or",
-          "xor",
-          "not",
-          "negate",
-          "mul",
-          "shl",
-          "shr",
-          "shlBy",
-          "shrBy",
-          "extend",
-          "truncate",
-          "bits",
-          "cat",
-          "repeat",
-          "reverse",
-          "mux",
-          "select",
-          "eq",
-          "ne",
-          "lt",
-          "le",
-          "gt",
-          "ge",
-          "any",
-          "all",
-          "parity",
-          "bit",
-          "bitAt",
-          "matches",
-          "logic");
-
-  /** Its value is the bit pattern, given the value of each input. */
-  record Term(UInt signal, String text, Function<Map<UInt, BigInteger>, BigInteger> value) {
-    int width() {
-      return signal.width();
-    }
-
-    BigInteger number(Map<UInt, BigInteger> inputs, boolean signed) {
-      BigInteger bits = value.apply(inputs);
-      return signed && bits.testBit(width() - 1) ? bits.subtract(ONE.shiftLeft(width())) : bits;
-    }
-  }
+  private static final int MAX_WIDTH = 130;
 
   final List<Term> results = new ArrayList<>();
-  final Map<String, UInt> inputs = new TreeMap<>();
-  final Set<String> used = new TreeSet<>();
+  final Map<String, Word<?>> inputs = new TreeMap<>();
+
+  /** The bits of each input, which the results are computed from. */
+  final Map<String, BigInteger> values = new HashMap<>();
+
+  final RandomTerms terms;
   private final Random random;
 
   RandomExpressions(long seed, int perWidth) {
     random = new Random(seed);
+    terms = new RandomTerms(random, MAX_WIDTH, this::variable);
     for (int i = 0; i < MAX_WIDTH * perWidth; i++) {
-      Term term = term(i % MAX_WIDTH + 1, 1 + random.nextInt(3));
+      Term term = terms.term(i % MAX_WIDTH + 1, 1 + random.nextInt(3));
       UInt port = output(term.width()).named("result" + i);
-      port.set(term.signal);
-      results.add(new Term(port, term.text, term.value));
+      port.set(term.signal());
+      results.add(new Term(port, term.text(), term.value()));
     }
   }
 
-  /** Often a corner: 0, 1, all ones, or either side of the sign bit. */
-  static BigInteger value(Random random, int width) {
-    return switch (random.nextInt(10)) {
-      case 0 -> ZERO;
-      case 1 -> ONE;
-      case 2 -> ONE.shiftLeft(width).subtract(ONE);
-      case 3 -> ONE.shiftLeft(width - 1);
-      case 4 -> ONE.shiftLeft(width - 1).subtract(ONE);
-      case 5 -> new BigInteger(Math.min(width, 7), random);
-      default -> new BigInteger(width, random);
-    };
-  }
-
-  private Term term(int width, int depth) {
-    if (depth == 0) {
-      return leaf(width);
-    }
-    String operator = OPERATORS.get(random.nextInt(OPERATORS.size()));
+  private Term variable(int width) {
     boolean signed = random.nextBoolean();
-    Term term =
-        signed
-            ? new Step<>(UInt::asSInt, true, operator, width, depth - 1).build()
-            : new Step<UInt>(bits -> bits, false, operator, width, depth - 1).build();
-    used.add(operator + (signed ? " signed" : " unsigned"));
-    // An operator that cannot give this width is padded, which nests it in a concatenation.
-    return term.width() == width ? term : fit(term, width);
-  }
-
-  private Term fit(Term term, int width) {
-    if (term.width() > width) {
-      return made(term.signal.truncate(width), "low(" + term.text + ")", term.value);
-    }
-    Term front = leaf(width - term.width());
-    return made(
-        cat(front.signal, term.signal),
-        "{" + front.text + ", " + term.text + "}",
-        in -> front.value.apply(in).shiftLeft(term.width()).or(term.value.apply(in)));
-  }
-
-  private Term leaf(int width) {
-    if (random.nextInt(4) == 0) {
-      BigInteger constant = value(random, width);
-      return new Term(UInt.of(constant, width), width + "'d" + constant, in -> constant);
-    }
-    String name = (random.nextBoolean() ? "a" : "b") + width;
-    UInt port = inputs.computeIfAbsent(name, unused -> input(width).named(name));
-    return new Term(port, name, in -> in.get(port));
-  }
-
-  private static Term made(
-      UInt signal, String text, Function<Map<UInt, BigInteger>, BigInteger> exact) {
-    return new Term(signal, text, in -> exact.apply(in).mod(ONE.shiftLeft(signal.width())));
-  }
-
-  /** One operator, applied to signed or to unsigned operands. */
-  private final class Step<S extends Word<S>> {
-    private final Function<UInt, S> typed;
-    private final boolean signed;
-    private final String operator;
-    private final int width;
-    private final int depth;
-    private final List<Term> operands = new ArrayList<>();
-
-    Step(Function<UInt, S> typed, boolean signed, String operator, int width, int depth) {
-      this.typed = typed;
-      this.signed = signed;
-      this.operator = operator;
-      this.width = width;
-      this.depth = depth;
-    }
-
-    Term build() {
-      int narrower = 1 + random.nextInt(width);
-      int wider = width + random.nextInt(MAX_WIDTH - width + 1);
-      int any = 1 + random.nextInt(random.nextBoolean() ? 4 : MAX_WIDTH);
-      int position = random.nextInt(wider - width + 1);
-      int distance = random.nextInt(width + 3);
-      return switch (operator) {
-        case "add" -> binary(width, width, S::add, BigInteger::add);
-        case "sub" -> binary(width, width, S::sub, BigInteger::subtract);
-        case "and" -> binary(width, width, S::and, BigInteger::and);
-        case "or" -> binary(width, width, S::or, BigInteger::or);
-        case "xor" -> binary(width, width, S::xor, BigInteger::xor);
-        case "mul" -> binary(narrower, Math.max(1, width - narrower), S::mul, BigInteger::multiply);
-        case "not" -> unary(width, S::not, BigInteger::not);
-        case "negate" -> unary(width, S::negate, BigInteger::negate);
-        case "shl" -> unary(width, a -> a.shl(distance), a -> a.shiftLeft(distance));
-        case "shr" -> unary(width, a -> a.shr(distance), a -> a.shiftRight(distance));
-        case "shlBy" -> withAmount(width, any, S::shl, BigInteger::shiftLeft);
-        case "shrBy" -> withAmount(width, any, S::shr, BigInteger::shiftRight);
-        case "extend" -> unary(narrower, a -> a.extend(width), a -> a);
-        case "truncate" -> unary(wider, a -> a.truncate(width), a -> a);
-        case "bits" ->
-            unary(wider, a -> a.bits(position + width - 1, position), a -> a.shiftRight(position));
-        case "bit" -> unary(wider, a -> a.bit(position).asUInt(), a -> a.shiftRight(position));
-        case "bitAt" ->
-            withAmount(
-                any,
-                bitsFor(any - 1),
-                (a, i) -> a.bit(i).asUInt(),
-                (a, i) -> i < any ? a.shiftRight(i) : ZERO);
-        case "cat" ->
-            binary(
-                any,
-                narrower,
-                (a, b) -> cat(a, b),
-                (a, b) -> a.shiftLeft(narrower).or(b.mod(ONE.shiftLeft(narrower))));
-        case "repeat" ->
-            unary(
-                narrower,
-                a -> a.pack().repeat(3),
-                a -> new BigInteger(digits(a, narrower).repeat(3), 2));
-        case "reverse" ->
-            unary(
-                width,
-                a -> a.pack().reverse(),
-                a -> new BigInteger(new StringBuilder(digits(a, width)).reverse().toString(), 2));
-        case "eq" -> compare(any, S::eq, order -> order == 0);
-        case "ne" -> compare(any, S::ne, order -> order != 0);
-        case "lt" -> compare(any, S::lt, order -> order < 0);
-        case "le" -> compare(any, S::le, order -> order <= 0);
-        case "gt" -> compare(any, S::gt, order -> order > 0);
-        case "ge" -> compare(any, S::ge, order -> order >= 0);
-        case "any" -> unary(any, a -> a.any().asUInt(), a -> truth(digits(a, any).contains("1")));
-        case "all" -> unary(any, a -> a.all().asUInt(), a -> truth(!digits(a, any).contains("0")));
-        case "parity" ->
-            unary(
-                any,
-                a -> a.parity().asUInt(),
-                a -> BigInteger.valueOf(digits(a, any).replace("0", "").length()));
-        case "matches" ->
-            unary(
-                4,
-                a -> a.pack().matches("1--0").asUInt(),
-                a -> truth(digits(a, 4).matches("1..0")));
-        case "logic" ->
-            binary(
-                2,
-                2,
-                (a, b) -> a.msb().andNot(b.lsb()).xor(a.lsb().implies(b.msb())).asUInt(),
-                (a, b) -> truth((a.testBit(1) && !b.testBit(0)) ^ (!a.testBit(0) || b.testBit(1))));
-        case "mux" ->
-            choose(2, (index, choices) -> mux(index.lsb(), choices.get(1), choices.get(0)));
-        default -> choose(1 + random.nextInt(6), Module::select);
-      };
-    }
-
-    private Term operand(int operandWidth) {
-      operands.add(term(operandWidth, random.nextInt(depth + 1)));
-      return operands.get(operands.size() - 1);
-    }
-
-    private Term result(Word<?> word, Function<Map<UInt, BigInteger>, BigInteger> exact) {
-      String text =
-          (signed ? "signed " : "") + operator + operands.stream().map(Term::text).toList();
-      return made(word instanceof SInt number ? number.asUInt() : (UInt) word, text, exact);
-    }
-
-    private Term unary(
-        int operandWidth, Function<S, Word<?>> hardware, UnaryOperator<BigInteger> exact) {
-      Term a = operand(operandWidth);
-      return result(hardware.apply(typed.apply(a.signal)), in -> exact.apply(a.number(in, signed)));
-    }
-
-    private Term binary(
-        int leftWidth,
-        int rightWidth,
-        BiFunction<S, S, Word<?>> hardware,
-        BinaryOperator<BigInteger> exact) {
-      Term a = operand(leftWidth);
-      Term b = operand(rightWidth);
-      return result(
-          hardware.apply(typed.apply(a.signal), typed.apply(b.signal)),
-          in -> exact.apply(a.number(in, signed), b.number(in, signed)));
-    }
-
-    private Term compare(int operandWidth, BiFunction<S, S, Bit> hardware, IntPredicate exact) {
-      return binary(
-          operandWidth,
-          operandWidth,
-          (a, b) -> hardware.apply(a, b).asUInt(),
-          (a, b) -> truth(exact.test(a.compareTo(b))));
-    }
-
-    private Term withAmount(
-        int operandWidth,
-        int amountWidth,
-        BiFunction<S, UInt, Word<?>> hardware,
-        BiFunction<BigInteger, Integer, BigInteger> exact) {
-      Term a = operand(operandWidth);
-      Term amount = operand(amountWidth);
-      BigInteger beyondAnyWidth = BigInteger.valueOf(4L * MAX_WIDTH);
-      return result(
-          hardware.apply(typed.apply(a.signal), amount.signal),
-          in ->
-              exact.apply(
-                  a.number(in, signed), amount.value.apply(in).min(beyondAnyWidth).intValue()));
-    }
-
-    private Term choose(int count, BiFunction<UInt, List<S>, S> hardware) {
-      var choices = new ArrayList<Term>();
-      while (choices.size() < count) {
-        choices.add(operand(width));
-      }
-      Term index = operand(bitsFor(count - 1));
-      List<S> signals = choices.stream().map(choice -> typed.apply(choice.signal)).toList();
-      return result(
-          hardware.apply(index.signal, signals),
-          in -> choices.get(Math.min(count - 1, index.value.apply(in).intValue())).value.apply(in));
-    }
-  }
-
-  private static BigInteger truth(boolean value) {
-    return value ? ONE : ZERO;
-  }
-
-  private static String digits(BigInteger value, int width) {
-    return value.mod(ONE.shiftLeft(width)).setBit(width).toString(2).substring(1);
+    String name = (signed ? "s" : "u") + width;
+    Word<?> port =
+        inputs.computeIfAbsent(
+            name, unused -> signed ? input(sint(width)).named(name) : input(width).named(name));
+    return new Term(port.pack(), name, () -> values.get(name));
   }
 }

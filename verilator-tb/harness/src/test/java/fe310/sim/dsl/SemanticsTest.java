@@ -3,89 +3,131 @@ package fe310.sim.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.hdl.Design;
-import fe310.hdl.UInt;
+import fe310.hdl.SInt;
+import fe310.hdl.internal.fault.Faults;
 import fe310.sim.Bench;
 import fe310.sim.Simulator;
+import fe310.sim.dsl.RandomTerms.Term;
+import fe310.soc.internal.structure.StructureDiff;
+import fe310.soc.internal.structure.Structures;
+import fe310.soc.internal.tools.Tool;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the language means, in Verilator against plain Java, on seeded random designs. */
+/** What the language means, in two simulators against plain Java, on seeded random designs. */
 class SemanticsTest {
+  private static final RandomDesigns DESIGNS = new RandomDesigns(0, 60);
+
   @TempDir Path folder;
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2})
-  void expressionsAgreeWithBigInteger(long seed) throws Exception {
+  void expressionsAgreeWithBigInteger(long seed) throws IOException {
     var design = Design.of(() -> new RandomExpressions(seed, 6));
     RandomExpressions module = design.top();
-    assertThat(module.used).hasSize(2 * RandomExpressions.OPERATORS.size());
-    // Random comparisons may well be constant, which these two warnings point out.
-    assertLintClean(design, "-Wno-CMPCONST", "-Wno-UNSIGNED");
+    assertThat(module.terms.used).hasSize(2 * RandomTerms.OPERATORS.size());
+    assertLintClean(design);
     var random = new Random(seed);
     try (Bench<RandomExpressions> bench = Simulator.of(design).start()) {
       for (int round = 0; round < 200; round++) {
-        Map<UInt, BigInteger> inputs = new HashMap<>();
-        for (UInt input : module.inputs.values()) {
-          inputs.put(input, RandomExpressions.value(random, input.width()));
-          bench.poke(input, inputs.get(input));
-        }
-        for (RandomExpressions.Term result : module.results) {
+        module.inputs.forEach(
+            (name, input) -> {
+              BigInteger bits = RandomTerms.value(random, input.width());
+              module.values.put(name, bits);
+              boolean negative = input instanceof SInt && bits.testBit(input.width() - 1);
+              bench.poke(
+                  input, negative ? bits.subtract(BigInteger.ONE.shiftLeft(input.width())) : bits);
+            });
+        for (Term result : module.results) {
           assertThat(bench.peekBig(result.signal()))
               .as(result::text)
-              .isEqualTo(result.value().apply(inputs));
+              .isEqualTo(result.value().get());
         }
       }
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(longs = {1, 2})
-  void theLastSetThatAppliesWins(long seed) throws Exception {
-    var design = Design.of(() -> new RandomStatements(seed));
-    RandomStatements module = design.top();
-    assertLintClean(design);
-    var random = new Random(seed);
-    int[] values = new int[RandomStatements.TARGETS];
-    try (Bench<RandomStatements> bench = Simulator.of(design).start()) {
-      Arrays.setAll(values, i -> (int) bench.peek(module.outputs.get(i)));
-      for (int cycle = 0; cycle < 4000; cycle++) {
-        int input = random.nextInt(1 << RandomStatements.INPUT_WIDTH);
-        Arrays.fill(values, 0, RandomStatements.WIRES, 0);
-        module.reference.accept(values, input);
-        bench.poke(module.in, input);
-        bench.step();
-        assertThat(module.outputs.stream().mapToInt(port -> (int) bench.peek(port)).toArray())
-            .isEqualTo(values);
+  @Test
+  void wholeDesignsAgreeWithTheInterpreterInVerilator() throws IOException {
+    assertLintClean(DESIGNS.design());
+    assertThat(DESIGNS.inVerilator(DESIGNS.design())).isEmpty();
+  }
+
+  @Test
+  void wholeDesignsAgreeWithTheInterpreterInIcarus() throws IOException {
+    assertThat(DESIGNS.inIcarus(DESIGNS.design(), folder)).isEmpty();
+  }
+
+  @Test
+  void theComparisonNoticesOtherHardware() throws IOException {
+    var few = new RandomDesigns(0, 3);
+    Design<?> faulty = Faults.stuckAt(few.design(), "RandomModule", "out", 0, true);
+
+    assertThat(few.inIcarus(faulty, folder)).first().asString().startsWith("Icarus: out");
+    assertThat(few.inVerilator(faulty)).first().asString().startsWith("Verilator: out");
+  }
+
+  /**
+   * One changed draw of the generator gives a design that differs a little, a lot or not at all.
+   */
+  @Test
+  void whateverChangesTheVerilogIsADifference() {
+    var random = new Random(1);
+    int changed = 0;
+    for (long draw = 0; draw < 12; draw++) {
+      long seed = 3 * draw + draw / 8;
+      Design<?> before = Design.of(() -> new RandomBatch(seed, 1, unused -> new Nudged(seed, -1)));
+      for (int round = 0; round < 10; round++) {
+        int nudged = random.nextInt(400);
+        Design<?> after =
+            Design.of(() -> new RandomBatch(seed, 1, unused -> new Nudged(seed, nudged)));
+        boolean same = code(before).equals(code(after));
+        changed += same ? 0 : 1;
+
+        var diff =
+            new StructureDiff(Structures.of(before.netlist()), Structures.of(after.netlist()));
+        assertThat(diff.isEmpty()).as("seed %d, draw %d: %s", seed, nudged, diff).isEqualTo(same);
       }
+    }
+    assertThat(changed).isBetween(20, 100);
+  }
+
+  private static String code(Design<?> design) {
+    return String.join("", design.verilog().values())
+        .replaceAll("//.*", "")
+        .replaceAll("\\s+", " ");
+  }
+
+  private static final class Nudged extends Random {
+    private int drawsBeforeNudge;
+
+    Nudged(long seed, int drawsBeforeNudge) {
+      super(RandomBatch.seeded(seed).nextLong());
+      this.drawsBeforeNudge = drawsBeforeNudge;
+    }
+
+    @Override
+    protected int next(int bits) {
+      return super.next(bits) ^ (drawsBeforeNudge-- == 0 ? 1 | (1 << (bits - 1)) : 0);
     }
   }
 
-  private void assertLintClean(Design<?> design, String... allowed)
-      throws IOException, InterruptedException {
-    String name = design.netlist().top().name() + ".v";
-    Path file = Files.writeString(folder.resolve(name), design.verilog().get(name));
-    var verilator =
-        new ArrayList<>(
-            List.of("verilator", "--lint-only", "-Wall", "-Wno-UNUSED", file.toString()));
-    verilator.addAll(List.of(allowed));
-    for (List<String> command :
-        List.of(verilator, List.of("iverilog", "-g2005", "-tnull", file.toString()))) {
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-      assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-          .isEmpty();
-      assertThat(process.waitFor()).isZero();
-    }
+  /** Random logic may well compare to no effect, leave things unread, and reset by any signal. */
+  private void assertLintClean(Design<?> design) throws IOException {
+    List<String> files = Icarus.write(design, folder);
+    List<String> allowed =
+        List.of("-Wno-CMPCONST", "-Wno-UNSIGNED", "-Wno-UNUSED", "-Wno-SYNCASYNCNET");
+
+    assertThat(
+            Tool.VERILATOR.command("--lint-only", "-Wall", allowed, files).in(folder).run().log())
+        .isEmpty();
+    assertThat(Tool.IVERILOG.command("-g2005", "-tnull", files).in(folder).run().log()).isEmpty();
   }
 }
