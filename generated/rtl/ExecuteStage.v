@@ -226,7 +226,7 @@ module ExecuteStage (
     .conditionHolds       (alu_conditionHolds)
   );
 
-  RequestEncoder encoder ( // @ ExecuteStage.java:104
+  RequestEncoder encoder ( // @ ExecuteStage.java:105
     .instruction          (decoded_slot_instruction),
     .control_readsRs1     (decoded_slot_control_readsRs1),
     .control_readsRs2     (decoded_slot_control_readsRs2),
@@ -265,26 +265,26 @@ module ExecuteStage (
   assign base = decoded_slot_control_pcRelative ? decoded_slot_pc : decoded_left; // @ ExecuteStage.java:60
   assign result = alu_result | (decoded_slot_control_takesAddress ? address : 32'd0) |
       (decoded_slot_control_jumps ? decoded_followingPc : 32'd0); // @ ExecuteStage.java:65
-  assign isJalr = decoded_slot_control_jumps && decoded_slot_control_readsRs1; // @ ExecuteStage.java:87
+  assign isJalr = decoded_slot_control_jumps && decoded_slot_control_readsRs1; // @ ExecuteStage.java:88
   assign comesLater = decoded_slot_control_loads || decoded_slot_control_stores ||
       decoded_slot_control_iterates || decoded_slot_control_multiplies ||
-      decoded_slot_control_accessesCsr || isJalr; // @ ExecuteStage.java:89
+      decoded_slot_control_accessesCsr || isJalr; // @ ExecuteStage.java:90
   assign isTransfer = decoded_slot_runs &&
-      (decoded_slot_control_jumps || decoded_slot_control_branches); // @ ExecuteStage.java:117
-  assign taken = isTransfer && (decoded_slot_control_jumps || alu_conditionHolds); // @ ExecuteStage.java:118
-  assign rightTarget = decoded_prediction_taken && (address[31:1] == predictedPc[31:1]); // @ ExecuteStage.java:119
+      (decoded_slot_control_jumps || decoded_slot_control_branches); // @ ExecuteStage.java:118
+  assign taken = isTransfer && (decoded_slot_control_jumps || alu_conditionHolds); // @ ExecuteStage.java:119
+  assign rightTarget = decoded_prediction_taken && (address[31:1] == predictedPc[31:1]); // @ ExecuteStage.java:120
   assign falseAlarm = decoded_prediction_taken ||
-      (decoded_prediction_expectsTransfer && !isTransfer); // @ ExecuteStage.java:120
-  assign wrong = taken ? !rightTarget : falseAlarm; // @ ExecuteStage.java:121
+      (decoded_prediction_expectsTransfer && !isTransfer); // @ ExecuteStage.java:121
+  assign wrong = taken ? !rightTarget : falseAlarm; // @ ExecuteStage.java:122
   assign alu_right = decoded_slot_control_readsRs2 ? decoded_right : decoded_immediate; // @ ExecuteStage.java:55
   assign alu_funct3 = decoded_slot_instruction[14:12]; // @ ExecuteStage.java:57
   assign alu_shiftsSign = decoded_slot_instruction[30]; // @ ExecuteStage.java:58
-  assign pending_valid = decoded_slot_runs && decoded_slot_control_writesRd; // @ ExecuteStage.java:95
-  assign pending_rd = decoded_slot_instruction[11:7]; // @ ExecuteStage.java:96
-  assign pending_known = !comesLater; // @ ExecuteStage.java:97
-  assign pending_value = result; // @ ExecuteStage.java:98
-  assign pending_late = decoded_slot_control_loads || decoded_slot_control_iterates; // @ ExecuteStage.java:99
-  assign readsDtim = decoded_slot_runs && decoded_slot_control_loads; // @ ExecuteStage.java:111
+  assign pending_valid = decoded_slot_runs && decoded_slot_control_writesRd; // @ ExecuteStage.java:96
+  assign pending_rd = decoded_slot_instruction[11:7]; // @ ExecuteStage.java:97
+  assign pending_known = !comesLater; // @ ExecuteStage.java:98
+  assign pending_value = result; // @ ExecuteStage.java:99
+  assign pending_late = decoded_slot_control_loads || decoded_slot_control_iterates; // @ ExecuteStage.java:100
+  assign readsDtim = decoded_slot_runs && decoded_slot_control_loads; // @ ExecuteStage.java:112
   assign address = base + decoded_immediate; // @ ExecuteStage.java:61
   assign startsMulDiv = decoded_slot_runs && decoded_slot_control_iterates; // @ ExecuteStage.java:72
   assign operands_left = decoded_left; // @ ExecuteStage.java:69
@@ -351,7 +351,7 @@ module ExecuteStage (
       finished_slot_valid <= decoded_slot_valid; // @ ExecuteStage.java:51
       finished_slot_runs <= decoded_slot_runs; // @ ExecuteStage.java:51
       finished_slot_trap_valid <= decoded_slot_trap_valid; // @ ExecuteStage.java:51
-      finished_mispredicted <= decoded_slot_valid && !decoded_slot_trap_valid && wrong; // @ ExecuteStage.java:124
+      finished_mispredicted <= decoded_slot_valid && !decoded_slot_trap_valid && wrong; // @ ExecuteStage.java:125
       if (kill) begin
         finished_slot_valid <= 1'b0; // @ Slot.java:39
         finished_slot_runs <= 1'b0; // @ Slot.java:40
@@ -390,25 +390,56 @@ module ExecuteStage (
     finished_slot_control_isMret <= decoded_slot_control_isMret; // @ ExecuteStage.java:51
     finished_slot_control_isDret <= decoded_slot_control_isDret; // @ ExecuteStage.java:51
     finished_result <= result; // @ ExecuteStage.java:66
-    finished_request_opcode <= encoder_request_opcode; // @ ExecuteStage.java:109
-    finished_request_param <= encoder_request_param; // @ ExecuteStage.java:109
-    finished_request_size <= encoder_request_size; // @ ExecuteStage.java:109
-    finished_request_source <= encoder_request_source; // @ ExecuteStage.java:109
-    finished_request_address <= encoder_request_address; // @ ExecuteStage.java:109
-    finished_request_mask <= encoder_request_mask; // @ ExecuteStage.java:109
-    finished_request_data <= encoder_request_data; // @ ExecuteStage.java:109
-    finished_request_corrupt <= encoder_request_corrupt; // @ ExecuteStage.java:109
-    finished_inDtim <= (address & 32'hffffc000) == 32'h80000000; // @ ExecuteStage.java:110
-    finished_taken <= taken; // @ ExecuteStage.java:123
-    finished_followingPc <= decoded_followingPc; // @ ExecuteStage.java:125
-    finished_prediction_known <= decoded_prediction_known; // @ ExecuteStage.java:126
-    finished_prediction_entry <= decoded_prediction_entry; // @ ExecuteStage.java:126
-    finished_prediction_expectsTransfer <= decoded_prediction_expectsTransfer; // @ ExecuteStage.java:126
-    finished_prediction_taken <= decoded_prediction_taken; // @ ExecuteStage.java:126
-    finished_prediction_usedHistory <= decoded_prediction_usedHistory; // @ ExecuteStage.java:126
-    finished_prediction_row <= decoded_prediction_row; // @ ExecuteStage.java:126
-    finished_prediction_votes <= decoded_prediction_votes; // @ ExecuteStage.java:126
+    finished_request_opcode <= encoder_request_opcode; // @ ExecuteStage.java:110
+    finished_request_param <= encoder_request_param; // @ ExecuteStage.java:110
+    finished_request_size <= encoder_request_size; // @ ExecuteStage.java:110
+    finished_request_source <= encoder_request_source; // @ ExecuteStage.java:110
+    finished_request_address <= encoder_request_address; // @ ExecuteStage.java:110
+    finished_request_mask <= encoder_request_mask; // @ ExecuteStage.java:110
+    finished_request_data <= encoder_request_data; // @ ExecuteStage.java:110
+    finished_request_corrupt <= encoder_request_corrupt; // @ ExecuteStage.java:110
+    finished_inDtim <= (address & 32'hffffc000) == 32'h80000000; // @ ExecuteStage.java:111
+    finished_taken <= taken; // @ ExecuteStage.java:124
+    finished_followingPc <= decoded_followingPc; // @ ExecuteStage.java:126
+    finished_prediction_known <= decoded_prediction_known; // @ ExecuteStage.java:127
+    finished_prediction_entry <= decoded_prediction_entry; // @ ExecuteStage.java:127
+    finished_prediction_expectsTransfer <= decoded_prediction_expectsTransfer; // @ ExecuteStage.java:127
+    finished_prediction_taken <= decoded_prediction_taken; // @ ExecuteStage.java:127
+    finished_prediction_usedHistory <= decoded_prediction_usedHistory; // @ ExecuteStage.java:127
+    finished_prediction_row <= decoded_prediction_row; // @ ExecuteStage.java:127
+    finished_prediction_votes <= decoded_prediction_votes; // @ ExecuteStage.java:127
   end
+
+`ifdef FORMAL
+  always @(*) if (!reset) begin
+    assert (!decoded_slot_trap_valid || (decoded_slot_valid && !decoded_slot_runs)); // @ ExecuteStage.java:146 a trap is in a valid slot that does not run
+    assert (!finished_mispredicted || kill); // @ ExecuteStage.java:152 a misprediction drops the next instruction
+    assert (!(decoded_slot_control_jumps && decoded_slot_runs) || (alu_result == 32'd0)); // @ ExecuteStage.java:155 the ALU adds no bits to a jump's link
+    assert (!(finished_taken && finished_slot_runs && decoded_slot_valid && !kill) ||
+        (decoded_slot_pc[31:1] == finished_request_address[31:1])); // @ ExecuteStage.java:159 a jump or a taken branch is followed by its target
+  end
+`elsif SYNTHESIS
+`else
+  always @(posedge clk) if (!reset) begin
+    if (decoded_slot_trap_valid && !(decoded_slot_valid && !decoded_slot_runs)) begin
+      $display("FAILURE %m: a trap is in a valid slot that does not run (ExecuteStage.java:146) decoded_slot_pc=0x%0h", decoded_slot_pc);
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
+    end
+    if (finished_mispredicted && !kill) begin
+      $display("FAILURE %m: a misprediction drops the next instruction (ExecuteStage.java:152) finished_slot_pc=0x%0h", finished_slot_pc);
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
+    end
+    if (decoded_slot_control_jumps && decoded_slot_runs && (alu_result != 32'd0)) begin
+      $display("FAILURE %m: the ALU adds no bits to a jump's link (ExecuteStage.java:155) decoded_slot_pc=0x%0h", decoded_slot_pc);
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
+    end
+    if (finished_taken && finished_slot_runs && decoded_slot_valid && !kill &&
+        (decoded_slot_pc[31:1] != finished_request_address[31:1])) begin
+      $display("FAILURE %m: a jump or a taken branch is followed by its target (ExecuteStage.java:159) decoded_slot_pc=0x%0h finished_request_address=0x%0h", decoded_slot_pc, finished_request_address);
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
+    end
+  end
+`endif
 
   // Not read, on purpose.
   wire _unused = &{1'b0, predictedPc[0]};

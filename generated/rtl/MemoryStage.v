@@ -257,7 +257,7 @@ module MemoryStage (
   wire          csrCheck_illegal;
   wire          csrCheck_flushes;
 
-  AccessCheck accessCheck ( // @ MemoryStage.java:115
+  AccessCheck accessCheck ( // @ MemoryStage.java:116
     .control_readsRs1     (executed_slot_control_readsRs1),
     .control_readsRs2     (executed_slot_control_readsRs2),
     .control_writesRd     (executed_slot_control_writesRd),
@@ -301,7 +301,7 @@ module MemoryStage (
     .trap_code            (accessCheck_trap_code)
   );
 
-  CsrCheck csrCheck ( // @ MemoryStage.java:121
+  CsrCheck csrCheck ( // @ MemoryStage.java:122
     .accessesCsr (executed_slot_control_accessesCsr),
     .instruction (executed_slot_instruction),
     .debugMode   (debug_active),
@@ -310,63 +310,63 @@ module MemoryStage (
   );
 
   assign retires = executed_slot_runs &&
-      !(kill || accessCheck_trap_valid || csrCheck_illegal || tooEarly); // @ MemoryStage.java:129
-  assign conditionFails = 1'b0; // @ MemoryStage.java:171
+      !(kill || accessCheck_trap_valid || csrCheck_illegal || tooEarly); // @ MemoryStage.java:130
+  assign conditionFails = 1'b0; // @ MemoryStage.java:172
   assign nextPc = (executed_taken ? executed_request_address : executed_followingPc) & 32'hfffffffe; // @ MemoryStage.java:81
-  assign links = executed_slot_instruction[7]; // @ MemoryStage.java:105
+  assign links = executed_slot_instruction[7]; // @ MemoryStage.java:106
   assign throughLinkRegister = executed_slot_control_readsRs1 &&
-      ((executed_slot_instruction[19:15] & 5'h1b) == 5'd1); // @ MemoryStage.java:106
-  assign readsStaleBytes = executed_slot_control_loads && dtim_overlaps; // @ MemoryStage.java:127
+      ((executed_slot_instruction[19:15] & 5'h1b) == 5'd1); // @ MemoryStage.java:107
+  assign readsStaleBytes = executed_slot_control_loads && dtim_overlaps; // @ MemoryStage.java:128
   assign tooEarly = executed_inDtim ? readsStaleBytes :
-      ((executed_slot_control_loads || executed_slot_control_stores) && busBusy); // @ MemoryStage.java:128
+      ((executed_slot_control_loads || executed_slot_control_stores) && busBusy); // @ MemoryStage.java:129
   assign affectsLaterOnes = csrCheck_flushes || executed_slot_control_isFenceI ||
       executed_slot_control_isWfi || executed_slot_control_isMret || executed_slot_control_isDret ||
-      debug_stepping; // @ MemoryStage.java:138
-  assign isLogical = executed_request_opcode[0]; // @ MemoryStage.java:162
-  assign amo_isSigned = executed_request_param <= 3'd1; // @ MemoryStage.java:164
-  assign amo_wantsLarger = executed_request_param[0]; // @ MemoryStage.java:164
-  assign amo_signsDiffer_term = dtim_readData ^ executed_request_data; // @ MemoryStage.java:164
-  assign amo_signsDiffer = amo_signsDiffer_term[31]; // @ MemoryStage.java:164
+      debug_stepping; // @ MemoryStage.java:139
+  assign isLogical = executed_request_opcode[0]; // @ MemoryStage.java:163
+  assign amo_isSigned = executed_request_param <= 3'd1; // @ MemoryStage.java:165
+  assign amo_wantsLarger = executed_request_param[0]; // @ MemoryStage.java:165
+  assign amo_signsDiffer_term = dtim_readData ^ executed_request_data; // @ MemoryStage.java:165
+  assign amo_signsDiffer = amo_signsDiffer_term[31]; // @ MemoryStage.java:165
   assign amo_oldIsSmaller = (dtim_readData < executed_request_data) ^
-      (amo_isSigned && amo_signsDiffer); // @ MemoryStage.java:164
-  assign amo_isAdd = executed_request_param == 3'd4; // @ MemoryStage.java:164
+      (amo_isSigned && amo_signsDiffer); // @ MemoryStage.java:165
+  assign amo_isAdd = executed_request_param == 3'd4; // @ MemoryStage.java:165
   assign amo_replacesOperand = isLogical ? (executed_request_param != 3'd3) :
-      (amo_isAdd || (amo_oldIsSmaller ^ amo_wantsLarger)); // @ MemoryStage.java:164
+      (amo_isAdd || (amo_oldIsSmaller ^ amo_wantsLarger)); // @ MemoryStage.java:165
 
   always @(*) begin
-    amo_result = dtim_readData; // @ MemoryStage.java:164
+    amo_result = dtim_readData; // @ MemoryStage.java:165
     if (isLogical) begin
       case (executed_request_param[1:0])
-        2'd0: amo_result = dtim_readData ^ executed_request_data; // @ MemoryStage.java:164
-        2'd1: amo_result = dtim_readData | executed_request_data; // @ MemoryStage.java:164
-        2'd2: amo_result = dtim_readData & executed_request_data; // @ MemoryStage.java:164
+        2'd0: amo_result = dtim_readData ^ executed_request_data; // @ MemoryStage.java:165
+        2'd1: amo_result = dtim_readData | executed_request_data; // @ MemoryStage.java:165
+        2'd2: amo_result = dtim_readData & executed_request_data; // @ MemoryStage.java:165
         default: ;
       endcase
     end else if (amo_isAdd) begin
-      amo_result = dtim_readData + executed_request_data; // @ MemoryStage.java:164
+      amo_result = dtim_readData + executed_request_data; // @ MemoryStage.java:165
     end
   end
 
   assign goesToBus = (executed_slot_control_loads || executed_slot_control_stores) &&
-      !executed_inDtim; // @ MemoryStage.java:185
+      !executed_inDtim; // @ MemoryStage.java:186
   assign writesRd = executed_slot_runs && executed_slot_control_writesRd &&
-      !executed_slot_control_iterates; // @ MemoryStage.java:186
-  assign hasResult = writesRd && !goesToBus; // @ MemoryStage.java:187
+      !executed_slot_control_iterates; // @ MemoryStage.java:187
+  assign hasResult = writesRd && !goesToBus; // @ MemoryStage.java:188
 
   always @(*) begin
-    word = executed_result | {31'd0, conditionFails}; // @ MemoryStage.java:190
+    word = executed_result | {31'd0, conditionFails}; // @ MemoryStage.java:191
     if (executed_slot_control_multiplies) begin
-      word = product; // @ MemoryStage.java:191
+      word = product; // @ MemoryStage.java:192
     end
     if (executed_slot_control_loads) begin
-      word = dtim_readData; // @ MemoryStage.java:192
+      word = dtim_readData; // @ MemoryStage.java:193
     end
   end
 
-  assign lateWord = mulDivResult_valid ? mulDivResult_value : busResult_word; // @ MemoryStage.java:193
-  assign chosenWord = hasResult ? word : lateWord; // @ MemoryStage.java:194
-  assign needsExtracting = executed_slot_control_loads && !format_funct3[1]; // @ MemoryStage.java:196
-  assign overwritten = retires && (executed_slot_instruction[11:7] == mulDivResult_rd); // @ MemoryStage.java:203
+  assign lateWord = mulDivResult_valid ? mulDivResult_value : busResult_word; // @ MemoryStage.java:194
+  assign chosenWord = hasResult ? word : lateWord; // @ MemoryStage.java:195
+  assign needsExtracting = executed_slot_control_loads && !format_funct3[1]; // @ MemoryStage.java:197
+  assign overwritten = retires && (executed_slot_instruction[11:7] == mulDivResult_rd); // @ MemoryStage.java:204
   assign completed_slot_valid = finished_slot_valid; // @ MemoryStage.java:78
   assign completed_slot_runs = finished_slot_runs; // @ MemoryStage.java:78
   assign completed_slot_trap_valid = finished_slot_trap_valid; // @ MemoryStage.java:78
@@ -407,59 +407,59 @@ module MemoryStage (
   assign completed_write_format_funct3 = finished_write_format_funct3; // @ MemoryStage.java:78
   assign completed_write_format_offset = finished_write_format_offset; // @ MemoryStage.java:78
   assign completed_writesCsrValue = finished_writesCsrValue; // @ MemoryStage.java:78
-  assign redirect_valid = executed_mispredicted; // @ MemoryStage.java:93
-  assign redirect_pc = nextPc; // @ MemoryStage.java:94
-  assign redirect_delayed = 1'b0; // @ MemoryStage.java:95
-  assign pending_valid = writesRd; // @ MemoryStage.java:197
-  assign pending_rd = executed_slot_instruction[11:7]; // @ MemoryStage.java:198
-  assign pending_known = !(goesToBus || needsExtracting || executed_slot_control_accessesCsr); // @ MemoryStage.java:199
-  assign pending_value = chosenWord; // @ MemoryStage.java:200
-  assign pending_late = goesToBus; // @ MemoryStage.java:201
+  assign redirect_valid = executed_mispredicted; // @ MemoryStage.java:94
+  assign redirect_pc = nextPc; // @ MemoryStage.java:95
+  assign redirect_delayed = 1'b0; // @ MemoryStage.java:96
+  assign pending_valid = writesRd; // @ MemoryStage.java:198
+  assign pending_rd = executed_slot_instruction[11:7]; // @ MemoryStage.java:199
+  assign pending_known = !(goesToBus || needsExtracting || executed_slot_control_accessesCsr); // @ MemoryStage.java:200
+  assign pending_value = chosenWord; // @ MemoryStage.java:201
+  assign pending_late = goesToBus; // @ MemoryStage.java:202
   assign startsBus = retires && (executed_slot_control_loads || executed_slot_control_stores) &&
-      !executed_inDtim; // @ MemoryStage.java:155
-  assign format_funct3 = executed_slot_instruction[14:12]; // @ MemoryStage.java:153
-  assign format_offset = executed_request_address[1:0]; // @ MemoryStage.java:154
-  assign busResult_ready = !(hasResult || mulDivResult_valid); // @ MemoryStage.java:205
-  assign mulDivResult_ready = !hasResult || overwritten; // @ MemoryStage.java:204
-  assign outcome_valid = executed_slot_valid && !(executed_slot_trap_valid || kill); // @ MemoryStage.java:97
-  assign outcome_mispredicted = executed_mispredicted; // @ MemoryStage.java:98
+      !executed_inDtim; // @ MemoryStage.java:156
+  assign format_funct3 = executed_slot_instruction[14:12]; // @ MemoryStage.java:154
+  assign format_offset = executed_request_address[1:0]; // @ MemoryStage.java:155
+  assign busResult_ready = !(hasResult || mulDivResult_valid); // @ MemoryStage.java:206
+  assign mulDivResult_ready = !hasResult || overwritten; // @ MemoryStage.java:205
+  assign outcome_valid = executed_slot_valid && !(executed_slot_trap_valid || kill); // @ MemoryStage.java:98
+  assign outcome_mispredicted = executed_mispredicted; // @ MemoryStage.java:99
   assign outcome_isTransfer = executed_slot_runs &&
-      (executed_slot_control_jumps || executed_slot_control_branches); // @ MemoryStage.java:99
+      (executed_slot_control_jumps || executed_slot_control_branches); // @ MemoryStage.java:100
 
   always @(*) begin
     if (executed_slot_control_branches) begin
-      outcome_kind = Transfer_BRANCH; // @ MemoryStage.java:107
+      outcome_kind = Transfer_BRANCH; // @ MemoryStage.java:108
     end else if (links) begin
-      outcome_kind = Transfer_CALL; // @ MemoryStage.java:108
+      outcome_kind = Transfer_CALL; // @ MemoryStage.java:109
     end else if (throughLinkRegister) begin
-      outcome_kind = Transfer_RETURN; // @ MemoryStage.java:109
+      outcome_kind = Transfer_RETURN; // @ MemoryStage.java:110
     end else begin
-      outcome_kind = Transfer_JUMP; // @ MemoryStage.java:110
+      outcome_kind = Transfer_JUMP; // @ MemoryStage.java:111
     end
   end
 
-  assign outcome_taken = executed_taken; // @ MemoryStage.java:100
-  assign outcome_target = executed_request_address; // @ MemoryStage.java:101
-  assign outcome_followingPc = executed_followingPc; // @ MemoryStage.java:102
-  assign outcome_prediction_known = executed_prediction_known; // @ MemoryStage.java:103
-  assign outcome_prediction_entry = executed_prediction_entry; // @ MemoryStage.java:103
-  assign outcome_prediction_expectsTransfer = executed_prediction_expectsTransfer; // @ MemoryStage.java:103
-  assign outcome_prediction_taken = executed_prediction_taken; // @ MemoryStage.java:103
-  assign outcome_prediction_usedHistory = executed_prediction_usedHistory; // @ MemoryStage.java:103
-  assign outcome_prediction_row = executed_prediction_row; // @ MemoryStage.java:103
-  assign outcome_prediction_votes = executed_prediction_votes; // @ MemoryStage.java:103
-  assign dtim_access_word = executed_request_address[13:2]; // @ MemoryStage.java:158
-  assign dtim_access_mask = executed_request_mask; // @ MemoryStage.java:159
+  assign outcome_taken = executed_taken; // @ MemoryStage.java:101
+  assign outcome_target = executed_request_address; // @ MemoryStage.java:102
+  assign outcome_followingPc = executed_followingPc; // @ MemoryStage.java:103
+  assign outcome_prediction_known = executed_prediction_known; // @ MemoryStage.java:104
+  assign outcome_prediction_entry = executed_prediction_entry; // @ MemoryStage.java:104
+  assign outcome_prediction_expectsTransfer = executed_prediction_expectsTransfer; // @ MemoryStage.java:104
+  assign outcome_prediction_taken = executed_prediction_taken; // @ MemoryStage.java:104
+  assign outcome_prediction_usedHistory = executed_prediction_usedHistory; // @ MemoryStage.java:104
+  assign outcome_prediction_row = executed_prediction_row; // @ MemoryStage.java:104
+  assign outcome_prediction_votes = executed_prediction_votes; // @ MemoryStage.java:104
+  assign dtim_access_word = executed_request_address[13:2]; // @ MemoryStage.java:159
+  assign dtim_access_mask = executed_request_mask; // @ MemoryStage.java:160
 
   always @(*) begin
-    dtim_access_data = executed_request_data; // @ MemoryStage.java:160
+    dtim_access_data = executed_request_data; // @ MemoryStage.java:161
     if ((executed_request_opcode[2:1] == 2'd1) && amo_replacesOperand) begin
-      dtim_access_data = amo_result; // @ MemoryStage.java:165
+      dtim_access_data = amo_result; // @ MemoryStage.java:166
     end
   end
 
   assign dtim_stores = retires && executed_slot_control_stores && executed_inDtim &&
-      !conditionFails; // @ MemoryStage.java:157
+      !conditionFails; // @ MemoryStage.java:158
 
   always @(posedge clk) begin
     if (reset) begin
@@ -469,22 +469,22 @@ module MemoryStage (
       finished_flushes <= 1'b0; // @ MemoryStage.java:64
       finished_writes <= 1'b0; // @ MemoryStage.java:64
     end else begin
-      finished_slot_valid <= executed_slot_valid; // @ MemoryStage.java:131
-      finished_slot_trap_valid <= executed_slot_trap_valid; // @ MemoryStage.java:131
-      finished_slot_runs <= retires; // @ MemoryStage.java:132
+      finished_slot_valid <= executed_slot_valid; // @ MemoryStage.java:132
+      finished_slot_trap_valid <= executed_slot_trap_valid; // @ MemoryStage.java:132
+      finished_slot_runs <= retires; // @ MemoryStage.java:133
       if (executed_slot_runs) begin
-        finished_slot_trap_valid <= accessCheck_trap_valid; // @ MemoryStage.java:133
+        finished_slot_trap_valid <= accessCheck_trap_valid; // @ MemoryStage.java:134
       end
       if (executed_slot_runs && csrCheck_illegal) begin
-        finished_slot_trap_valid <= 1'b1; // @ MemoryStage.java:134
+        finished_slot_trap_valid <= 1'b1; // @ MemoryStage.java:135
       end
       if (kill) begin
         finished_slot_valid <= 1'b0; // @ Slot.java:39
         finished_slot_runs <= 1'b0; // @ Slot.java:40
         finished_slot_trap_valid <= 1'b0; // @ Slot.java:41
       end
-      finished_flushes <= executed_slot_valid && !kill && (!retires || affectsLaterOnes); // @ MemoryStage.java:148
-      finished_writes <= hasResult ? retires : (mulDivResult_valid || busResult_valid); // @ MemoryStage.java:211
+      finished_flushes <= executed_slot_valid && !kill && (!retires || affectsLaterOnes); // @ MemoryStage.java:149
+      finished_writes <= hasResult ? retires : (mulDivResult_valid || busResult_valid); // @ MemoryStage.java:212
     end
   end
 
@@ -492,61 +492,100 @@ module MemoryStage (
     finished_resumePc <= retires ? nextPc : executed_slot_pc; // @ MemoryStage.java:82
     finished_csrOperand <= executed_result; // @ MemoryStage.java:83
     finished_faultAddress <= executed_request_address; // @ MemoryStage.java:84
-    finished_slot_trap_isInterrupt <= executed_slot_trap_isInterrupt; // @ MemoryStage.java:131
-    finished_slot_trap_entersDebug <= executed_slot_trap_entersDebug; // @ MemoryStage.java:131
-    finished_slot_trap_code <= executed_slot_trap_code; // @ MemoryStage.java:131
-    finished_slot_pc <= executed_slot_pc; // @ MemoryStage.java:131
-    finished_slot_instruction <= executed_slot_instruction; // @ MemoryStage.java:131
-    finished_slot_control_readsRs1 <= executed_slot_control_readsRs1; // @ MemoryStage.java:131
-    finished_slot_control_readsRs2 <= executed_slot_control_readsRs2; // @ MemoryStage.java:131
-    finished_slot_control_writesRd <= executed_slot_control_writesRd; // @ MemoryStage.java:131
-    finished_slot_control_takesSum <= executed_slot_control_takesSum; // @ MemoryStage.java:131
-    finished_slot_control_takesLess <= executed_slot_control_takesLess; // @ MemoryStage.java:131
-    finished_slot_control_takesLogic <= executed_slot_control_takesLogic; // @ MemoryStage.java:131
-    finished_slot_control_takesShift <= executed_slot_control_takesShift; // @ MemoryStage.java:131
-    finished_slot_control_takesAddress <= executed_slot_control_takesAddress; // @ MemoryStage.java:131
-    finished_slot_control_subtracts <= executed_slot_control_subtracts; // @ MemoryStage.java:131
-    finished_slot_control_pcRelative <= executed_slot_control_pcRelative; // @ MemoryStage.java:131
-    finished_slot_control_branches <= executed_slot_control_branches; // @ MemoryStage.java:131
-    finished_slot_control_jumps <= executed_slot_control_jumps; // @ MemoryStage.java:131
-    finished_slot_control_loads <= executed_slot_control_loads; // @ MemoryStage.java:131
-    finished_slot_control_stores <= executed_slot_control_stores; // @ MemoryStage.java:131
-    finished_slot_control_exclusive <= executed_slot_control_exclusive; // @ MemoryStage.java:131
-    finished_slot_control_iterates <= executed_slot_control_iterates; // @ MemoryStage.java:131
-    finished_slot_control_multiplies <= executed_slot_control_multiplies; // @ MemoryStage.java:131
-    finished_slot_control_accessesCsr <= executed_slot_control_accessesCsr; // @ MemoryStage.java:131
-    finished_slot_control_isFenceI <= executed_slot_control_isFenceI; // @ MemoryStage.java:131
-    finished_slot_control_isWfi <= executed_slot_control_isWfi; // @ MemoryStage.java:131
-    finished_slot_control_isMret <= executed_slot_control_isMret; // @ MemoryStage.java:131
-    finished_slot_control_isDret <= executed_slot_control_isDret; // @ MemoryStage.java:131
+    finished_slot_trap_isInterrupt <= executed_slot_trap_isInterrupt; // @ MemoryStage.java:132
+    finished_slot_trap_entersDebug <= executed_slot_trap_entersDebug; // @ MemoryStage.java:132
+    finished_slot_trap_code <= executed_slot_trap_code; // @ MemoryStage.java:132
+    finished_slot_pc <= executed_slot_pc; // @ MemoryStage.java:132
+    finished_slot_instruction <= executed_slot_instruction; // @ MemoryStage.java:132
+    finished_slot_control_readsRs1 <= executed_slot_control_readsRs1; // @ MemoryStage.java:132
+    finished_slot_control_readsRs2 <= executed_slot_control_readsRs2; // @ MemoryStage.java:132
+    finished_slot_control_writesRd <= executed_slot_control_writesRd; // @ MemoryStage.java:132
+    finished_slot_control_takesSum <= executed_slot_control_takesSum; // @ MemoryStage.java:132
+    finished_slot_control_takesLess <= executed_slot_control_takesLess; // @ MemoryStage.java:132
+    finished_slot_control_takesLogic <= executed_slot_control_takesLogic; // @ MemoryStage.java:132
+    finished_slot_control_takesShift <= executed_slot_control_takesShift; // @ MemoryStage.java:132
+    finished_slot_control_takesAddress <= executed_slot_control_takesAddress; // @ MemoryStage.java:132
+    finished_slot_control_subtracts <= executed_slot_control_subtracts; // @ MemoryStage.java:132
+    finished_slot_control_pcRelative <= executed_slot_control_pcRelative; // @ MemoryStage.java:132
+    finished_slot_control_branches <= executed_slot_control_branches; // @ MemoryStage.java:132
+    finished_slot_control_jumps <= executed_slot_control_jumps; // @ MemoryStage.java:132
+    finished_slot_control_loads <= executed_slot_control_loads; // @ MemoryStage.java:132
+    finished_slot_control_stores <= executed_slot_control_stores; // @ MemoryStage.java:132
+    finished_slot_control_exclusive <= executed_slot_control_exclusive; // @ MemoryStage.java:132
+    finished_slot_control_iterates <= executed_slot_control_iterates; // @ MemoryStage.java:132
+    finished_slot_control_multiplies <= executed_slot_control_multiplies; // @ MemoryStage.java:132
+    finished_slot_control_accessesCsr <= executed_slot_control_accessesCsr; // @ MemoryStage.java:132
+    finished_slot_control_isFenceI <= executed_slot_control_isFenceI; // @ MemoryStage.java:132
+    finished_slot_control_isWfi <= executed_slot_control_isWfi; // @ MemoryStage.java:132
+    finished_slot_control_isMret <= executed_slot_control_isMret; // @ MemoryStage.java:132
+    finished_slot_control_isDret <= executed_slot_control_isDret; // @ MemoryStage.java:132
     if (executed_slot_runs) begin
-      finished_slot_trap_isInterrupt <= accessCheck_trap_isInterrupt; // @ MemoryStage.java:133
-      finished_slot_trap_entersDebug <= accessCheck_trap_entersDebug; // @ MemoryStage.java:133
-      finished_slot_trap_code <= accessCheck_trap_code; // @ MemoryStage.java:133
+      finished_slot_trap_isInterrupt <= accessCheck_trap_isInterrupt; // @ MemoryStage.java:134
+      finished_slot_trap_entersDebug <= accessCheck_trap_entersDebug; // @ MemoryStage.java:134
+      finished_slot_trap_code <= accessCheck_trap_code; // @ MemoryStage.java:134
     end
     if (executed_slot_runs && csrCheck_illegal) begin
-      finished_slot_trap_isInterrupt <= 1'b0; // @ MemoryStage.java:134
-      finished_slot_trap_entersDebug <= 1'b0; // @ MemoryStage.java:134
-      finished_slot_trap_code <= 4'd2; // @ MemoryStage.java:134
+      finished_slot_trap_isInterrupt <= 1'b0; // @ MemoryStage.java:135
+      finished_slot_trap_entersDebug <= 1'b0; // @ MemoryStage.java:135
+      finished_slot_trap_code <= 4'd2; // @ MemoryStage.java:135
     end
-    finished_writesCsrValue <= hasResult && executed_slot_control_accessesCsr; // @ MemoryStage.java:212
-    finished_write_word <= chosenWord; // @ MemoryStage.java:213
-    finished_write_format_funct3 <= 3'd2; // @ MemoryStage.java:214
-    finished_write_format_offset <= 2'd0; // @ MemoryStage.java:214
+    finished_writesCsrValue <= hasResult && executed_slot_control_accessesCsr; // @ MemoryStage.java:213
+    finished_write_word <= chosenWord; // @ MemoryStage.java:214
+    finished_write_format_funct3 <= 3'd2; // @ MemoryStage.java:215
+    finished_write_format_offset <= 2'd0; // @ MemoryStage.java:215
     if (hasResult) begin
-      finished_write_rd <= executed_slot_instruction[11:7]; // @ MemoryStage.java:218
+      finished_write_rd <= executed_slot_instruction[11:7]; // @ MemoryStage.java:219
       if (executed_slot_control_loads) begin
-        finished_write_format_funct3 <= format_funct3; // @ MemoryStage.java:219
-        finished_write_format_offset <= format_offset; // @ MemoryStage.java:219
+        finished_write_format_funct3 <= format_funct3; // @ MemoryStage.java:220
+        finished_write_format_offset <= format_offset; // @ MemoryStage.java:220
       end
     end else if (mulDivResult_valid) begin
-      finished_write_rd <= mulDivResult_rd; // @ MemoryStage.java:221
+      finished_write_rd <= mulDivResult_rd; // @ MemoryStage.java:222
     end else begin
-      finished_write_rd <= busResult_rd; // @ MemoryStage.java:224
-      finished_write_format_funct3 <= busResult_format_funct3; // @ MemoryStage.java:225
-      finished_write_format_offset <= busResult_format_offset; // @ MemoryStage.java:225
+      finished_write_rd <= busResult_rd; // @ MemoryStage.java:225
+      finished_write_format_funct3 <= busResult_format_funct3; // @ MemoryStage.java:226
+      finished_write_format_offset <= busResult_format_offset; // @ MemoryStage.java:226
     end
   end
+
+`ifdef FORMAL
+  always @(*) if (!reset) begin
+    assert (!executed_mispredicted || (executed_slot_valid && !executed_slot_trap_valid)); // @ MemoryStage.java:235 a misprediction is in a valid slot with no trap
+    assert (!(conditionFails && retires) || (executed_result == 32'd0)); // @ MemoryStage.java:241 an SC has no result but its status
+    assert (!busResult_valid || busBusy); // @ MemoryStage.java:245 the bus stays busy until its load is written
+    assert (!busResult_valid ||
+        !(retires && executed_slot_control_writesRd &&
+        (executed_slot_instruction[11:7] == busResult_rd))); // @ MemoryStage.java:246 no write overtakes a bus load to the same register
+    assert (!(mulDivResult_valid && busResult_valid) || (mulDivResult_rd != busResult_rd) ||
+        (busResult_rd == 5'd0)); // @ MemoryStage.java:254 two late results never wait for the same register
+  end
+`elsif SYNTHESIS
+`else
+  always @(posedge clk) if (!reset) begin
+    if (executed_mispredicted && !(executed_slot_valid && !executed_slot_trap_valid)) begin
+      $display("FAILURE %m: a misprediction is in a valid slot with no trap (MemoryStage.java:235) executed_slot_pc=0x%0h", executed_slot_pc);
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
+    end
+    if (conditionFails && retires && (executed_result != 32'd0)) begin
+      $display("FAILURE %m: an SC has no result but its status (MemoryStage.java:241) executed_slot_pc=0x%0h", executed_slot_pc);
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
+    end
+    if (busResult_valid && !busBusy) begin
+      $display("FAILURE %m: the bus stays busy until its load is written (MemoryStage.java:245)");
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
+    end
+    if (busResult_valid && retires && executed_slot_control_writesRd &&
+        (executed_slot_instruction[11:7] == busResult_rd)) begin
+      $display("FAILURE %m: no write overtakes a bus load to the same register (MemoryStage.java:246) executed_slot_pc=0x%0h", executed_slot_pc);
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
+    end
+    if (mulDivResult_valid && busResult_valid && (mulDivResult_rd == busResult_rd) &&
+        (busResult_rd != 5'd0)) begin
+      $display("FAILURE %m: two late results never wait for the same register (MemoryStage.java:254) busResult_rd=0x%0h", busResult_rd);
+      `ifdef VERILATOR $stop; `else $fatal(1); `endif
+    end
+  end
+`endif
 
   // Not read, on purpose.
   wire _unused = &{1'b0, changesContext, debug_catchesEbreak, debug_dcsr, debug_dpc, debug_dscratch,

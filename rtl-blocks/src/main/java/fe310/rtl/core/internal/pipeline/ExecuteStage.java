@@ -79,6 +79,7 @@ public final class ExecuteStage extends Module {
           finished.slot.drop();
           finished.mispredicted.set(false);
         });
+    checkInvariants(alu);
   }
 
   private void forward(UInt result) {
@@ -134,5 +135,31 @@ public final class ExecuteStage extends Module {
             finished.mispredicted.set(false);
           });
     }
+  }
+
+  /** Each is under a condition that is seldom true, so that simulation seldom evaluates it. */
+  private void checkInvariants(Alu alu) {
+    var slot = decoded.slot;
+    when(
+        slot.trap.valid,
+        () ->
+            check(
+                slot.valid.andNot(slot.runs),
+                "a trap is in a valid slot that does not run",
+                slot.pc));
+    when(
+        finished.mispredicted,
+        () -> check(kill, "a misprediction drops the next instruction", finished.slot.pc));
+    when(
+        slot.control.jumps.and(slot.runs),
+        () -> check(alu.result.eq(0), "the ALU adds no bits to a jump's link", slot.pc));
+    when(
+        all(finished.taken, finished.slot.runs, slot.valid, kill.not()),
+        () ->
+            check(
+                slot.pc.bits(31, 1).eq(finished.request.address.bits(31, 1)),
+                "a jump or a taken branch is followed by its target",
+                slot.pc,
+                finished.request.address));
   }
 }

@@ -87,6 +87,7 @@ public final class MemoryStage extends Module {
     accessMemory(config);
     trackReservation(config);
     chooseWrite();
+    checkInvariants();
   }
 
   private void reportOutcome(UInt nextPc) {
@@ -224,5 +225,39 @@ public final class MemoryStage extends Module {
               write.rd.set(busResult.payload.rd);
               write.format.set(busResult.payload.format);
             });
+  }
+
+  /** Each is under a condition that is seldom true, so that simulation seldom evaluates it. */
+  private void checkInvariants() {
+    when(
+        executed.mispredicted,
+        () ->
+            check(
+                slot.valid.andNot(slot.trap.valid),
+                "a misprediction is in a valid slot with no trap",
+                slot.pc));
+    when(
+        conditionFails.and(retires),
+        () -> check(executed.result.eq(0), "an SC has no result but its status", slot.pc));
+    when(
+        busResult.valid,
+        () -> {
+          check(busBusy, "the bus stays busy until its load is written");
+          check(
+              all(retires, control.writesRd, slot.rd().eq(busResult.payload.rd)).not(),
+              "no write overtakes a bus load to the same register",
+              slot.pc);
+        });
+    when(
+        mulDivResult.valid.and(busResult.valid),
+        () ->
+            check(
+                mulDivResult
+                    .payload
+                    .rd
+                    .eq(busResult.payload.rd)
+                    .implies(busResult.payload.rd.eq(0)),
+                "two late results never wait for the same register",
+                busResult.payload.rd));
   }
 }
