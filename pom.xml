@@ -18,6 +18,8 @@
 
   <modules>
     <module>hdl-dsl</module>
+    <module>hdl-tools</module>
+    <module>verilator-tb/bench</module>
     <module>rtl-blocks</module>
     <module>soc-top</module>
     <module>verilator-tb/model</module>

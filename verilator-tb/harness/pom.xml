@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>harness</artifactId>
-  <description>Verilator test benches, the simulated board and lockstep</description>
+  <description>The simulated board, lockstep and random programs</description>
 
   <dependencies>
     <dependency>
       <groupId>fe310</groupId>
       <artifactId>soc-top</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>fe310</groupId>
+      <artifactId>bench</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -3,10 +3,10 @@ package fe310.cli;
 import fe310.hdl.Design;
 import fe310.soc.Fe310;
 import fe310.soc.config.ChipConfig;
-import fe310.soc.internal.structure.Structure;
-import fe310.soc.internal.structure.StructureDiff;
-import fe310.soc.internal.structure.StructureJson;
-import fe310.soc.internal.structure.Structures;
+import fe310.soc.internal.ChipStructure;
+import fe310.tools.internal.structure.Structure;
+import fe310.tools.internal.structure.StructureDiff;
+import fe310.tools.internal.structure.StructureJson;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +52,6 @@ final class DiffCommand implements Callable<Integer> {
     }
     ChipConfig config = ConfigOptions.load(source, changes);
     Design<Fe310> chip = Design.of(() -> new Fe310(config));
-    return Structures.of(chip.netlist(), chip.top().description());
+    return ChipStructure.of(chip.netlist(), chip.top().description());
   }
 }

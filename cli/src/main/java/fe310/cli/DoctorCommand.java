@@ -1,7 +1,7 @@
 package fe310.cli;
 
-import fe310.soc.internal.tools.Doctor;
-import fe310.soc.internal.tools.Toolbox;
+import fe310.tools.internal.process.Doctor;
+import fe310.tools.internal.process.Toolbox;
 import picocli.CommandLine.Command;
 
 @Command(

@@ -1,7 +1,7 @@
 package fe310.cli;
 
 import fe310.soc.BadInputException;
-import fe310.soc.internal.io.InputFiles;
+import fe310.tools.internal.io.InputFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;

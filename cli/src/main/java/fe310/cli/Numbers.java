@@ -1,6 +1,6 @@
 package fe310.cli;
 
-import fe310.soc.internal.Quantities;
+import fe310.tools.internal.Quantities;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

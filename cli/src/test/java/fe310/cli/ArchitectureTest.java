@@ -20,7 +20,14 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> MODULES =
       List.of(
-          "hdl-dsl", "rtl-blocks", "soc-top", "verilator-tb/model", "verilator-tb/harness", "cli");
+          "hdl-dsl",
+          "hdl-tools",
+          "verilator-tb/bench",
+          "rtl-blocks",
+          "soc-top",
+          "verilator-tb/model",
+          "verilator-tb/harness",
+          "cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -41,6 +48,8 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .layer("hdl")
         .definedBy("fe310.hdl..")
+        .layer("tools")
+        .definedBy("fe310.tools..")
         .layer("rtl")
         .definedBy("fe310.rtl..")
         .layer("soc")
@@ -58,7 +67,7 @@ class ArchitectureTest {
         .whereLayer("rtl")
         .mayOnlyAccessLayers("hdl")
         .whereLayer("soc")
-        .mayOnlyAccessLayers("hdl", "rtl")
+        .mayOnlyAccessLayers("hdl", "tools", "rtl")
         .whereLayer("model")
         .mayOnlyBeAccessedByLayers("sim", "cli")
         .whereLayer("cli")

@@ -21,7 +21,14 @@ class ManualTest {
   private static final String JAVA =
       squeeze(
           concatenate(
-              ".java", "hdl-dsl", "rtl-blocks", "soc-top", "verilator-tb", "cli", "examples"));
+              ".java",
+              "hdl-dsl",
+              "hdl-tools",
+              "rtl-blocks",
+              "soc-top",
+              "verilator-tb",
+              "cli",
+              "examples"));
   private static final String MAKE = read(Path.of("Makefile")) + concatenate(".mk", "scripts");
 
   static List<Path> pages() {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.sim.Firmware;
 import fe310.sim.Firmware.Link;
-import fe310.soc.internal.tools.Command;
+import fe310.tools.internal.process.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

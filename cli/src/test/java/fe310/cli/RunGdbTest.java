@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.sim.Firmware;
-import fe310.soc.internal.tools.Command;
+import fe310.tools.internal.process.Command;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.InetAddress;

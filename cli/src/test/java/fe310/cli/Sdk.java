@@ -2,8 +2,8 @@ package fe310.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fe310.soc.internal.tools.Command;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Command;
+import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package fe310.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

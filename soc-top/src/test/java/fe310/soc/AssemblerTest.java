@@ -11,7 +11,7 @@ import fe310.rtl.internal.asm.Assembler;
 import fe310.soc.config.Boot;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.internal.BootImages;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,6 +1,6 @@
 package fe310.soc;
 
-import static fe310.soc.internal.Quantities.formatAddress;
+import static fe310.tools.internal.Quantities.formatAddress;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -7,7 +7,7 @@ import fe310.rtl.core.CoreConfig.Multiplier;
 import fe310.rtl.core.CoreConfig.Predictor;
 import fe310.rtl.core.MemoryRegion;
 import fe310.soc.BadInputException;
-import fe310.soc.internal.Quantities;
+import fe310.tools.internal.Quantities;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

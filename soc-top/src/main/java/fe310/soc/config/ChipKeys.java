@@ -4,7 +4,7 @@ import fe310.rtl.core.CoreConfig.Cache;
 import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.core.CoreConfig.Multiplier;
 import fe310.rtl.core.CoreConfig.Predictor;
-import fe310.soc.internal.Quantities;
+import fe310.tools.internal.Quantities;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package fe310.soc.config;
 
-import static fe310.soc.internal.Quantities.formatAddress;
-import static fe310.soc.internal.Quantities.formatSize;
+import static fe310.tools.internal.Quantities.formatAddress;
+import static fe310.tools.internal.Quantities.formatSize;
 
 import fe310.rtl.core.CoreConfig.Extension;
 import fe310.soc.BadInputException;

@@ -1,6 +1,6 @@
 package fe310.soc.config;
 
-import static fe310.soc.internal.Quantities.formatAddress;
+import static fe310.tools.internal.Quantities.formatAddress;
 
 import fe310.rtl.core.MemoryRegion;
 import fe310.soc.BadInputException;

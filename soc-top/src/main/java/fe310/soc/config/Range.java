@@ -2,7 +2,7 @@ package fe310.soc.config;
 
 import fe310.rtl.core.CoreConfig;
 import fe310.soc.BadInputException;
-import fe310.soc.internal.Quantities;
+import fe310.tools.internal.Quantities;
 
 /** The legal values of a numeric key. */
 record Range(long min, long max, Step step) {

@@ -1,8 +1,8 @@
 package fe310.soc.config;
 
 import fe310.soc.BadInputException;
-import fe310.soc.internal.Quantities;
-import fe310.soc.internal.Spelling;
+import fe310.tools.internal.Quantities;
+import fe310.tools.internal.Spelling;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

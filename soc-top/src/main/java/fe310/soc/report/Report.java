@@ -3,12 +3,13 @@ package fe310.soc.report;
 import fe310.hdl.Design;
 import fe310.soc.BadInputException;
 import fe310.soc.ChipDescription;
-import fe310.soc.internal.fpga.Area;
+import fe310.soc.internal.ChipStructure;
 import fe310.soc.internal.fpga.Synthesis;
-import fe310.soc.internal.io.OutputFolder;
-import fe310.soc.internal.report.Site;
-import fe310.soc.internal.structure.Structure;
-import fe310.soc.internal.structure.Structures;
+import fe310.tools.internal.fpga.Area;
+import fe310.tools.internal.io.OutputFolder;
+import fe310.tools.internal.report.Site;
+import fe310.tools.internal.structure.Structure;
+import fe310.tools.internal.structure.Structures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class Report {
 
   /** A report that also shows a chip's address map, registers, interrupts and pins. */
   public static Report of(Design<?> design, ChipDescription chip) {
-    return new Report(design, Structures.of(design.netlist(), chip));
+    return new Report(design, ChipStructure.of(design.netlist(), chip));
   }
 
   /** Adds a folder or jar of Java sources. Maven's usual places are searched in any case. */

@@ -1,6 +1,6 @@
 package fe310.soc.report;
 
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Tool;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -1,13 +1,13 @@
 package fe310.formal;
 
 import fe310.hdl.Design;
-import fe310.soc.internal.ProjectHome;
-import fe310.soc.internal.Templates;
-import fe310.soc.internal.io.AtomicFile;
-import fe310.soc.internal.io.OutputFolder;
-import fe310.soc.internal.io.UserFile;
-import fe310.soc.internal.tools.Command;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.ProjectHome;
+import fe310.tools.internal.Templates;
+import fe310.tools.internal.io.AtomicFile;
+import fe310.tools.internal.io.OutputFolder;
+import fe310.tools.internal.io.UserFile;
+import fe310.tools.internal.process.Command;
+import fe310.tools.internal.process.Tool;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

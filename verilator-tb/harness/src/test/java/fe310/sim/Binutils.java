@@ -1,7 +1,7 @@
 package fe310.sim;
 
-import fe310.soc.internal.io.AtomicFile;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.io.AtomicFile;
+import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;

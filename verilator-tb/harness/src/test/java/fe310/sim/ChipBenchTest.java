@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fe310.soc.config.ChipConfig;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Tool;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

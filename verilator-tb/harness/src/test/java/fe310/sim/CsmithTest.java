@@ -3,8 +3,8 @@ package fe310.sim;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fe310.soc.internal.tools.Command;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Command;
+import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fe310.soc.Generator;
 import fe310.soc.config.ChipConfig;
-import fe310.soc.internal.ProjectHome;
-import fe310.soc.internal.io.AtomicFile;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.ProjectHome;
+import fe310.tools.internal.io.AtomicFile;
+import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package fe310.soc.internal.board;
 
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Tool;
 import java.util.List;
 
 /**

@@ -6,7 +6,7 @@ import fe310.soc.BadInputException;
 import fe310.soc.internal.board.OpenFlow;
 import fe310.soc.internal.board.Part;
 import fe310.soc.internal.board.Target;
-import fe310.soc.internal.io.OutputFolder;
+import fe310.tools.internal.io.OutputFolder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -10,7 +10,7 @@ import fe310.soc.internal.board.OpenFlow;
 import fe310.soc.internal.board.Part;
 import fe310.soc.internal.board.Target;
 import fe310.soc.internal.board.top.BoardTop;
-import fe310.soc.internal.io.OutputFolder;
+import fe310.tools.internal.io.OutputFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

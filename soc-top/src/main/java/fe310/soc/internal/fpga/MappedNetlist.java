@@ -1,6 +1,7 @@
 package fe310.soc.internal.fpga;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import fe310.tools.internal.fpga.Area;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

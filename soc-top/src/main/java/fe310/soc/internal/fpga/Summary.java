@@ -3,6 +3,7 @@ package fe310.soc.internal.fpga;
 import com.fasterxml.jackson.databind.JsonNode;
 import fe310.soc.internal.board.OpenFlow;
 import fe310.soc.internal.board.top.BoardTop;
+import fe310.tools.internal.fpga.Area;
 import java.util.Formatter;
 import java.util.Locale;
 

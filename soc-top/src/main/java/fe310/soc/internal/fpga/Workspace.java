@@ -1,7 +1,7 @@
 package fe310.soc.internal.fpga;
 
 import fe310.soc.BadInputException;
-import fe310.soc.internal.io.IoErrors;
+import fe310.tools.internal.io.IoErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

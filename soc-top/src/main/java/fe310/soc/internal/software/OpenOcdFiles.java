@@ -4,7 +4,7 @@ import fe310.rtl.debug.DebugUnit;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.config.PeripheralType;
-import fe310.soc.internal.Templates;
+import fe310.tools.internal.Templates;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -5,7 +5,7 @@ import fe310.soc.ChipDescription;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.config.PeripheralType;
-import fe310.soc.internal.Templates;
+import fe310.tools.internal.Templates;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -17,6 +17,7 @@ import fe310.soc.Fe310;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.internal.board.Boards;
 import fe310.soc.internal.board.Target;
+import fe310.tools.internal.fpga.Area;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

@@ -16,7 +16,7 @@ import fe310.rtl.spi.Spi;
 import fe310.rtl.spi.SpiConfig;
 import fe310.rtl.spi.SpiConfig.Flash;
 import fe310.rtl.uart.Uart;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

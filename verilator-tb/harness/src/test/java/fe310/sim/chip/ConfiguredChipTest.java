@@ -10,7 +10,7 @@ import fe310.soc.Generator;
 import fe310.soc.config.Boot;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.ConfigFile;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package fe310.sim.coverage;
 import fe310.hdl.Design;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.sim.internal.verilator.NativeDesign;
-import fe310.soc.internal.io.AtomicFile;
+import fe310.tools.internal.io.AtomicFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

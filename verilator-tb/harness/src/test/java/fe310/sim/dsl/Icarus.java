@@ -1,8 +1,8 @@
 package fe310.sim.dsl;
 
 import fe310.hdl.Design;
-import fe310.soc.internal.tools.Command;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Command;
+import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import fe310.hdl.Design;
 import fe310.sim.Optimization;
 import fe310.sim.internal.verilator.NativeDesign;
 import fe310.sim.internal.verilator.VerilatorBuild;
-import fe310.soc.internal.tools.Command;
+import fe310.tools.internal.process.Command;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package fe310.sim.mutation;
 
 import fe310.hdl.internal.fault.Fault;
-import fe310.soc.internal.io.AtomicFile;
+import fe310.tools.internal.io.AtomicFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package fe310.sim.mutation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import fe310.soc.internal.tools.Command;
+import fe310.tools.internal.process.Command;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;

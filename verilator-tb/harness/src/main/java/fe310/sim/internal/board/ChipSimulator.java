@@ -11,7 +11,8 @@ import fe310.soc.Fe310;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.ConfigFile;
 import fe310.soc.config.PeripheralType;
-import fe310.soc.internal.io.Progress;
+import fe310.tools.internal.io.Progress;
+import fe310.tools.internal.process.Tool;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,7 +37,13 @@ public final class ChipSimulator {
 
   /** A class from each module that has a say in the build. */
   private static final List<Class<?>> GENERATORS =
-      List.of(Design.class, CoreConfig.class, ChipConfig.class, ChipSimulator.class);
+      List.of(
+          Design.class,
+          Tool.class,
+          VerilatorBuild.class,
+          CoreConfig.class,
+          ChipConfig.class,
+          ChipSimulator.class);
 
   private final ChipConfig config;
   private final Optimization optimization;

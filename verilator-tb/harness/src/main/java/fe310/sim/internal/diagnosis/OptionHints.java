@@ -12,7 +12,7 @@ import fe310.sim.internal.program.DtimSizes;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.config.Peripheral;
-import fe310.soc.internal.Quantities;
+import fe310.tools.internal.Quantities;
 import java.util.Optional;
 
 /** Says why the chip refused an instruction or an address, and which option would change that. */

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fe310.soc.config.ChipConfig;
 import fe310.soc.internal.software.OpenOcdFiles;
-import fe310.soc.internal.tools.Command;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Command;
+import fe310.tools.internal.process.Tool;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.function.Consumer;

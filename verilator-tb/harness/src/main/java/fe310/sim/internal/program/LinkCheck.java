@@ -5,7 +5,7 @@ import fe310.model.internal.isa.Instruction;
 import fe310.model.internal.isa.Op;
 import fe310.sim.internal.program.Image.Segment;
 import fe310.soc.config.MemoryMap;
-import fe310.soc.internal.Quantities;
+import fe310.tools.internal.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import fe310.soc.BadInputException;
 import fe310.soc.config.MemoryMap;
-import fe310.soc.internal.io.UserFile;
+import fe310.tools.internal.io.UserFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Locale;

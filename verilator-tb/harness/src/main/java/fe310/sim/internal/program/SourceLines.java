@@ -1,7 +1,7 @@
 package fe310.sim.internal.program;
 
 import fe310.soc.BadInputException;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

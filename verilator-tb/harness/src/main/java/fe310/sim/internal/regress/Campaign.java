@@ -3,7 +3,7 @@ package fe310.sim.internal.regress;
 import fe310.sim.internal.board.ChipSimulator;
 import fe310.sim.internal.run.FileUses;
 import fe310.soc.BadInputException;
-import fe310.soc.internal.io.Progress;
+import fe310.tools.internal.io.Progress;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package fe310.sim.internal.regress;
 
-import fe310.soc.internal.io.AtomicFile;
+import fe310.tools.internal.io.AtomicFile;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package fe310.sim.internal.run;
 
 import static fe310.sim.internal.run.RequestCheck.require;
-import static fe310.soc.internal.io.OutputStreams.isStream;
+import static fe310.tools.internal.io.OutputStreams.isStream;
 
-import fe310.soc.internal.io.InputFiles;
-import fe310.soc.internal.io.OutputStreams;
+import fe310.tools.internal.io.InputFiles;
+import fe310.tools.internal.io.OutputStreams;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;

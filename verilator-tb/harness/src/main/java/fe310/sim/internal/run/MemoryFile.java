@@ -6,10 +6,10 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import fe310.sim.internal.program.ProgramReader;
 import fe310.soc.BadInputException;
-import fe310.soc.internal.io.AtomicFile;
-import fe310.soc.internal.io.IoErrors;
-import fe310.soc.internal.io.OutputStreams;
-import fe310.soc.internal.io.UserFile;
+import fe310.tools.internal.io.AtomicFile;
+import fe310.tools.internal.io.IoErrors;
+import fe310.tools.internal.io.OutputStreams;
+import fe310.tools.internal.io.UserFile;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;

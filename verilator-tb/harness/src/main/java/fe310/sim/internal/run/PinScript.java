@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fe310.sim.Pin;
 import fe310.soc.BadInputException;
-import fe310.soc.internal.Quantities;
-import fe310.soc.internal.io.UserFile;
+import fe310.tools.internal.Quantities;
+import fe310.tools.internal.io.UserFile;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;

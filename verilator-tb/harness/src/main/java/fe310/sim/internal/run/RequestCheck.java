@@ -2,7 +2,7 @@ package fe310.sim.internal.run;
 
 import fe310.sim.internal.run.RunRequest.EngineKind;
 import fe310.soc.BadInputException;
-import fe310.soc.internal.tools.Tool;
+import fe310.tools.internal.process.Tool;
 import java.nio.file.Files;
 import java.nio.file.Path;
 

@@ -8,7 +8,7 @@ import fe310.sim.internal.lockstep.ModelEngine;
 import fe310.sim.internal.lockstep.Observer;
 import fe310.sim.internal.lockstep.Setup;
 import fe310.sim.internal.run.RunRequest.EngineKind;
-import fe310.soc.internal.io.AtomicFile;
+import fe310.tools.internal.io.AtomicFile;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package fe310.sim.internal.run;
 
-import fe310.soc.internal.io.OutputStreams;
+import fe310.tools.internal.io.OutputStreams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package fe310.sim.internal.run;
 
-import fe310.soc.internal.io.Progress;
+import fe310.tools.internal.io.Progress;
 import java.io.PrintStream;
 
 /**

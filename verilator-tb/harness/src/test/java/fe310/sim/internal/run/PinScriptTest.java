@@ -10,7 +10,7 @@ import fe310.sim.internal.run.PinScript.Expect;
 import fe310.sim.internal.run.PinScript.Release;
 import fe310.sim.internal.run.PinScript.Wait;
 import fe310.soc.BadInputException;
-import fe310.soc.internal.io.UserFile;
+import fe310.tools.internal.io.UserFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

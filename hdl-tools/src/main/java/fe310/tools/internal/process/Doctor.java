@@ -1,0 +1,68 @@
+package fe310.tools.internal.process;
+
+import fe310.soc.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Says which tools are installed, and what each missing one would hold up. */
+public final class Doctor {
+  private static final String ROW = "%-28s %-10s %s";
+
+  private final Toolbox toolbox;
+  private final List<String> table = new ArrayList<>();
+  private final List<String> problems = new ArrayList<>();
+
+  /** Examines every tool. */
+  public Doctor(Toolbox toolbox) {
+    this.toolbox = toolbox;
+    addRow("tool", "version", "path");
+    addRow("java", System.getProperty("java.version"), System.getProperty("java.home"));
+    for (Tool tool : Tool.values()) {
+      examine(tool);
+    }
+    toolbox.find(Tool.RISCV_GCC).ifPresent(this::examineCLibrary);
+  }
+
+  /** A table of the tools, then a line for each problem with its remedy. */
+  public String report() {
+    List<String> verdict = problems.isEmpty() ? List.of("Nothing is missing.") : problems;
+    return String.join("\n", table) + "\n\n" + String.join("\n", verdict) + "\n";
+  }
+
+  private void examine(Tool tool) {
+    Optional<Path> found = toolbox.find(tool);
+    String version = "missing";
+    try {
+      if (found.isPresent()) {
+        version =
+            toolbox.isPinned(found.get()) ? "pinned" : toolbox.versionNumber(tool, found.get());
+      }
+      toolbox.path(tool);
+    } catch (BadInputException unusable) {
+      problems.add("For " + tool.neededFor() + ": " + unusable.getMessage());
+    }
+    addRow(tool.source().name(), version, found.map(Path::toString).orElse(""));
+  }
+
+  /** The C library is no executable, so the compiler is asked for it. */
+  private void examineCLibrary(Path compiler) {
+    Command.Result version =
+        Command.of(compiler, "--specs=picolibc.specs", "-E", "-P", "-include", "picolibc.h", "-")
+            .input("__PICOLIBC_VERSION__\n")
+            .run();
+    if (version.succeeded()) {
+      addRow("picolibc", version.output().replace("\"", "").strip(), "");
+    } else {
+      addRow("picolibc", "missing", "");
+      problems.add(
+          "For make demo: cannot find picolibc; install it"
+              + " (on Debian: sudo apt-get install picolibc-riscv64-unknown-elf)");
+    }
+  }
+
+  private void addRow(String name, String version, String path) {
+    table.add(ROW.formatted(name, version, path).stripTrailing());
+  }
+}

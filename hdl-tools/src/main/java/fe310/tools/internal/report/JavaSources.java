@@ -1,0 +1,79 @@
+package fe310.tools.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fe310.tools.internal.ProjectHome;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * Finds the Java files that made a design: in the caller's folders, in Maven's source folders
+ * around the project and the class path, and in {@code -sources.jar} files beside the jars.
+ */
+final class JavaSources {
+  private static final List<String> MAVEN_ROOTS = List.of("src/main/java", "src/test/java");
+
+  private JavaSources() {}
+
+  /** The text of each file that was found, by its path below its source root. */
+  static Map<String, String> find(Collection<String> files, List<Path> extraRoots) {
+    Map<String, String> found = new TreeMap<>();
+    for (Path root : roots(extraRoots)) {
+      List<String> missing = files.stream().filter(file -> !found.containsKey(file)).toList();
+      try {
+        found.putAll(Files.isDirectory(root) ? inFolder(root, missing) : inJar(root, missing));
+      } catch (IOException unreadable) {
+        // The page says which files it lacks, and is of use without them.
+      }
+    }
+    return found;
+  }
+
+  private static List<Path> roots(List<Path> extraRoots) {
+    var roots = new ArrayList<>(extraRoots);
+    var projects = new ArrayList<>(List.of(Path.of("").toAbsolutePath()));
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      Path path = Path.of(entry).toAbsolutePath();
+      roots.add(Path.of(entry.replaceFirst("\\.jar$", "-sources.jar")));
+      projects.add(path.resolve("../..").normalize());
+    }
+    Stream.of("hdl-dsl", "rtl-blocks", "soc-top")
+        .map(ProjectHome.path()::resolve)
+        .forEach(projects::add);
+    projects.forEach(project -> MAVEN_ROOTS.forEach(root -> roots.add(project.resolve(root))));
+    return roots.stream().distinct().filter(Files::exists).toList();
+  }
+
+  private static Map<String, String> inFolder(Path root, List<String> files) throws IOException {
+    Map<String, String> found = new TreeMap<>();
+    for (String file : files) {
+      if (Files.isRegularFile(root.resolve(file))) {
+        found.put(file, new String(Files.readAllBytes(root.resolve(file)), UTF_8));
+      }
+    }
+    return found;
+  }
+
+  private static Map<String, String> inJar(Path jar, List<String> files) throws IOException {
+    Map<String, String> found = new TreeMap<>();
+    try (var zip = new ZipFile(jar.toFile())) {
+      for (String file : files) {
+        ZipEntry entry = zip.getEntry(file);
+        if (entry != null) {
+          found.put(file, new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
+        }
+      }
+    }
+    return found;
+  }
+}
