@@ -57,4 +57,16 @@
       <scope>runtime</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../constraints</directory>
+        <targetPath>fe310/constraints</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

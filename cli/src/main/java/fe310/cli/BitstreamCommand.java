@@ -1,8 +1,9 @@
 package fe310.cli;
 
 import fe310.soc.BadInputException;
+import fe310.soc.internal.board.BoardBuild;
 import fe310.soc.internal.board.Target;
-import fe310.soc.internal.fpga.Bitstream;
+import fe310.tools.internal.board.Bitstream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,8 @@ final class BitstreamCommand implements Callable<Integer> {
                 () -> new BadInputException("bitstream needs a board, such as --board ulx3s-85f"));
     System.err.println(target.summary());
     Path output = folder == null ? Path.of("build", target.board().name()) : folder;
-    Bitstream.Outcome outcome = Bitstream.build(target, seed, output, System.err::println);
+    Bitstream.Outcome outcome =
+        Bitstream.build(new BoardBuild(target), seed, output, System.err::println);
     System.out.print(outcome.text());
     return outcome.timingIsMet() ? 0 : 1;
   }

@@ -2,8 +2,9 @@ package fe310.cli;
 
 import fe310.soc.Generator;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.internal.board.BoardBuild;
 import fe310.soc.internal.board.Target;
-import fe310.soc.internal.fpga.BoardBuild;
+import fe310.tools.internal.board.Instructions;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,6 +39,6 @@ final class GenerateCommand implements Runnable {
     System.err.println(target.config().summary());
     System.err.println(target.summary());
     System.err.println("Wrote rtl, sw and board in " + folder);
-    System.err.print(build.nextSteps(folder));
+    System.err.print(new Instructions(build, folder).toBuildAndProgram());
   }
 }

@@ -4,6 +4,10 @@ import fe310.soc.BadInputException;
 import fe310.soc.config.Boot;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
+import fe310.soc.internal.board.wiring.Wiring;
+import fe310.soc.internal.board.wiring.WiringReader;
+import fe310.tools.internal.board.Board;
+import fe310.tools.internal.fpga.Pll;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -11,17 +15,20 @@ import java.util.Optional;
  * A chip fitted to a board: its clock is one that the PLL can make, and it boots from above the
  * bitstream or from its own RAM.
  */
-public record Target(Board board, Pll pll, ChipConfig config, Optional<Firmware> firmware) {
+public record Target(
+    Board board, Wiring wiring, Pll pll, ChipConfig config, Optional<Firmware> firmware) {
   private static final long FLASH_BASE = MemoryMap.FLASH.base();
 
   /**
    * Fits a chip to a board. A boot address other than the silicon's is kept, if the board allows
    * it.
    *
-   * @throws BadInputException if the clock or the boot address is out of the board's reach
+   * @throws BadInputException if the board's signals are wrong, or the clock or the boot address is
+   *     out of its reach
    */
   public static Target of(Board board, ChipConfig config, double clockMhz) {
-    Pll pll = Pll.solve(board.part().family(), board.oscillatorHz(), clockMhz);
+    Wiring wiring = WiringReader.read(board);
+    Pll pll = Pll.solve(board.family().pllLimits(), board.oscillator().hertz(), clockMhz);
     Boot boot = config.boot();
     if (boot.entry() == Boot.FLASH.entry()) {
       long entry =
@@ -35,7 +42,7 @@ public record Target(Board board, Pll pll, ChipConfig config, Optional<Firmware>
       board = board.withFirmwareOffset(boot.entry() - FLASH_BASE, "boot.entry");
     }
     ChipConfig fitted = config.toBuilder().clockHz(pll.outputHz()).boot(boot).build();
-    return new Target(board, pll, fitted, Optional.empty());
+    return new Target(board, wiring, pll, fitted, Optional.empty());
   }
 
   /**
@@ -64,12 +71,12 @@ public record Target(Board board, Pll pll, ChipConfig config, Optional<Firmware>
     }
     long entry = program.startsInDtim() ? program.entry() : config.boot().entry();
     ChipConfig loaded = config.toBuilder().boot(new Boot(entry, program.dtimWords())).build();
-    return new Target(board, pll, loaded, Optional.of(program));
+    return new Target(board, wiring, pll, loaded, Optional.of(program));
   }
 
   /** Where the firmware goes in the flash; 0 on a board with none. */
   public int firmwareOffset() {
-    return board.flash().map(Board.Flash::firmwareOffset).orElse(0);
+    return board.firmwareOffset().orElse(0);
   }
 
   /** What to program at {@link #firmwareOffset}, if there is anything. */

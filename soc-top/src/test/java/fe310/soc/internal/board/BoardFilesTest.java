@@ -9,6 +9,8 @@ import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Net;
 import fe310.soc.Fe310;
 import fe310.soc.config.ChipConfig;
+import fe310.tools.internal.board.Board;
+import fe310.tools.internal.board.Boards;
 import fe310.tools.internal.io.OutputFolder;
 import fe310.tools.internal.process.Command;
 import fe310.tools.internal.process.Tool;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fe310.soc.config.Boot;
 import fe310.soc.config.ChipConfig;
+import fe310.tools.internal.board.Board;
+import fe310.tools.internal.board.Boards;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,8 @@ package fe310.soc.internal.board.top;
 import fe310.hdl.Bit;
 import fe310.hdl.ClockDomain;
 import fe310.hdl.Module;
-import fe310.soc.internal.board.Pll;
+import fe310.tools.internal.fpga.Pll;
+import fe310.tools.internal.fpga.Primitives;
 
 /**
  * The chip's two clocks and its power-on reset. The reset asserts as soon as the PLL loses lock,

@@ -4,12 +4,16 @@ import fe310.hdl.Bit;
 import fe310.hdl.Module;
 import fe310.hdl.UInt;
 import fe310.hdl.netlist.ModuleDef;
-import fe310.soc.internal.board.Board;
-import fe310.soc.internal.board.Pin;
-import fe310.soc.internal.board.Pll;
-import fe310.soc.internal.board.Wire;
-import fe310.soc.internal.board.Wire.Kind;
-import fe310.soc.internal.board.Wire.Signal;
+import fe310.soc.internal.board.wiring.Connection;
+import fe310.soc.internal.board.wiring.Wire;
+import fe310.soc.internal.board.wiring.Wire.Kind;
+import fe310.soc.internal.board.wiring.Wire.Signal;
+import fe310.soc.internal.board.wiring.Wiring;
+import fe310.tools.internal.board.Board;
+import fe310.tools.internal.fpga.Clock;
+import fe310.tools.internal.fpga.Pin;
+import fe310.tools.internal.fpga.Pll;
+import fe310.tools.internal.fpga.Primitives;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,22 +26,23 @@ import java.util.function.Function;
 public final class BoardTop extends Module {
   public static final String NAME = "Fe310Board";
   public static final String CHIP_INSTANCE = "chip";
-  public static final long SLOW_CLOCK_HZ = SlowClock.HERTZ;
 
-  /** Wires of this module that keep their names through synthesis, for constraints and reports. */
-  public static final List<String> CLOCKS = List.of("hfclk", "lfclk", "jtag_tck");
+  /** Debug probes are slower than this, unless they are told otherwise. */
+  private static final long JTAG_HZ = 10_000_000;
 
-  private final Board board;
+  private final Wiring wiring;
   private final Primitives primitives;
   private final Map<String, Bit> ports = new HashMap<>();
   private final ChipOutline chip;
 
-  public BoardTop(Board board, Pll pll, ModuleDef chipModule) {
-    this.board = board;
-    primitives = Primitives.of(board.part().family());
+  public BoardTop(Board board, Wiring wiring, Pll pll, ModuleDef chipModule) {
+    this.wiring = wiring;
+    primitives = board.family();
     moduleName(NAME);
     describe("The chip on the " + board.title());
-    board.pins().forEach(pin -> ports.put(pin.name(), declare(pin).named(pin.port())));
+    for (Connection use : wiring.connections()) {
+      ports.put(use.pin().name(), declare(use.direction()).named(use.pin().port()));
+    }
 
     var clocks = child("clocks", new BoardClocks(primitives, pll));
     clocks.oscillator.set(all(levels(Kind.OSCILLATOR.signal())));
@@ -52,7 +57,7 @@ public final class BoardTop extends Module {
     for (Kind kind : List.of(Kind.RESET, Kind.WAKEUP, Kind.JTAG_TMS, Kind.JTAG_TDI)) {
       chip.drive(kind.signal().toString(), all(levels(kind.signal())));
     }
-    board
+    wiring
         .pinOf(Kind.JTAG_TDO.signal())
         .ifPresent(pin -> pad(pin, chip.port("jtag_tdo").lsb(), chip.port("jtag_tdo_oe").lsb()));
     Kind.PMU_OUT.signals().forEach(out -> show(out, chip.port("pmu_out").bit(out.index())));
@@ -63,8 +68,18 @@ public final class BoardTop extends Module {
     }
   }
 
-  private static Bit declare(Pin pin) {
-    return switch (pin.direction()) {
+  /** The clocks of this module, for constraints and reports. */
+  public static List<Clock> clocks(Pll pll, Optional<Pin> jtagClock) {
+    var clocks = new ArrayList<Clock>();
+    clocks.add(new Clock("hfclk", "hfclk", Clock.Source.PLL, "clocks/pll", pll.outputHz()));
+    clocks.add(new Clock("lfclk", "lfclk", Clock.Source.LOGIC, "clocks/lfclk", SlowClock.HERTZ));
+    jtagClock.ifPresent(
+        pin -> clocks.add(new Clock("tck", "jtag_tck", Clock.Source.PIN, pin.port(), JTAG_HZ)));
+    return clocks;
+  }
+
+  private static Bit declare(Wire.Direction direction) {
+    return switch (direction) {
       case IN -> input();
       case OUT -> output();
       case INOUT -> inout(bit());
@@ -81,8 +96,8 @@ public final class BoardTop extends Module {
     Bit sck = chip.port("qspi0_sck").lsb();
     show(Kind.FLASH_CS.signal(), chip.port("qspi0_cs_n").lsb());
     show(Kind.FLASH_SCK.signal(), sck);
-    if (board.pinOf(Kind.FLASH_CS.signal()).isPresent()
-        && board.pinOf(Kind.FLASH_SCK.signal()).isEmpty()) {
+    if (wiring.pinOf(Kind.FLASH_CS.signal()).isPresent()
+        && wiring.pinOf(Kind.FLASH_SCK.signal()).isEmpty()) {
       primitives.flashClock(sck, clocks.powerOnN, clocks.lfclk);
     }
     chip.port("qspi0_dq_i").set(eachOf(Kind.FLASH_DQ, this::flashLane));
@@ -91,7 +106,7 @@ public final class BoardTop extends Module {
   private Bit flashLane(Signal lane) {
     Bit value = chip.port("qspi0_dq_o").bit(lane.index());
     Bit enable = chip.port("qspi0_dq_oe").bit(lane.index());
-    return board.pinOf(lane).map(pin -> pad(pin, value, enable)).orElse(Bit.TRUE);
+    return wiring.pinOf(lane).map(pin -> pad(pin, value, enable)).orElse(Bit.TRUE);
   }
 
   /** Wires up a GPIO's pins, and returns what the chip reads from it. */
@@ -101,8 +116,9 @@ public final class BoardTop extends Module {
     Optional<Bit> twoWay = Optional.empty();
     Optional<Bit> inputOnly = Optional.empty();
     Bit readBack = Bit.FALSE;
-    for (Pin pin : board.pinsOf(gpio)) {
-      switch (pin.direction()) {
+    for (Connection use : wiring.of(gpio)) {
+      Pin pin = use.pin();
+      switch (use.direction()) {
         case INOUT -> twoWay = Optional.of(pad(pin, value, enable));
         case IN -> inputOnly = Optional.of(polarise(pin, port(pin)));
         case OUT -> {
@@ -120,11 +136,11 @@ public final class BoardTop extends Module {
   }
 
   private List<Bit> levels(Wire wire) {
-    return board.pinsOf(wire).stream().map(pin -> polarise(pin, port(pin))).toList();
+    return wiring.pinsOf(wire).stream().map(pin -> polarise(pin, port(pin))).toList();
   }
 
   private void show(Wire wire, Bit value) {
-    board.pinsOf(wire).forEach(pin -> port(pin).set(polarise(pin, value)));
+    wiring.pinsOf(wire).forEach(pin -> port(pin).set(polarise(pin, value)));
   }
 
   private Bit pad(Pin pin, Bit value, Bit enable) {
@@ -140,10 +156,10 @@ public final class BoardTop extends Module {
   }
 
   /** Wires up each signal of a kind in a scope of its name, and joins what the chip reads. */
-  private static UInt eachOf(Kind kind, Function<Signal, Bit> wiring) {
+  private static UInt eachOf(Kind kind, Function<Signal, Bit> wireUp) {
     var inputs = new ArrayList<Bit>();
     for (Signal signal : kind.signals()) {
-      inputs.add(0, scope(signal.toString(), () -> wiring.apply(signal)));
+      inputs.add(0, scope(signal.toString(), () -> wireUp.apply(signal)));
     }
     return cat(inputs);
   }

@@ -1,0 +1,25 @@
+package fe310.tools.internal.fpga;
+
+import fe310.hdl.Bit;
+import fe310.hdl.BlackBox;
+
+/** A tristate pad, which the vendors make alike but for two names. */
+final class TwoWayBuffer extends BlackBox {
+  private final Bit toPad = input().named("I");
+  private final Bit floats = input().named("T");
+  private final Bit fromPad = output().named("O");
+  private final Bit pad;
+
+  TwoWayBuffer(String cell, String padPort) {
+    super(cell);
+    pad = inout(bit()).named(padPort);
+  }
+
+  /** Wires the buffer up from its parent, and returns the pad's level. */
+  Bit connectTo(Bit port, Bit value, Bit enable) {
+    pad.attach(port);
+    toPad.set(value);
+    floats.set(enable.not());
+    return fromPad;
+  }
+}

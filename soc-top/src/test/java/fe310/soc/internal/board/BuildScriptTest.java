@@ -1,0 +1,123 @@
+package fe310.soc.internal.board;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fe310.hdl.Bit;
+import fe310.hdl.ClockDomain;
+import fe310.hdl.Design;
+import fe310.hdl.Module;
+import fe310.hdl.UInt;
+import fe310.soc.config.ChipConfig;
+import fe310.soc.internal.board.top.BoardTop;
+import fe310.tools.internal.board.Boards;
+import fe310.tools.internal.fpga.JavaNames;
+import fe310.tools.internal.fpga.Project;
+import fe310.tools.internal.fpga.Summary;
+import fe310.tools.internal.fpga.Timing;
+import fe310.tools.internal.fpga.Workspace;
+import fe310.tools.internal.process.Command;
+import fe310.tools.internal.process.Tool;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The generated build script and the reading of its reports, on a chip small enough to be quick.
+ */
+class BuildScriptTest {
+  @Test
+  void theCriticalPathHasJavaNamesAndEveryClockItsConstraint() {
+    Design<Toy> toy = Design.of(Toy::new);
+    var board =
+        new BoardFiles(
+            Target.of(Boards.load("ulx3s-25f"), ChipConfig.g000(), 16), toy.netlist().top());
+    Map<String, byte[]> files = new HashMap<>();
+    toy.verilog().forEach((name, text) -> files.put("rtl/" + name, text.getBytes(UTF_8)));
+    Project project = board.project(files.keySet());
+    files.putAll(board.files(List.copyOf(files.keySet())));
+    var names =
+        new JavaNames().add("", board.netlist()).add(BoardTop.CHIP_INSTANCE + ".", toy.netlist());
+
+    Summary summary;
+    try (var workspace = new Workspace(files)) {
+      Command.of(Path.of("sh"), workspace.folder().resolve("board/build.sh"))
+          .environment("YOSYS", Tool.YOSYS.path().toString())
+          .environment("NEXTPNR", Tool.NEXTPNR_ECP5.path().toString())
+          .environment("ECPPACK", Tool.ECPPACK.path().toString())
+          .runOrFail();
+      assertThat(workspace.read("fpga/fe310.bit")).hasSizeGreaterThan(50_000);
+      summary = Summary.read(workspace, project, names);
+    }
+
+    Timing timing = summary.timing();
+    assertThat(timing.isMet()).isTrue();
+    assertThat(timing.clocks())
+        .map(Timing.Fmax::name)
+        .containsExactly("hfclk", "jtag_tck", "lfclk");
+    assertThat(timing.clocks())
+        .map(clock -> Math.round(clock.requiredMhz() * 1e6))
+        .containsExactly(16_000_000L, 10_000_000L, 32_768L);
+    assertThat(timing.slowestCrossing()).isBetween(0.5, 20.0);
+    List<Timing.Stop> path = timing.criticalPath();
+    assertThat(path.get(0).name()).isEqualTo("walker.steps");
+    assertThat(path.get(path.size() - 1).name()).isEqualTo("walker.position");
+    assertThat(path).allMatch(stop -> stop.source().matches("BuildScriptTest\\.java:\\d+"));
+    assertThat(path.get(path.size() - 1).time())
+        .isCloseTo(1000 / timing.clocks().get(0).achievedMhz(), within(0.05));
+    assertThat(summary.toString()).contains("Block RAMs        1 of     56 (2 %)");
+  }
+
+  /** Has the chip's ports, and a little logic on each of its clocks. */
+  private static final class Toy extends Module {
+    final Bit hfclk = input();
+    final Bit lfclk = input();
+    final Bit jtag_tck = input();
+    final UInt gpio_i = input(32);
+    final UInt gpio_o = output(32);
+    final UInt gpio_oe = output(32);
+    final Bit jtag_tdo = output();
+    final Bit jtag_tdo_oe = output();
+
+    Toy() {
+      List.of("por_n", "erst_n", "dwakeup_n", "jtag_tms", "jtag_tdi")
+          .forEach(name -> input().named(name));
+      input(4).named("qspi0_dq_i");
+      Map.of("qspi0_sck", 1, "qspi0_cs_n", 1, "qspi0_dq_o", 4, "qspi0_dq_oe", 4, "pmu_out", 2)
+          .forEach((name, width) -> output(width).named(name).set(0));
+      jtag_tdo.set(inDomain(ClockDomain.of(jtag_tck), Toy::toggle));
+      jtag_tdo_oe.set(true);
+      Bit slow = inDomain(ClockDomain.of(lfclk), Toy::toggle);
+
+      useDomain(ClockDomain.of(hfclk));
+      var walker = child(new Walker());
+      walker.newStep.set(gpio_i.truncate(16));
+      gpio_o.set(walker.place.repeat(2));
+      gpio_oe.set(regNext(slow).crossing("a test").repeat(32));
+    }
+
+    private static Bit toggle() {
+      Bit level = reg();
+      level.set(level.not());
+      return level;
+    }
+  }
+
+  /** Its longest path must start at the block RAM, which is far slower than a flip-flop. */
+  private static final class Walker extends Module {
+    final UInt newStep = input(16);
+    final UInt place = output(16);
+
+    Walker() {
+      var steps = memory(1024, 16);
+      var position = reg(16);
+      var step = steps.readSync(position.truncate(10), Bit.TRUE);
+      steps.write(position.truncate(10), newStep);
+      position.set(position.add(step));
+      place.set(position);
+    }
+  }
+}
