@@ -5,8 +5,9 @@ LINE_SEEDS ?= 1..4
 TOGGLE_SEEDS ?= 5..5
 
 # Tests that simulate the default chip or its blocks.
-COVERAGE_TESTS ?= $(addprefix fe310.sim., blocks cosim bus.ChipBusTest DeviceFirmwareTest \
-	core.DirectedTest core.ExpanderTest core.MulDivTest core.CycleTimingTest \
+COVERAGE_TESTS ?= $(addprefix fe310.rtl., aon clint core gpio otp plic prci pwm spi uart) \
+	$(addprefix fe310.sim., cosim chip.ChipBusTest DeviceFirmwareTest \
+	core.DirectedTest core.CycleTimingTest \
 	coverage.ChipSweepTest coverage.InstructionPairsTest coverage.TrapStatesTest \
 	internal.jtag.DebugUnitTest internal.jtag.DebugModeTest \
 	internal.jtag.GdbTest\#loadsIntoTheDtimAndStopsAtSoftwareBreakpoints \

@@ -8,8 +8,9 @@ PROGRAMS ?= 1..100
 
 # The tests that simulate the default chip or its blocks, but for those with a real debugger, whose
 # timing varies: a failure by chance would count as a catch.
-MUTATION_TESTS := $(addprefix fe310.sim., blocks bus core cosim DeviceFirmwareTest ChipBenchTest \
-	chip.SvdResetTest chip.PinTableTest coverage.ChipSweepTest coverage.TrapStatesTest \
+MUTATION_TESTS := fe310.rtl $(addprefix fe310.sim., core cosim DeviceFirmwareTest ChipBenchTest \
+	chip.ChipBusTest chip.SvdResetTest chip.PinTableTest \
+	coverage.ChipSweepTest coverage.TrapStatesTest \
 	internal.jtag.DebugUnitTest internal.jtag.DebugResetTest internal.jtag.DebugModeTest)
 
 .PHONY: mutate mutate-tests mutate-regress

@@ -34,6 +34,13 @@
       <version>0.9.0</version>
     </dependency>
     <dependency>
+      <groupId>fe310</groupId>
+      <artifactId>rtl-blocks</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>

@@ -3,8 +3,11 @@ package fe310.sim.coverage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fe310.sim.Optimization;
-import fe310.sim.coverage.CodeCoverage.Measure;
 import fe310.sim.internal.board.ChipSimulator;
+import fe310.sim.internal.coverage.CodeCoverage;
+import fe310.sim.internal.coverage.CodeCoverage.Measure;
+import fe310.sim.internal.coverage.CoverageReport;
+import fe310.sim.internal.coverage.ModuleCoverage;
 import fe310.sim.internal.regress.Failure;
 import fe310.sim.internal.regress.Outcome;
 import fe310.sim.internal.regress.Regression;

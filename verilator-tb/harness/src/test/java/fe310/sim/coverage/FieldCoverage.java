@@ -4,6 +4,7 @@ import fe310.rtl.regmap.BlockDescription;
 import fe310.rtl.regmap.FieldDescription;
 import fe310.rtl.regmap.RegisterDescription;
 import fe310.rtl.tilelink.Opcode;
+import fe310.sim.internal.coverage.Bins;
 import fe310.sim.internal.verilator.Instrumentation.Access;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package fe310.sim.coverage;
 
+import fe310.sim.internal.coverage.Bins;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;

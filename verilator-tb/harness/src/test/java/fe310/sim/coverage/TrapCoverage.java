@@ -1,6 +1,7 @@
 package fe310.sim.coverage;
 
 import fe310.model.internal.isa.Op;
+import fe310.sim.internal.coverage.Bins;
 import fe310.sim.internal.lockstep.Records;
 import java.util.Collection;
 import java.util.Locale;

@@ -1,6 +1,10 @@
 package fe310.sim.mutation;
 
-import fe310.hdl.internal.fault.Fault;
+import fe310.sim.internal.mutation.Campaign;
+import fe310.sim.internal.mutation.FaultSample;
+import fe310.sim.internal.mutation.Score;
+import fe310.sim.internal.mutation.TestClient;
+import fe310.sim.internal.mutation.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,11 +32,12 @@ public final class MutationRun {
   public static void main(String[] arguments) throws IOException {
     Path folder = Files.createDirectories(Path.of(arguments[0]));
     long seed = Long.parseLong(arguments[1]);
-    int count = Integer.parseInt(arguments[2]);
-    List<Fault> faults = FaultSample.draw(seed, count);
+    FaultSample faults = ChipFaults.draw(seed, Integer.parseInt(arguments[2]));
+    List<String> server =
+        List.of("-Djqwik.database=", JunitServer.class.getName(), arguments[1], arguments[2]);
     List<TestClient> clients =
         IntStream.range(0, Integer.parseInt(arguments[3]))
-            .mapToObj(job -> new TestClient(seed, count, folder.resolve("job" + job + ".log")))
+            .mapToObj(job -> new TestClient(server, folder.resolve("job" + job + ".log")))
             .toList();
     var campaign = new Campaign(faults);
 
@@ -48,7 +53,7 @@ public final class MutationRun {
               (System.nanoTime() - start) / 1e9,
               Campaign.shortName(test));
         });
-    Score score = Score.of(faults, clients, campaign::judge);
+    Score score = Score.of(faults, ChipFaults.ONLY, clients, campaign::judge);
     clients.forEach(TestClient::close);
     score.report("The tests", folder.resolve("tests-seed" + seed + ".txt"));
     System.exit(score.percentCaught() >= GOAL_PERCENT ? 0 : 1);

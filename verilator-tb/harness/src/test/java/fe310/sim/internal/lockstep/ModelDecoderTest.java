@@ -8,7 +8,7 @@ import fe310.model.internal.isa.Disassembler;
 import fe310.model.internal.isa.Format;
 import fe310.model.internal.isa.Instruction;
 import fe310.model.internal.isa.Op;
-import fe310.sim.Binutils;
+import fe310.rtl.testing.Binutils;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
