@@ -1,6 +1,6 @@
 #!/bin/sh
-# Installs what `make demo` or `make test` needs and lacks, or says what to install.
-# Usage: setup.sh demo|test
+# Installs what a make target needs and lacks, or says what to install.
+# Usage: setup.sh TARGET
 set -eu
 
 is_present() {

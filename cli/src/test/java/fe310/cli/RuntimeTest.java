@@ -1,7 +1,9 @@
 package fe310.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fe310.sim.ChipBench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -165,6 +167,14 @@ class RuntimeTest {
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.errors())
         .contains("the stack overflowed", "<deep", "into the variables", ".c:2");
+  }
+
+  @Test
+  void aBenchFailsOnAnOverflowToo() {
+    Path program = sdk.c("int main(void) { volatile char all[17000]; return all[16999] = 0; }");
+    try (var chip = ChipBench.boot(program)) {
+      assertThatThrownBy(() -> chip.runToExit(1_000_000)).hasMessageContaining("stack overflowed");
+    }
   }
 
   @ParameterizedTest

@@ -115,11 +115,15 @@ class SoftwareFilesTest {
   }
 
   @Test
-  void dtcCompilesTheDeviceTreeWithNoWarning() {
+  void dtcCompilesTheDeviceTree() {
     var tree = Tool.DTC.command("-I", "dts", "-O", "dts", sw.resolve("fe310.dts")).runOrFail();
-    assertThat(tree.errors()).isEmpty();
+    // dtc before 1.7 asks this of the GPIO, and Linux's binding forbids it.
+    assertThat(tree.errors().lines())
+        .allMatch(
+            line -> line.endsWith("gpio@10012000: Missing #address-cells in interrupt provider"));
     assertThat(tree.output())
         .contains("serial@10013000", "reg = <0x80000000 0x10000>", "riscv,ndev = <0x34>")
+        .containsPattern("(?s)gpio@10012000 \\{[^}]*ngpios = <0x20>[^}]*#interrupt-cells = <0x02>")
         .containsPattern("(?s)bell@10016000 \\{[^}]*\"fe310,bell\"[^}]*interrupts = <0x34>");
   }
 

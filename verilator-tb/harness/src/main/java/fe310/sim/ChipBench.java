@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fe310.sim.internal.board.Board;
 import fe310.sim.internal.board.PinChange;
+import fe310.sim.internal.diagnosis.Diagnosis;
 import fe310.sim.internal.lockstep.Finding;
 import fe310.sim.internal.run.PinsVcd;
 import fe310.sim.internal.run.RtlEngine;
@@ -30,8 +31,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Every instruction, output pin and interrupt line is checked against the golden model. A method
  * that runs the chip throws an {@link AssertionError} if they disagree, if a hardware assertion
- * fails, if the chip and the test drive a pin to opposite levels, or if what it waits for does not
- * come. Limits are hfclk cycles from the call. A bench is for one thread at a time.
+ * fails, if the stack overflows, if the chip and the test drive a pin to opposite levels, or if
+ * what it waits for does not come. Limits are hfclk cycles from the call. A bench is for one thread
+ * at a time.
  */
 public final class ChipBench implements BoardDevice.Pins, AutoCloseable {
   /** A pin's change to a level, and when it came. */
@@ -39,6 +41,7 @@ public final class ChipBench implements BoardDevice.Pins, AutoCloseable {
 
   private final Program program;
   private final RtlEngine engine;
+  private final Diagnosis diagnosis;
   private final @Nullable PinsVcd vcd;
   private final BenchPins pins;
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
@@ -46,7 +49,8 @@ public final class ChipBench implements BoardDevice.Pins, AutoCloseable {
   /** Where {@link #runUntilOutput} goes on searching, in characters. */
   private int searched;
 
-  ChipBench(Program program, RtlEngine engine, @Nullable PinsVcd vcd) {
+  ChipBench(Program program, RtlEngine engine, Diagnosis diagnosis, @Nullable PinsVcd vcd) {
+    this.diagnosis = diagnosis;
     this.program = program;
     this.engine = engine;
     this.vcd = vcd;
@@ -215,6 +219,9 @@ public final class ChipBench implements BoardDevice.Pins, AutoCloseable {
       throw engine.board().failedAssertion().isPresent()
           ? new HardwareAssertionError(finding.report())
           : new AssertionError(finding.report());
+    }
+    if (diagnosis.hasStackOverflowed()) {
+      throw new AssertionError(diagnosis.stackOverflow().orElseThrow());
     }
     if (engine.shortedPins() != 0) {
       Pin pin = Pin.gpio(Long.numberOfTrailingZeros(engine.shortedPins()));

@@ -3,6 +3,7 @@ package fe310.sim;
 import fe310.model.device.Device;
 import fe310.sim.internal.board.BoardSetup;
 import fe310.sim.internal.board.ChipSimulator;
+import fe310.sim.internal.diagnosis.Diagnosis;
 import fe310.sim.internal.lockstep.Observer;
 import fe310.sim.internal.lockstep.Setup;
 import fe310.sim.internal.run.PinsVcd;
@@ -78,7 +79,8 @@ public final class ChipBenchBuilder {
   /** Powers on a chip, which is built first unless its build is cached. */
   public ChipBench boot(Program program) {
     var board = new BoardSetup(program);
-    var model = new Setup(config, program);
+    var diagnosis = new Diagnosis(config, program);
+    var model = new Setup(config, program).monitor(diagnosis.monitor());
     models.forEach(model::device);
     model.notices(text -> System.err.println("fe310: " + text));
     if (!checks) {
@@ -100,7 +102,8 @@ public final class ChipBenchBuilder {
             ChipSimulator.of(config, optimization).open(board),
             () -> checks ? Observer.lockstep(model) : Observer.rtlOnly(model));
     try {
-      return new ChipBench(program, engine, pinsVcd == null ? null : new PinsVcd(pinsVcd, engine));
+      return new ChipBench(
+          program, engine, diagnosis, pinsVcd == null ? null : new PinsVcd(pinsVcd, engine));
     } catch (RuntimeException e) {
       engine.close();
       throw e;

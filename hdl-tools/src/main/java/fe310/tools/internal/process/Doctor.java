@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** Says which tools are installed, and what each missing one would hold up. */
 public final class Doctor {
-  private static final String ROW = "%-28s %-10s %s";
+  private static final String ROW = "%-30s %-10s %s";
 
   private final Toolbox toolbox;
   private final List<String> table = new ArrayList<>();
@@ -23,6 +23,11 @@ public final class Doctor {
       examine(tool);
     }
     toolbox.find(Tool.RISCV_GCC).ifPresent(this::examineCLibrary);
+    toolbox
+        .find(Tool.VERILATOR)
+        .ifPresent(
+            verilator ->
+                toolbox.find(Tool.CXX).ifPresent(cxx -> examineWaveformWriter(verilator, cxx)));
   }
 
   /** A table of the tools, then a line for each problem with its remedy. */
@@ -38,6 +43,7 @@ public final class Doctor {
       if (found.isPresent()) {
         version =
             toolbox.isPinned(found.get()) ? "pinned" : toolbox.versionNumber(tool, found.get());
+        version = version.isEmpty() ? "unknown" : version;
       }
       toolbox.path(tool);
     } catch (BadInputException unusable) {
@@ -60,6 +66,25 @@ public final class Doctor {
           "For make demo: cannot find picolibc; install it"
               + " (on Debian: sudo apt-get install picolibc-riscv64-unknown-elf)");
     }
+  }
+
+  /** Which libraries it needs differs from version to version, so the compiler is asked. */
+  private void examineWaveformWriter(Path verilator, Path compiler) {
+    String root = Command.of(verilator, "--getenv", "VERILATOR_ROOT").run().output().strip();
+    Path includes = Path.of(root, "include");
+    Path writer = includes.resolve("verilated_fst_c.cpp");
+    Command.Result result =
+        Command.of(
+                compiler,
+                "-std=gnu++17",
+                "-M",
+                "-I" + includes,
+                "-I" + includes.resolve("vltstd"),
+                writer)
+            .environment("LC_ALL", "C")
+            .run();
+    MissingHeaders.advice(result.errors())
+        .ifPresent(advice -> problems.add("For run --wave: " + advice));
   }
 
   private void addRow(String name, String version, String path) {

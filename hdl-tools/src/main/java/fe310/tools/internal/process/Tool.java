@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 
 /** The external programs that we run, and where a user gets each. */
 public enum Tool {
-  VERILATOR(debian("verilator", "verilator").atLeast("5.006"), "run, regress"),
+  VERILATOR(debian("verilator", "verilator").or("verilator-cli").atLeast("5.006"), "run, regress"),
   CXX(debian("g++", "g++"), "run, regress"),
-  MAKE(debian("make", "make"), "make demo"),
+  MAKE(debian("make", "make"), "run, regress"),
   RISCV_GCC(debian("riscv64-unknown-elf-gcc", "gcc-riscv64-unknown-elf"), "make demo"),
   OPENOCD(debian("openocd", "openocd").atLeast("0.12"), "run --gdb"),
   GDB(debian("gdb-multiarch", "gdb-multiarch"), "debugging"),

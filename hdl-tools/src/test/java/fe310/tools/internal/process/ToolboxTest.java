@@ -62,6 +62,16 @@ class ToolboxTest {
   }
 
   @Test
+  void theDoctorNamesAHeaderThatWaveformsLack() throws IOException {
+    install("my bin/verilator", "echo ' rev vUNKNOWN-4e853d8'");
+    install("my bin/g++", "echo 'writer.cpp:9:10: fatal error: lz4.h: No such file' >&2; exit 1");
+    assertThat(new Doctor(toolbox()).report())
+        .containsPattern("verilator +unknown")
+        .containsPattern("For run --wave: .*lz4.h.*liblz4-dev");
+    assertThat(toolbox().version(Tool.VERILATOR)).contains("4e853d8");
+  }
+
+  @Test
   void argumentsReachTheProgramUntouched() throws IOException {
     Path script = install("show", "printf '<%s>\\n' \"$@\"; cat >&2; exit 3");
     List<String> lines = new ArrayList<>();

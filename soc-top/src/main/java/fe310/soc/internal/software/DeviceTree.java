@@ -15,7 +15,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * The device tree's node for each block, with the compatible strings that SiFive's drivers know.
+ * The device tree's node for each block, as Linux's bindings want it. Those name no FE310, so a
+ * block is given as the FU540's, which has the same registers.
  */
 public final class DeviceTree {
   /** The core's interrupt causes. */
@@ -23,12 +24,37 @@ public final class DeviceTree {
 
   private static final String EXTERNAL = "<&core 11>";
 
+  private static final String CLOCK = "clocks = <&hfclk>";
+
+  // What Linux's drivers take for granted.
+  private static final int FIFO_DEPTH = 8;
+  private static final int PWM_BITS = 16;
+  private static final String DEEPER_FIFOS = "FIFOs of " + FIFO_DEPTH;
+
   /** A node under {@code /soc}; each property is its whole source line. */
   public record Node(String label, String name, String summary, List<String> properties) {}
 
-  private record Binding(String nodeName, List<String> compatible, List<String> properties) {
+  /**
+   * @param obstacle why Linux's driver cannot run this block; empty if it can, or has none
+   */
+  private record Binding(
+      String nodeName, List<String> compatible, List<String> properties, String obstacle) {
+    Binding(String nodeName, List<String> compatible, List<String> properties) {
+      this(nodeName, compatible, properties, "");
+    }
+
     Binding(String nodeName, String compatible, String... properties) {
       this(nodeName, List.of(compatible), List.of(properties));
+    }
+
+    static Binding ofFu540(String nodeName, String block, String... properties) {
+      List<String> compatible = List.of("sifive,fu540-c000-" + block, "sifive," + block + "0");
+      return new Binding(
+          nodeName, compatible, Stream.concat(Stream.of(CLOCK), Stream.of(properties)).toList());
+    }
+
+    Binding needs(boolean condition, String what) {
+      return condition ? this : new Binding(nodeName, compatible, properties, what);
     }
   }
 
@@ -58,12 +84,17 @@ public final class DeviceTree {
                   .collect(joining(", ")));
     }
     properties.addAll(binding.properties());
+    String summary = device.block().summary();
     if (!device.pins().gpio().isEmpty()) {
-      properties.add("fe310,iof = <%d>".formatted(device.pins().iof()));
-      properties.add("fe310,gpio-mask = <0x%08X>".formatted(device.pins().mask()));
+      summary +=
+          "; IOF%d of the pins in 0x%08X".formatted(device.pins().iof(), device.pins().mask());
+    }
+    if (!binding.obstacle().isEmpty()) {
+      summary += "; Linux's driver needs " + binding.obstacle();
+      properties.add("status = \"disabled\"");
     }
     String name = "%s@%x".formatted(binding.nodeName(), device.region().base());
-    return new Node(device.name(), name, device.block().summary(), properties);
+    return new Node(device.name(), name, summary, properties);
   }
 
   private static Binding fixedBinding(Device device, ChipConfig config) {
@@ -82,43 +113,62 @@ public final class DeviceTree {
                   "#interrupt-cells = <1>",
                   "interrupt-controller",
                   "interrupts-extended = " + EXTERNAL,
-                  "riscv,ndev = <%d>".formatted(config.interruptSources()),
-                  "riscv,max-priority = <7>"));
+                  "riscv,ndev = <%d>".formatted(config.interruptSources())));
       case "aon" -> new Binding("aon", "sifive,aon0", "clocks = <&lfclk>");
       case "prci" -> new Binding("prci", "sifive,fe310-g000,prci");
       case "otp" -> new Binding("otp", "sifive,otp0", "reg-names = \"control\", \"mem\"");
-      case "gpio" -> new Binding("gpio", "sifive,gpio0", "gpio-controller", "#gpio-cells = <2>");
+      case "gpio" ->
+          Binding.ofFu540(
+              "gpio",
+              "gpio",
+              "gpio-controller",
+              "#gpio-cells = <2>",
+              "ngpios = <%d>".formatted(MemoryMap.GPIO_PINS),
+              "interrupt-controller",
+              "#interrupt-cells = <2>");
       default -> throw new IllegalArgumentException("no binding for " + device.name());
     };
   }
 
   private static Binding peripheralBinding(Peripheral peripheral, Device device) {
-    String clock = "clocks = <&hfclk>";
     PeripheralType type = peripheral.type();
-    if (type instanceof PeripheralType.Uart) {
-      return new Binding("serial", "sifive,uart0", clock);
+    Binding binding;
+    if (type instanceof PeripheralType.Uart uart) {
+      binding =
+          Binding.ofFu540("serial", "uart").needs(uart.fifoDepth() >= FIFO_DEPTH, DEEPER_FIFOS);
     } else if (type instanceof PeripheralType.Spi spi) {
-      return spiBinding(spi.fifoDepth(), clock, "num-cs = <%d>".formatted(spi.chipSelects()));
+      binding = spiBinding(spi.fifoDepth(), spi.chipSelects());
     } else if (type instanceof PeripheralType.FlashSpi flash) {
-      return spiBinding(flash.fifoDepth(), clock, "reg-names = \"control\", \"mem\"");
+      binding = spiBinding(flash.fifoDepth(), 1);
     } else if (type instanceof PeripheralType.Pwm pwm) {
-      String width = "sifive,comparator-widthbits = <%d>".formatted(pwm.bits());
-      return new Binding("pwm", "sifive,pwm0", clock, "#pwm-cells = <3>", width);
+      binding =
+          Binding.ofFu540("pwm", "pwm", "#pwm-cells = <3>")
+              .needs(pwm.bits() == PWM_BITS, PWM_BITS + " bits, not " + pwm.bits());
+    } else {
+      return ownBinding(device);
     }
-    String kind = device.block().type().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "-");
-    return new Binding(kind, "fe310," + kind, clock);
+    return binding.needs(peripheral.interrupt() != 0, "an interrupt");
   }
 
-  private static Binding spiBinding(int fifoDepth, String clock, String particular) {
-    String depth = "sifive,fifo-depth = <%d>".formatted(fifoDepth);
-    return new Binding(
-        "spi",
-        "sifive,spi0",
-        clock,
-        "#address-cells = <1>",
-        "#size-cells = <0>",
-        depth,
-        particular);
+  private static Binding spiBinding(int fifoDepth, int chipSelects) {
+    return Binding.ofFu540(
+            "spi",
+            "spi",
+            "#address-cells = <1>",
+            "#size-cells = <0>",
+            "num-cs = <%d>".formatted(chipSelects))
+        .needs(fifoDepth >= FIFO_DEPTH, DEEPER_FIFOS);
+  }
+
+  /** No binding limits a user's block, so its pins can be properties. */
+  private static Binding ownBinding(Device device) {
+    String kind = device.block().type().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "-");
+    var properties = new ArrayList<>(List.of(CLOCK));
+    if (!device.pins().gpio().isEmpty()) {
+      properties.add("fe310,iof = <%d>".formatted(device.pins().iof()));
+      properties.add("fe310,gpio-mask = <0x%08X>".formatted(device.pins().mask()));
+    }
+    return new Binding(kind, List.of("fe310," + kind), properties);
   }
 
   /** The block's registers, then the memory window that it serves, if any. */

@@ -1,6 +1,7 @@
 package fe310.sim.internal.verilator;
 
 import fe310.sim.Optimization;
+import fe310.soc.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,27 +43,27 @@ final class Compilation {
 
   private final Path work;
   private final VerilatorOutput output;
+  private final VerilatorMakefile makefile;
   private final VerilatorRuntime runtime;
   private final List<Object> libraries = new ArrayList<>();
+  private boolean takesShortcuts;
 
   /** Compiles any part of Verilator's runtime that is not cached yet. */
-  Compilation(Path work, VerilatorOutput output, VerilatorRuntime runtime) throws IOException {
+  Compilation(Path work, VerilatorOutput output, BuildCache cache) throws IOException {
     this.work = work;
     this.output = output;
-    this.runtime = runtime;
+    makefile = output.makefile();
+    runtime = new VerilatorRuntime(cache, makefile);
     SOURCES.writeTo(work);
-    Files.writeString(work.resolve("ports.inc"), output.portList());
-    Files.writeString(work.resolve("edges.inc"), output.edgeCases());
-    Files.writeString(work.resolve("cold.cpp"), includes(output.coldFiles()));
+    takesShortcuts = output.writeLists(true);
+    Files.writeString(work.resolve("cold.cpp"), includes(makefile.coldFiles()));
     Files.writeString(
-        work.resolve("hot.cpp"), includes(output.hotFiles()) + include("design/model"));
+        work.resolve("hot.cpp"), includes(makefile.hotFiles()) + include("design/model"));
     Files.writeString(work.resolve("all.cpp"), include("cold") + include("hot"));
 
     libraries.add(runtime.baseClass());
-    output.runtimeFiles().forEach(name -> libraries.add(runtime.library(name)));
-    if (output.runtimeFiles().contains("verilated_fst_c")) {
-      libraries.add("-lz");
-    }
+    makefile.runtimeFiles().forEach(name -> libraries.add(runtime.library(name)));
+    libraries.addAll(makefile.linkerFlags());
   }
 
   /** What decides the result besides the sources and the tools, for a cache key. */
@@ -70,7 +71,7 @@ final class Compilation {
     return (profiled ? PROFILED_FLAGS : hotFlags(optimization)).toString();
   }
 
-  void build(Optimization optimization, Path library) {
+  void build(Optimization optimization, Path library) throws IOException {
     if (optimization == Optimization.NONE) {
       compile(runtime.precompiledHeader(UNOPTIMISED), UNOPTIMISED, "all.cpp");
       link(library, "all.o");
@@ -81,7 +82,7 @@ final class Compilation {
   }
 
   /** Builds twice: first with counters, for the trainer to run, then as those counts advise. */
-  void buildProfiled(Consumer<DesignLibrary> trainer, Path library) {
+  void buildProfiled(Consumer<DesignLibrary> trainer, Path library) throws IOException {
     compileCold();
     Path trainee = work.resolve("trainee.so");
     compileHot(profiled("-fprofile-generate"));
@@ -103,22 +104,32 @@ final class Compilation {
     };
   }
 
-  private void compileCold() {
+  private void compileCold() throws IOException {
     compile(runtime.precompiledHeader(UNOPTIMISED), UNOPTIMISED, "cold.cpp");
   }
 
-  private void compileHot(List<String> flags) {
+  private void compileHot(List<String> flags) throws IOException {
     compile(List.of("-include", "design/hooks.h"), flags, "hot.cpp");
   }
 
   /** Of two copies of an inline function the linker keeps the first, which must be optimised. */
-  private void compileHotAndLink(List<String> flags, Path library) {
+  private void compileHotAndLink(List<String> flags, Path library) throws IOException {
     compileHot(flags);
     link(library, "hot.o", "cold.o");
   }
 
-  private void compile(List<String> header, Object flags, String source) {
-    Cxx.run(work, "-c", "-I.", runtime.compilerFlags(), output.switches(), header, flags, source);
+  /** Shortcuts that looked right but do not compile are given up. */
+  private void compile(List<String> header, Object flags, String source) throws IOException {
+    try {
+      Cxx.run(
+          work, "-c", "-I.", runtime.compilerFlags(), makefile.switches(), header, flags, source);
+    } catch (BadInputException refused) {
+      if (!takesShortcuts) {
+        throw refused;
+      }
+      takesShortcuts = output.writeLists(false);
+      compile(header, flags, source);
+    }
   }
 
   private void link(Path library, String... inputs) {

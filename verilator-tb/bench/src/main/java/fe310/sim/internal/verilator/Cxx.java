@@ -2,6 +2,7 @@ package fe310.sim.internal.verilator;
 
 import fe310.soc.BadInputException;
 import fe310.tools.internal.process.Command;
+import fe310.tools.internal.process.MissingHeaders;
 import fe310.tools.internal.process.Tool;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,15 +24,12 @@ final class Cxx {
     Object[] words = new Object[arguments.length + 1];
     words[0] = FLAGS;
     System.arraycopy(arguments, 0, words, 1, arguments.length);
-    Command.Result result = Tool.CXX.command(words).in(folder).run();
+    Command.Result result = Tool.CXX.command(words).environment("LC_ALL", "C").in(folder).run();
     if (result.succeeded()) {
       return;
     }
-    if (result.log().contains("zlib.h: No such file")) {
-      throw new BadInputException(
-          "waveforms need zlib's headers; install them"
-              + " (on Debian: sudo apt-get install zlib1g-dev)");
-    }
-    throw new BadInputException("g++ could not build the simulator:\n" + result.tail());
+    throw new BadInputException(
+        MissingHeaders.advice(result.log())
+            .orElse("g++ could not build the simulator:\n" + result.tail()));
   }
 }

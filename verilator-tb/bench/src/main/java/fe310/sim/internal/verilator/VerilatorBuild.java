@@ -124,7 +124,7 @@ public record VerilatorBuild(
       progress.detail("Verilator");
       VerilatorOutput output = verilate(work);
       progress.detail("compiling Verilator's runtime");
-      var compilation = new Compilation(work, output, new VerilatorRuntime(cache));
+      var compilation = new Compilation(work, output, cache);
       progress.detail("compiling the design");
       if (trainer == null) {
         compilation.build(optimization, folder.resolve(LIBRARY));
@@ -142,7 +142,7 @@ public record VerilatorBuild(
     if (!result.succeeded()) {
       throw new BadInputException("Verilator refused " + top + ":\n" + result.tail());
     }
-    return new VerilatorOutput(work);
+    return new VerilatorOutput(work, String.join("\n", sources.values()), top);
   }
 
   private List<String> verilatorArguments() {

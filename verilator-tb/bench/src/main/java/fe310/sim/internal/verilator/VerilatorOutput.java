@@ -3,103 +3,90 @@ package fe310.sim.internal.verilator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** What Verilator says about the C++ that it wrote. */
+/**
+ * The C++ that Verilator wrote, and the lists that our {@code model.cpp} includes to wrap it. Its
+ * shortcuts go behind Verilator's interface, and are taken only where the C++ reads as we expect.
+ */
 final class VerilatorOutput {
   /** The class name that our C++ expects. */
   static final String PREFIX = "Vtop";
 
-  private static final Pattern SWITCH = Pattern.compile("(?m)^(VM_\\w+) = (\\d)$");
-  private static final Pattern PORT =
-      Pattern.compile("VL_(IN|OUT|INOUT)(?:8|16|64|W)?\\(\\(?&(\\w+)\\)?,(\\d+),(\\d+)");
-  private static final Pattern ESCAPED_CHARACTER = Pattern.compile("__0([0-9A-Fa-f]{2})");
+  private static final String EVALUATE = "Vtop___024root___eval";
+  private static final Pattern EVAL_STEP = Pattern.compile("(?s)::eval_step\\(\\) \\{(.*?)\n}");
+  private static final Pattern CALL = Pattern.compile("(\\w+)\\(");
 
-  private final ClockEdges edges;
-  private final String makefile;
-  private final String header;
+  /** First-time set-up, debugging, and bookkeeping for threads and class objects. */
+  private static final Set<String> NEEDLESS_CALLS =
+      Set.of(
+          "VL_DEBUG_IF",
+          "VL_DBG_MSGF",
+          "VL_UNLIKELY",
+          "mtaskId",
+          "endOfThreadMTask",
+          "endOfEval",
+          "deleteAll",
+          EVALUATE + "_debug_assertions",
+          EVALUATE + "_static",
+          EVALUATE + "_initial",
+          EVALUATE + "_settle");
 
-  VerilatorOutput(Path folder) throws IOException {
-    makefile = Files.readString(folder.resolve(PREFIX + "_classes.mk")).replace("\\\n", "");
-    header = Files.readString(folder.resolve(PREFIX + ".h"));
-    // A traced design needs the bookkeeping of the ordinary way in.
+  private final Path folder;
+  private final VerilatorMakefile makefile;
+  private final List<TopPorts.Member> ports;
+
+  VerilatorOutput(Path folder, String verilog, String top) throws IOException {
+    this.folder = folder;
+    makefile = new VerilatorMakefile(folder);
+    ports = TopPorts.of(Files.readString(folder.resolve(PREFIX + ".h")), verilog, top);
+  }
+
+  VerilatorMakefile makefile() {
+    return makefile;
+  }
+
+  /** Returns whether it has taken any shortcut. */
+  boolean writeLists(boolean withShortcuts) throws IOException {
     var code = new StringBuilder();
-    for (String file : makefile.contains("VM_TRACE = 1") ? List.<String>of() : hotFiles()) {
-      code.append(Files.readString(folder.resolve(file + ".cpp")));
-    }
-    edges = new ClockEdges(code.toString());
-  }
-
-  /** The files that run at every edge. */
-  List<String> hotFiles() {
-    return list("VM_CLASSES_FAST", "VM_SUPPORT_FAST");
-  }
-
-  /** The files that run once. */
-  List<String> coldFiles() {
-    return list("VM_CLASSES_SLOW", "VM_SUPPORT_SLOW");
-  }
-
-  /** The files of Verilator's own runtime that this design needs. */
-  List<String> runtimeFiles() {
-    return list("VM_GLOBAL_FAST", "VM_GLOBAL_SLOW");
-  }
-
-  /** Compiler flags such as {@code -DVM_TRACE_FST=1}. */
-  List<String> switches() {
-    return SWITCH
-        .matcher(makefile)
-        .results()
-        .map(s -> "-D" + s.group(1) + "=" + s.group(2))
-        .toList();
-  }
-
-  /** One {@code case} for each trigger that {@link #portList} names. */
-  String edgeCases() {
-    return PORT.matcher(header)
-        .results()
-        .map(port -> edges.soleTrigger(port.group(2)))
-        .filter(trigger -> trigger != ClockEdges.NO_TRIGGER)
-        .map(trigger -> "case " + trigger + ":" + edges.statements(trigger) + "break;\n")
-        .collect(Collectors.joining());
-  }
-
-  /** One call of the {@code PORT} macro for each port. */
-  String portList() {
-    return PORT.matcher(header).results().map(this::port).collect(Collectors.joining());
-  }
-
-  private String port(MatchResult port) {
-    String member = port.group(2);
-    int width = Integer.parseInt(port.group(3)) - Integer.parseInt(port.group(4)) + 1;
-    boolean isInput = !port.group(1).equals("OUT");
-    String name = '"' + verilogName(member) + '"';
-    return "PORT(%s, %s, %s, %s, %s)\n"
-        .formatted(member, name, width, isInput, edges.soleTrigger(member));
-  }
-
-  /** Undoes Verilator's escapes of C++ keywords, dollar signs and double underscores. */
-  private static String verilogName(String member) {
-    return ESCAPED_CHARACTER
-        .matcher(member.replaceFirst("^__SYM__", ""))
-        .replaceAll(
-            code ->
-                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
-  }
-
-  private List<String> list(String... variables) {
-    List<String> names = new ArrayList<>();
-    for (String variable : variables) {
-      Matcher line = Pattern.compile("(?m)^" + variable + " \\+=(.*)$").matcher(makefile);
-      if (line.find() && !line.group(1).isBlank()) {
-        names.addAll(List.of(line.group(1).strip().split("\\s+", -1)));
+    // A traced design needs the bookkeeping of the ordinary way in.
+    if (withShortcuts && !makefile.switches().contains("-DVM_TRACE=1")) {
+      for (String file : makefile.hotFiles()) {
+        code.append(Files.readString(folder.resolve(file + ".cpp")));
       }
     }
-    return names;
+    boolean isDirect = canEvaluateDirectly(code.toString());
+    var edges = new ClockEdges(isDirect ? code.toString() : "");
+    var portList = new StringBuilder();
+    var cases = new StringBuilder();
+    for (TopPorts.Member port : ports) {
+      int trigger = edges.soleTrigger(port.field());
+      portList.append(
+          "PORT(%s, \"%s\", %s, %s, %s)\n"
+              .formatted(port.field(), port.name(), port.width(), port.isInput(), trigger));
+      if (trigger != ClockEdges.NO_TRIGGER) {
+        cases.append("case " + trigger + ":" + edges.statements(trigger) + "break;\n");
+      }
+    }
+    Files.writeString(folder.resolve("ports.inc"), portList);
+    Files.writeString(folder.resolve("edges.inc"), cases);
+    Files.writeString(
+        folder.resolve("shortcuts.inc"), "#define FE310_SHORTCUTS " + (isDirect ? 1 : 0) + "\n");
+    return isDirect;
+  }
+
+  /** Whether all that matters in an evaluation after the first is one function. */
+  static boolean canEvaluateDirectly(String code) {
+    Matcher step = EVAL_STEP.matcher(code);
+    return step.find()
+        && CALL.matcher(step.group(1))
+            .results()
+            .map(call -> call.group(1))
+            .filter(call -> !NEEDLESS_CALLS.contains(call))
+            .toList()
+            .equals(List.of(EVALUATE));
   }
 }

@@ -3,6 +3,7 @@ package fe310.sim.internal.verilator;
 import fe310.tools.internal.process.Tool;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The parts of a simulator that do not depend on the design, each compiled once. */
 final class VerilatorRuntime {
@@ -12,17 +13,16 @@ final class VerilatorRuntime {
 
   private final BuildCache cache;
   private final NativeSources sources = new NativeSources(BASE_CLASS);
-  private final Path includes;
+  private final VerilatorMakefile makefile;
 
-  VerilatorRuntime(BuildCache cache) {
+  VerilatorRuntime(BuildCache cache, VerilatorMakefile makefile) {
     this.cache = cache;
-    String root = Tool.VERILATOR.command("--getenv", "VERILATOR_ROOT").runOrFail().output();
-    includes = Path.of(root.strip(), "include");
+    this.makefile = makefile;
   }
 
   /** What any file needs that includes Verilator's headers. */
   List<String> compilerFlags() {
-    return List.of("-w", "-I" + includes, "-I" + includes.resolve("vltstd"));
+    return Stream.concat(Stream.of("-w"), makefile.compilerFlags().stream()).toList();
   }
 
   /**
@@ -48,7 +48,7 @@ final class VerilatorRuntime {
 
   /** One file of Verilator's runtime, such as {@code verilated_fst_c}. */
   Path library(String name) {
-    return object(includes.resolve(name + ".cpp").toString());
+    return object(makefile.runtimeSource(name).toString());
   }
 
   private Path object(String source) {
@@ -65,6 +65,10 @@ final class VerilatorRuntime {
   }
 
   private List<String> inputs(String particulars) {
-    return List.of(particulars, sources.fingerprint(), Tool.VERILATOR.version(), Cxx.fingerprint());
+    return List.of(
+        particulars + compilerFlags(),
+        sources.fingerprint(),
+        Tool.VERILATOR.version(),
+        Cxx.fingerprint());
   }
 }

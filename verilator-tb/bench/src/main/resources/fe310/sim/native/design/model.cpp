@@ -1,6 +1,6 @@
 // Compiled with each design: wraps the class that Verilator generated.
 #include "Vtop.h"
-#include "Vtop__Syms.h"
+#include "shortcuts.inc"
 #include "verilated_design.h"
 
 #if VM_TRACE_FST
@@ -10,7 +10,11 @@
 #include "verilated_cov.h"
 #endif
 
+#if FE310_SHORTCUTS
+#include "Vtop__Syms.h"
+
 void Vtop___024root___eval(Vtop___024root* root);
+#endif
 
 namespace fe310 {
 namespace {
@@ -28,10 +32,11 @@ class Model final : public VerilatedDesign {
     });
   }
 
+#if FE310_SHORTCUTS
   // Vtop::eval adds first-time set-up, trace bookkeeping and a message queue for threads.
   void Eval() override {
     Guarded([this] {
-      if (initialised_ && !VM_TRACE) {
+      if (initialised_) {
         Vtop___024root___eval(top_.rootp);
       } else {
         top_.eval();
@@ -50,6 +55,14 @@ class Model final : public VerilatedDesign {
       }
     });
   }
+#else
+  void Eval() override {
+    Guarded([this] { top_.eval(); });
+  }
+
+  // No port has a trigger, so nothing calls this.
+  void RisingEdge(int) override {}
+#endif
 
   int PortCount() const override {
     int count = 0;

@@ -43,6 +43,24 @@ class VerilatorBuildTest {
   }
 
   @Test
+  void portsComeFromTheVerilogIfTheHeaderReadsDifferently() {
+    assertThat(TopPorts.of("Input<4>& __SYM__delete; VL_IN8(&clk,0,0);", COUNTER, "Counter"))
+        .containsExactly(
+            new TopPorts.Member("clk", "clk", 1, true),
+            new TopPorts.Member("__SYM__delete", "delete", 4, true),
+            new TopPorts.Member("a___05Fb", "a__b", 4, false));
+  }
+
+  @Test
+  void onlyAnEvaluationThatWeUnderstandIsBypassed() {
+    String step = "void Vtop::eval_step() {\n  Vtop___024root___eval(&top);\n  %s\n}";
+    assertThat(VerilatorOutput.canEvaluateDirectly(step.formatted("endOfEval(queue);"))).isTrue();
+    assertThat(VerilatorOutput.canEvaluateDirectly(step.formatted("commit();"))).isFalse();
+    assertThat(VerilatorOutput.canEvaluateDirectly("void Vtop::eval_step() {\n loop.eval();\n}"))
+        .isFalse();
+  }
+
+  @Test
   void theKeyIgnoresSourceLinesButNotLogic() {
     Path library = library(build(COUNTER));
     assertThat(library(build(COUNTER.replace("java:10", "java:11")))).isEqualTo(library);
