@@ -19,12 +19,13 @@ final class DebugLink {
 
   static final int ANSWER = 4;
 
+  static final int WRITE = 2;
+  static final int DMCONTROL = 0x10;
+  static final int DBUSRESET = 1 << 16;
+
   private static final int RESUME_JUMP = 2;
   private static final int ROM_RESUME = 0x804;
   private static final int READ = 1;
-  private static final int WRITE = 2;
-  private static final int BUSY = 3;
-  private static final int DBUSRESET = 1 << 16;
 
   /** Scans keep the board from skipping the idle time of a reset. */
   private static final int CYCLES_BETWEEN_RETRIES = 8000;
@@ -37,6 +38,8 @@ final class DebugLink {
     this.supervisor = supervisor;
     cable = new JtagCable(supervisor::playJtag);
     cable.select(JtagCable.DBUS);
+    // Earlier scans may have named a hart that does not exist.
+    write(DMCONTROL, 0);
   }
 
   /** Leaves both flags as they are. */
@@ -56,6 +59,11 @@ final class DebugLink {
   boolean run(int first, int second, long flags) {
     long resets = supervisor.resets();
     start(first, second);
+    return await(flags, resets);
+  }
+
+  /** Waits as {@link #run} does, for a program that was started after so many resets. */
+  boolean await(long flags, long resets) {
     while (true) {
       long found = read(0) & (HALTED | INTERRUPT);
       boolean wasReset = supervisor.resets() != resets;
@@ -75,10 +83,10 @@ final class DebugLink {
     request(WRITE, 1, Integer.toUnsignedLong(second) | INTERRUPT);
   }
 
-  /** Returns the outcome of the request before. A scan that finds that unfinished is repeated. */
+  /** Returns the outcome of the request before. If that stands in the way, it tries again. */
   private Reply request(int op, int address, long data) {
     Reply reply = cable.dbus(op, address, data);
-    while (reply.status() == BUSY) {
+    while (reply.status() != 0) {
       supervisor.runFor(CYCLES_BETWEEN_RETRIES);
       cable.select(JtagCable.DTMCONTROL);
       cable.scan(DBUSRESET, Integer.SIZE);

@@ -3,11 +3,11 @@ package fe310.sim.internal.regress;
 import static fe310.sim.internal.jtag.JtagCable.HALTED;
 import static fe310.sim.internal.regress.DebugLink.ANSWER;
 import static fe310.sim.internal.regress.DebugLink.ARGUMENT;
+import static fe310.sim.internal.regress.DebugLink.DMCONTROL;
 import static fe310.sim.internal.regress.DebugLink.RAM;
 
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Op;
-import fe310.model.internal.machine.Wording;
 import fe310.sim.internal.regress.program.Dice;
 import fe310.sim.internal.regress.program.Layout;
 import java.util.List;
@@ -23,7 +23,6 @@ final class Halter {
   private static final int DCSR_FULLRESET = 1 << 28;
   private static final int DCSR_NDRESET = 1 << 29;
 
-  private static final int DMCONTROL = 0x10;
   private static final int DMCONTROL_FULLRESET = 1;
   private static final int DMCONTROL_NDRESET = 1 << 1;
 
@@ -50,10 +49,11 @@ final class Halter {
       halted = link.run(dcsr(Op.CSRRSI, DCSR_STEP), dcsr(Op.CSRRCI, DCSR_HALT), HALTED);
     }
     if (halted) {
-      switch (dice.below(4)) {
+      switch (dice.below(5)) {
         case 0 -> copyThroughHart(dice);
         case 1 -> examine(dice);
         case 2 -> runToEbreak();
+        case 3 -> overlapRequests(dice);
         default -> swapTwice(dice.oneOf(List.of(Csr.DPC, Csr.DSCRATCH)));
       }
     }
@@ -67,7 +67,11 @@ final class Halter {
     changeCsr(Op.CSRRW, Csr.TSELECT, index);
     changeCsr(Op.CSRRW, Csr.TDATA2, Layout.DTIM + dice.upToBits(14));
     changeCsr(
-        Op.CSRRW, Csr.TDATA1, HALTING_TRIGGER | dice.oneOf(0, MATCH_AT_LEAST) | dice.below(8));
+        Op.CSRRW,
+        Csr.TDATA1,
+        HALTING_TRIGGER
+            | dice.oneOf(0, MATCH_AT_LEAST, MATCH_AT_LEAST)
+            | dice.oneOf(1, 2, 4, 4, 7));
     runAWhile();
     int select = Op.CSRRWI.encode(0, index, 0, Csr.TSELECT.number());
     link.run(select, Op.CSRRW.encode(0, 0, 0, Csr.TDATA1.number()), 0);
@@ -80,8 +84,8 @@ final class Halter {
    * @param alone whether no other reset can come, so that it is known if the hart must be halted
    */
   void reset(Dice dice, boolean alone) {
-    boolean byHart = dice.percent(50);
-    boolean full = dice.percent(40);
+    boolean byHart = dice.percent(60);
+    boolean full = dice.percent(35);
     boolean haltsFirst = dice.percent(50);
     long resets = supervisor.resets();
     if (haltsFirst) {
@@ -149,25 +153,23 @@ final class Halter {
     link.run(swap, swap, 0);
   }
 
-  /** Lockstep cannot see what JTAG and the hart do to each other's data in the debug RAM. */
+  /** From JTAG through the debug RAM to the hart, and back. */
   private void copyThroughHart(Dice dice) {
-    int argument = dice.word();
-    int background = dice.word();
     Op store = dice.oneOf(List.of(Op.SB, Op.SH, Op.SW));
-    int lane = dice.below(4) & -store.accessSize();
-    int mask = (int) ((1L << (Byte.SIZE * store.accessSize())) - 1) << (Byte.SIZE * lane);
-    int expected = (background & ~mask) | (argument << (Byte.SIZE * lane) & mask);
+    int word = dice.oneOf(0, 1, ARGUMENT, ANSWER);
+    int address = RAM + 4 * word + (dice.below(4) & -store.accessSize());
+    link.write(ARGUMENT, dice.word());
+    link.run(loadArgument(), store.encode(0, 0, S0, address), 0);
+    link.read(word);
+  }
 
+  /** Keeps the hart in a program, and so the debug interrupt set, while more requests come. */
+  private void overlapRequests(Dice dice) {
     long resets = supervisor.resets();
-    link.write(ARGUMENT, argument);
-    link.write(ANSWER, background);
-    link.run(loadArgument(), store.encode(0, 0, S0, RAM + 4 * ANSWER + lane), 0);
-    int answer = (int) link.read(ANSWER);
-    if (answer != expected && supervisor.resets() == resets) {
-      throw TrialEnded.wrong(
-          "JTAG reads %s from the debug RAM, where the hart's %s should have left %s"
-              .formatted(Wording.hex(answer), store.mnemonic(), Wording.hex(expected)));
-    }
+    link.write(ARGUMENT, 0);
+    link.start(loadArgument(), Op.BEQ.encode(0, S0, 0, -4));
+    new JtagScans(supervisor, dice).thenWrite(ANSWER, ARGUMENT, 1);
+    link.await(0, resets);
   }
 
   private static int loadArgument() {

@@ -70,7 +70,7 @@ final class PinStimulus {
         });
   }
 
-  /** Drives most pads and the wake pin, with pulses from a cycle up to many serial bits. */
+  /** Drives most pads, with pulses from a cycle up to many serial bits. */
   void addNoise(Dice dice) {
     int longestGap = dice.oneOf(6, 20, 20, 60, 200);
     long pins = Integer.toUnsignedLong(~dice.fewBits());
@@ -78,13 +78,22 @@ final class PinStimulus {
         0,
         () -> {
           drive(pins, levels ^ (dice.word() & dice.word()));
-          if (dice.percent(10)) {
-            drive(Pin.DWAKEUP_N.mask(), dice.percent(25) ? 0 : -1);
-          }
           stoppedFor = board.instructions() == instructionsAtLastNoise ? stoppedFor + 1 : 0;
           instructionsAtLastNoise = board.instructions();
           int extra = Math.min(stoppedFor * stoppedFor / 16, LONGEST_GAP_WHILE_STOPPED);
           return dice.between(1, longestGap + extra);
+        });
+  }
+
+  /** Presses the wake button, often too briefly to count. */
+  void addWakeUps(Dice dice) {
+    long pin = Pin.DWAKEUP_N.mask();
+    add(
+        0,
+        () -> {
+          drive(pin, ~levels);
+          return 1
+              + ((levels & pin) == 0 ? dice.below(dice.oneOf(40, 600, 1200)) : dice.below(6000));
         });
   }
 

@@ -16,12 +16,13 @@ import java.util.Set;
 public record Trial(long seed, BitSet omitted, Set<Disturbance> disturbances) {
   /** Something that must not keep a program from its end. */
   public enum Disturbance {
-    JTAG_SCANS("random JTAG scans", 15, 0),
+    JTAG_SCANS("random JTAG scans", 20, 20),
     HALTS("halts and steps over JTAG", 30, 30),
-    DEBUGGER_RESETS("resets by the debugger", 0, 15),
+    DEBUGGER_RESETS("resets by the debugger", 0, 25),
     PIN_RESETS("resets from the pin", 0, 25),
     PIN_INTERRUPTS("interrupts from a pin", 80, 0),
     PIN_NOISE("random levels on the pins", 0, 85),
+    WAKE_UPS("presses of the wake button", 0, 70),
     LOOP_BACKS("wires between pins", 0, 50),
     RANDOM_POWER_UP("random power-up state", 100, 100);
 

@@ -37,6 +37,7 @@ public final class TrialRun {
   private static final int CYCLES_AFTER_VERDICT = 64;
 
   private static final int MOST_HALTS = 4;
+  private static final int ROUNDS_OF_SCANS = 10;
 
   private record Expectation(long instructions, OptionalInt result) {}
 
@@ -127,15 +128,16 @@ public final class TrialRun {
   private void drive(Board board, Supervisor supervisor, Expectation expected) {
     Optional<JtagScans> scans =
         diceOf(Disturbance.JTAG_SCANS).map(dice -> new JtagScans(supervisor, dice));
-    scans.ifPresent(JtagScans::duringPowerOnReset);
+    scans.ifPresent(duringReset -> duringReset.wander(2));
     supervisor.runUntil(() -> board.instructions() > 0);
 
     PinStimulus pins = supervisor.pins();
     diceOf(Disturbance.PIN_INTERRUPTS).ifPresent(pins::addInterrupts);
     diceOf(Disturbance.PIN_NOISE).ifPresent(pins::addNoise);
+    diceOf(Disturbance.WAKE_UPS).ifPresent(pins::addWakeUps);
     diceOf(Disturbance.PIN_RESETS).ifPresent(pins::addResets);
     diceOf(Disturbance.LOOP_BACKS).ifPresent(dice -> pins.addLoopBacks(dice, config));
-    scans.ifPresent(JtagScans::afterPowerOnReset);
+    scans.ifPresent(afterReset -> afterReset.wander(ROUNDS_OF_SCANS));
     debug(supervisor, (int) (expected.instructions * 3 / MOST_HALTS));
 
     supervisor.runUntil(supervisor::programHasEnded);
@@ -151,9 +153,12 @@ public final class TrialRun {
     diceOf(Disturbance.DEBUGGER_RESETS)
         .ifPresent(
             dice -> {
-              supervisor.runFor(dice.below(2 * longestGap));
               boolean alone = !source.resetsItself() && !trial.has(Disturbance.PIN_RESETS);
-              new Halter(supervisor).reset(dice, alone);
+              var halter = new Halter(supervisor);
+              for (int left = alone ? 3 : 1; left > 0; left--) {
+                supervisor.runFor(dice.below(longestGap));
+                halter.reset(dice, alone);
+              }
             });
     diceOf(Disturbance.HALTS).ifPresent(dice -> haltNowAndThen(supervisor, dice, longestGap));
   }

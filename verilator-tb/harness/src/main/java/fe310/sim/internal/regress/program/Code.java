@@ -115,7 +115,11 @@ final class Code {
   }
 
   Code jumpOver(Code body) {
-    return over(Op.JAL.encode(0, 0, 0, 0), Op.JAL, body);
+    return jumpOver(ZERO, body);
+  }
+
+  Code jumpOver(int link, Code body) {
+    return over(Op.JAL.encode(link, 0, 0, 0), Op.JAL, body);
   }
 
   private Code over(int withoutOffset, Op op, Code body) {

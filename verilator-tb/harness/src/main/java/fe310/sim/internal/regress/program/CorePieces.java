@@ -36,6 +36,7 @@ final class CorePieces {
     menu.add(30, data::reservation);
     menu.add(100, data::device);
     menu.add(40, data::readOnly);
+    menu.add(2, data::configString);
     menu.add(40, data::fence);
     menu.add(100, spare::scattered);
     menu.add(20, spare::loadFromAnywhere);
@@ -50,7 +51,7 @@ final class CorePieces {
     menu.add(50, traps::illegalOrCall);
     menu.add(40, traps::badAccess);
     menu.add(15, traps::badJump);
-    menu.add(15, traps::trigger);
+    menu.add(30, traps::trigger);
     menu.add(100, flow::jumpOverJunk);
     menu.add(60, flow::computedJump);
     menu.add(Shape.NESTING, 700, flow::conditional);

@@ -68,7 +68,8 @@ final class DeviceProgram {
       return Optional.of(new UartPieces(scope, peripheral, uart.fifoDepth()));
     }
     if (type instanceof PeripheralType.Spi spi) {
-      Pace pace = dice.percent(65) ? Pace.BRISK : dice.oneOf(List.of(Pace.values()));
+      Pace pace =
+          dice.percent(75) ? Pace.BRISK : dice.oneOf(List.of(Pace.SLOW_CLOCK, Pace.LONG_DELAYS));
       return Optional.of(new SpiPieces(scope, peripheral, spi.fifoDepth(), pace));
     }
     if (type instanceof PeripheralType.FlashSpi flash) {

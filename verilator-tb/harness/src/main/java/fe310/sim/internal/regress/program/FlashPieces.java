@@ -63,11 +63,10 @@ final class FlashPieces implements DevicePieces {
   private final SpiPieces spi;
   private final Block block;
 
-  /** The program waits for this controller, so it never gets a slow clock or long delays. */
   FlashPieces(Scope scope, Peripheral controller, int depth) {
     this.scope = scope;
     dice = scope.dice;
-    spi = new SpiPieces(scope, controller, depth, SpiPieces.Pace.BRISK);
+    spi = new SpiPieces(scope, controller, depth, SpiPieces.Pace.WAITED_FOR);
     block = spi.block();
   }
 
@@ -158,6 +157,10 @@ final class FlashPieces implements DevicePieces {
             mostlySuitTheFlash(script.write(block.at(FMT), ONE_LANE));
           }
           script.write(block.at(FFMT), format());
+          if (dice.percent(40)) {
+            block.wild(script, 1);
+            script.read(block.at(FFMT));
+          }
           int address = address();
           for (int left = dice.between(1, 4); left > 0; left--) {
             Op op = dice.oneOf(MemoryPieces.LOADS);

@@ -47,7 +47,7 @@ final class FlowPieces {
     if (scope.has(Feature.COMPRESSED) && dice.percent(50)) {
       junk.halfword(dice.word());
     }
-    return scope.code().jumpOver(junk);
+    return scope.code().jumpOver(dice.percent(25) ? registers.link() : ZERO, junk);
   }
 
   Code loop() {

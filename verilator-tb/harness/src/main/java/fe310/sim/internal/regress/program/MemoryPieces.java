@@ -15,6 +15,8 @@ final class MemoryPieces {
   /** Where the mask ROM has its text. */
   private static final int CONFIG_STRING = 0x3B0;
 
+  private static final int CONFIG_STRING_BYTES = 96;
+
   private final Scope scope;
   private final Dice dice;
   private final Registers registers;
@@ -157,6 +159,19 @@ final class MemoryPieces {
         .code()
         .constant(pointer, (int) (dice.percent(3) ? MemoryMap.FLASH.base() : base))
         .emit(access(op, pointer, dice.below(64) & -op.accessSize()));
+  }
+
+  /** Every word of the mask ROM's text. */
+  Code configString() {
+    int first = (int) MemoryMap.MASK_ROM.base() + CONFIG_STRING;
+    return registers.withTemporary(
+        pointer -> {
+          Code code = scope.code().constant(pointer, first);
+          for (int offset = 0; offset < CONFIG_STRING_BYTES; offset += 4) {
+            code.emit(access(Op.LW, pointer, offset));
+          }
+          return code;
+        });
   }
 
   /** The fields of a FENCE are ignored. */

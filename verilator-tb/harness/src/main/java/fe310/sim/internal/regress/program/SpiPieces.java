@@ -27,6 +27,8 @@ final class SpiPieces implements DevicePieces {
 
   /** What may be large in one program. Both at once would leave no time for a frame. */
   enum Pace {
+    /** Nothing, even for a moment, since the program waits for this controller. */
+    WAITED_FOR,
     BRISK,
     SLOW_CLOCK,
     LONG_DELAYS
@@ -66,6 +68,7 @@ final class SpiPieces implements DevicePieces {
     menu.always(share / 3, block::wild);
     menu.always(share / 10, this::configure);
     menu.always(share / 5, this::disturbFrames);
+    menu.add(pace == Pace.WAITED_FOR ? 0 : share / 20, this::extremeForAMoment);
     menu.add(share / 6, queues::send);
     menu.add(share / 5, queues::receive);
   }
@@ -84,6 +87,16 @@ final class SpiPieces implements DevicePieces {
           block.configure(script, TXDATA, TXDATA);
           script.pause(dice.upToBits(7));
           block.configure(script, setting, dice.percent(50) ? setting : TXDATA);
+        });
+  }
+
+  private Code extremeForAMoment() {
+    int setting = dice.oneOf(SCKDIV, DELAY0, DELAY1, DELAY1);
+    return Script.of(
+        scope,
+        script -> {
+          script.write(block.at(setting), dice.word()).read(block.at(setting));
+          block.configure(script, setting);
         });
   }
 

@@ -56,8 +56,8 @@ final class TimedSequences {
       case 2, 3 -> scope.has(Feature.MULTIPLY) ? slowResult() : quickResult();
       case 4 -> loadBehindStore();
       case 5 -> csrWrite();
-      case 6, 7 -> jumps();
-      case 8 -> predictor.btbEntries() >= 2 ? branch() : jumps();
+      case 6 -> jumps();
+      case 7, 8 -> predictor.btbEntries() >= 2 ? branch() : jumps();
       default -> predictor.btbEntries() >= 12 && predictor.rasEntries() >= 2 ? calls() : jumps();
     };
   }
@@ -157,6 +157,10 @@ final class TimedSequences {
   private Sequence branch() {
     boolean alternates = predictor.bhtEntries() >= ROWS_WITHOUT_ALIASES && dice.percent(80);
     Code setUp = code().immediate(Op.ANDI, LEFT, RUNS_LEFT, alternates ? 1 : 0);
+    if (dice.percent(50)) {
+      // After a flush the history must be that of the branches that really ran.
+      setUp.writeCsr(Csr.MSTATUS, ZERO);
+    }
     Code code = code().branchOver(Op.BEQ, LEFT, ZERO, code().word(NOP));
     String what = alternates ? "a branch that alternates" : "a branch that is always taken";
     return new Sequence(what, 0, setUp, code);

@@ -115,7 +115,7 @@ final class TrapPieces {
     }
     int index = dice.below(scope.hart.triggers());
     Code code = dice.percent(40) ? breakpoint(index) : watchpoint(index);
-    return code.append(disarm(index));
+    return code.append(disarm(index)).readCsr(registers.destination(), Csr.TSELECT);
   }
 
   private Code breakpoint(int index) {
