@@ -1,9 +1,11 @@
-# The long checks of the core; see docs/regress.md and docs/conformance.md.
+# The long checks of the chip; see docs/regress.md and docs/conformance.md.
 
 .PHONY: soak csmith
 
-soak: setup-demo ## Run 100 million random instructions, then 30 random configurations
-	./fe310 regress --seeds 1..3000
+soak: setup-demo ## Run 100 million random instructions on the presets, then 30 random configurations
+	./fe310 regress --config g000 --seeds 1..2400
+	./fe310 regress --config tiny --seeds 2401..3400
+	./fe310 regress --config fast --seeds 3401..4400
 	./fe310 regress --random-configs 1..30 --seeds 1..6
 
 csmith: setup-test ## Compare more Csmith programs with QEMU, at five optimisation levels
