@@ -63,7 +63,7 @@ final class TrapPieces {
   }
 
   Code badAccess() {
-    Op op = dice.oneOf(ACCESSES);
+    Op op = dice.percent(60) ? memory.loadOrStore() : dice.oneOf(ACCESSES);
     int size = op.accessSize();
     int address = forbiddenAddress(op) & -size;
     if (size > 1 && dice.percent(40)) {
