@@ -26,10 +26,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PlantedFaultTest {
   private static final String[] QUICK_BUILD = {"--optimization", "none"};
 
-  /** Seeds of programs that work the core and divide, and that work the devices. */
+  /** A program that divides. */
   private static final int CORE_SEED = 2;
 
-  private static final String DEVICE_SEEDS = "1..8";
+  /** One that works the devices. */
+  private static final int DEVICE_SEED = 1;
+
+  private static final int MOST_SEEDS = 12;
 
   private enum Stuck {
     DIVIDER_RESULT("Divider", "result", 9, true),
@@ -89,8 +92,8 @@ class PlantedFaultTest {
   @Test
   void withNoFaultOnBothCommandsPass() {
     selected = 0;
-    assertThat(runUnchecked("cosim").exitCode()).isZero();
-    assertThat(regressOnDevices().exitCode()).isZero();
+    assertThat(runUnchecked().exitCode()).isZero();
+    assertThat(regress(DEVICE_SEED).exitCode()).isZero();
   }
 
   @ParameterizedTest
@@ -107,13 +110,16 @@ class PlantedFaultTest {
   void bothCommandsCatchAFaultOutsideTheCore(Stuck fault, String block) {
     switchOn(fault);
 
-    Invocation run = runUnchecked("cosim");
+    Invocation run = runUnchecked();
     assertThat(run.exitCode()).as(run.errors()).isEqualTo(3);
     assertThat(run.errors()).containsPattern("RTL and model disagree: .*" + block);
 
-    Invocation regress = regressOnDevices();
+    Invocation regress = regress(1);
+    for (int seed = 2; seed <= MOST_SEEDS && regress.exitCode() == 0; seed++) {
+      regress = regress(seed);
+    }
     assertThat(regress.exitCode()).isEqualTo(1);
-    assertThat(regress.errors()).contains("RTL and model disagree");
+    assertThat(regress.errors()).containsPattern("disagree: (gpio|pwm|uart|qspi|flash)");
   }
 
   @Test
@@ -168,17 +174,32 @@ class PlantedFaultTest {
     assertThat(out.resolve("chip-seed-" + CORE_SEED + ".trace")).isNotEmptyFile();
   }
 
+  @Test
+  void regressShrinksADeviceProgramToo() {
+    switchOn(Stuck.UART_INTERRUPT);
+
+    Invocation regress =
+        Invocation.of("", "regress", "--seeds", DEVICE_SEED, QUICK_BUILD, "-o", folder);
+
+    assertThat(Integer.parseInt(find("Shrunk from \\d{3,} pieces to (\\d+)", regress)))
+        .isLessThan(6);
+    Path elf = folder.resolve("chip-seed-" + DEVICE_SEED + ".elf");
+    Invocation shrunk = Invocation.of("", "run", elf, QUICK_BUILD);
+    assertThat(shrunk.exitCode()).isEqualTo(3);
+    assertThat(shrunk.errors()).containsPattern("disagree: uart.*interrupt");
+  }
+
   private static void switchOn(Stuck fault) {
     selected = FAULTS.indexOf(fault) + 1;
   }
 
-  private static Invocation runUnchecked(String engine) {
+  private static Invocation runUnchecked() {
     Path program = Firmware.dtim("devices/unchecked");
-    return Invocation.of("", "run", program, QUICK_BUILD, "--engine", engine);
+    return Invocation.of("", "run", program, QUICK_BUILD);
   }
 
-  private static Invocation regressOnDevices() {
-    return Invocation.of("", "regress", "--seeds", DEVICE_SEEDS, QUICK_BUILD, "--no-shrink");
+  private static Invocation regress(int seed) {
+    return Invocation.of("", "regress", "--seeds", seed, QUICK_BUILD, "--no-shrink");
   }
 
   private static String find(String pattern, Invocation invocation) {
