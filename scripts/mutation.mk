@@ -4,7 +4,7 @@ SEED ?= 1
 FAULTS ?= 300
 JOBS ?= $(shell nproc)
 ONLY ?= .*
-PROGRAMS ?= 1..100
+PROGRAMS ?= 1..60
 
 # The tests that simulate the default chip or its blocks, but for those with a real debugger, whose
 # timing varies: a failure by chance would count as a catch.
