@@ -10,23 +10,17 @@ import fe310.hdl.netlist.Statement;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Rebuilds the {@code if} and {@code case} statements around a chosen set of assignments. */
 final class StatementLowering {
-
-  /** How the statements are to be completed. */
-  private enum Mode {
-    CLOCKED,
-    COMBINATIONAL,
-    /** Bits that encode no constant of an enum take the last case of a switch that has them all. */
-    TRUSTING_ENUMS
-  }
 
   private final ValueLowering values;
   private final NetNames names;
@@ -38,16 +32,13 @@ final class StatementLowering {
   }
 
   List<Statement> clocked(List<Assignment> assignments) {
-    return Statements.simplified(lower(place(assignments), Mode.CLOCKED));
+    return Statements.simplified(lower(place(assignments), null));
   }
 
   /** The statements for one wire. Parts that are all set outright become one concatenation. */
   List<Statement> combinational(Node target, List<Assignment> assignments) {
-    List<Placed> placed = place(assignments);
-    List<Statement> body = lower(placed, Mode.COMBINATIONAL);
-    if (!DriverCheck.isComplete(target.width, body)) {
-      body = lower(placed, Mode.TRUSTING_ENUMS);
-    }
+    List<Statement> body = lower(place(assignments), new BitSet());
+
     body = Statements.fromLastWhole(Statements.simplified(body), target.width);
     if (body.size() < 2
         || !body.stream().allMatch(Statement.Assign.class::isInstance)
@@ -89,24 +80,34 @@ final class StatementLowering {
     return placed;
   }
 
-  private List<Statement> lower(List<Placed> placed, Mode mode) {
+  /**
+   * For a wire, {@code before} has the bits that are sure to have a value by now; else it is null.
+   */
+  private List<Statement> lower(List<Placed> placed, @Nullable BitSet before) {
     var body = new ArrayList<Statement>();
+    BitSet driven = before == null ? null : (BitSet) before.clone();
     for (List<Placed> step : Steps.of(placed)) {
       Placed first = step.get(0);
       Branching branching = first.branching();
+      List<Statement> lowered;
       if (branching == null) {
-        body.add(assign(first.assignment()));
+        lowered = List.of(assign(first.assignment()));
       } else if (branching.selector == null) {
-        body.addAll(chain(arms(branching, step, mode)));
+        lowered = chain(arms(branching, step, driven));
       } else {
-        body.addAll(cases(branching, branching.selector, arms(branching, step, mode), mode));
+        lowered = cases(branching, branching.selector, arms(branching, step, driven), driven);
+      }
+      body.addAll(lowered);
+      if (driven != null) {
+        driven.or(DriverCheck.always(lowered));
       }
     }
     return body;
   }
 
   /** The arms that set something, and the others as far as they keep those from applying. */
-  private Map<Block, List<Statement>> arms(Branching branching, List<Placed> inside, Mode mode) {
+  private Map<Block, List<Statement>> arms(
+      Branching branching, List<Placed> inside, @Nullable BitSet driven) {
     Map<Block, List<Placed>> byArm = new LinkedHashMap<>();
     inside.forEach(
         each ->
@@ -117,7 +118,7 @@ final class StatementLowering {
     Collection<Block> needed =
         last.keys.isEmpty() ? branching.arms.subList(0, last.index + 1) : byArm.keySet();
     Map<Block, List<Statement>> arms = new LinkedHashMap<>();
-    needed.forEach(arm -> arms.put(arm, lower(byArm.getOrDefault(arm, List.of()), mode)));
+    needed.forEach(arm -> arms.put(arm, lower(byArm.getOrDefault(arm, List.of()), driven)));
     return arms;
   }
 
@@ -190,7 +191,10 @@ final class StatementLowering {
   }
 
   private List<Statement> cases(
-      Branching branching, Node selector, Map<Block, List<Statement>> arms, Mode mode) {
+      Branching branching,
+      Node selector,
+      Map<Block, List<Statement>> arms,
+      @Nullable BitSet driven) {
     var cases = new ArrayList<Statement.Case>();
     List<Statement> otherwise = List.of();
     for (var arm : arms.entrySet()) {
@@ -208,13 +212,8 @@ final class StatementLowering {
           .map(Statement.Case::body)
           .orElse(otherwise);
     }
-    boolean exhaustive =
-        mode == Mode.TRUSTING_ENUMS ? branching.isExhaustive() : branching.coversEveryEncoding();
-    if (mode != Mode.CLOCKED
-        && otherwise.isEmpty()
-        && exhaustive
-        && cases.size() == branching.caseCount()
-        && cases.stream().noneMatch(arm -> arm.body().isEmpty())) {
+    if (driven != null && otherwise.isEmpty() && leavesNoCaseOut(branching, cases, driven)) {
+
       // Tools only see that no latch is needed if the last case is the default.
       otherwise = cases.remove(cases.size() - 1).body();
     }
@@ -231,6 +230,20 @@ final class StatementLowering {
     return cases.isEmpty()
         ? otherwise
         : List.of(new Statement.Switch(chosen, List.copyOf(cases), otherwise));
+  }
+
+  /** Bits that encode no constant of an enum count only where the wire has a value to keep. */
+  private static boolean leavesNoCaseOut(
+      Branching branching, List<Statement.Case> cases, BitSet driven) {
+    if (!branching.isExhaustive()
+        || cases.size() < branching.caseCount()
+        || cases.stream().anyMatch(arm -> arm.body().isEmpty())) {
+      return false;
+    }
+    BitSet needed = DriverCheck.always(cases.get(0).body());
+    cases.forEach(arm -> needed.and(DriverCheck.always(arm.body())));
+    needed.andNot(driven);
+    return branching.coversEveryEncoding() || !needed.isEmpty();
   }
 
   private static boolean matches(Statement.Case arm, BigInteger value) {

@@ -1,7 +1,9 @@
 package fe310.hdl.usage;
 
 import static fe310.hdl.Hdl.all;
+import static fe310.hdl.Hdl.any;
 import static fe310.hdl.Hdl.bit;
+import static fe310.hdl.Hdl.cat;
 import static fe310.hdl.Hdl.input;
 import static fe310.hdl.Hdl.memory;
 import static fe310.hdl.Hdl.named;
@@ -15,6 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fe310.hdl.Bit;
 import fe310.hdl.Bundle;
 import fe310.hdl.UInt;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -95,5 +98,11 @@ class FoldingTest {
                   output().named("y").set(all(control.loads, sum.msb(), forgotten.lsb()));
                 }))
         .contains("wire _unused = &{1'b0, control_stores, address[7:6], address[1:0], sum[2:0]};");
+  }
+
+  @Test
+  void allOfNothingIsOneAndAnyOfNothingIsZero() {
+    assertThat(Sketch.verilog(() -> output(2).named("y").set(cat(all(List.of()), any(List.of())))))
+        .contains("assign y = 2'd2;");
   }
 }

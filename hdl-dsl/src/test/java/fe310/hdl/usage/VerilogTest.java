@@ -314,4 +314,22 @@ class VerilogTest {
         .isInstanceOf(DesignException.class)
         .hasMessageContaining("the Verilog of Sketch cannot be written");
   }
+
+  @Test
+  void bitsThatEncodeNoConstantTakeTheLastCaseOnlyForWantOfADefault() {
+    assertThat(
+            Sketch.verilog(
+                () -> {
+                  var light = input(enumOf(Light.class));
+                  var next = input(enumOf(Light.class));
+                  var y = output(2);
+                  switchOn(light)
+                      .is(Light.RED, () -> y.set(0))
+                      .is(List.of(Light.AMBER, Light.GREEN), () -> y.set(1));
+                  switchOn(next)
+                      .is(Light.RED, () -> y.set(2))
+                      .is(List.of(Light.AMBER, Light.GREEN), () -> y.set(3));
+                }))
+        .contains("end else begin y = 2'd1; end", "Light_AMBER, Light_GREEN: y = 2'd3; default: ;");
+  }
 }

@@ -37,7 +37,8 @@ public final class DriverCheck {
     return always(body).cardinality() == width;
   }
 
-  private static BitSet always(List<Statement> body) {
+  /** The bits that the statements set whichever way their conditions go. */
+  public static BitSet always(List<Statement> body) {
     var bits = new BitSet();
     for (Statement statement : body) {
       if (statement instanceof Statement.Assign assign) {
