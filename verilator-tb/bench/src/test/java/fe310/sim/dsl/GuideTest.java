@@ -23,7 +23,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The examples of docs/dsl.md. */
+/** The guide's first module, and its longer examples. */
 class GuideTest {
   static final class Blinker extends Module {
     public final Bit enable = input();

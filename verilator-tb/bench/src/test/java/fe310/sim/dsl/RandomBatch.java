@@ -35,7 +35,7 @@ final class RandomBatch extends Module {
       var design =
           child(
               "design" + seed,
-              new RandomModule(randomness.apply(seed), interpreter, domain, (int) (seed % 3)));
+              new RandomModule(randomness.apply(seed), interpreter, domain, levelsBelow(seed)));
       design.controls.set(controls);
       int low = feed(design.in, design.inCell, 0);
       low = feed(design.request.valid, design.validCell, low);
@@ -46,6 +46,11 @@ final class RandomBatch extends Module {
       port.set(design.out.signal());
       outputs.put("out" + seed, design.out);
     }
+  }
+
+  /** Each level about doubles the cost of a design, so few have two. */
+  private static int levelsBelow(long seed) {
+    return seed % 16 == 0 ? 2 : seed % 4 == 0 ? 1 : 0;
   }
 
   /** Neighbouring seeds would start alike in {@link Random}. */

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the language means, in two simulators against plain Java, on seeded random designs. */
 class SemanticsTest {
-  private static final RandomDesigns DESIGNS = new RandomDesigns(0, 60);
+  private static final RandomDesigns DESIGNS = new RandomDesigns(0, 100);
 
   @TempDir Path folder;
 
@@ -67,7 +67,7 @@ class SemanticsTest {
 
   @Test
   void theComparisonNoticesOtherHardware() throws IOException {
-    var few = new RandomDesigns(0, 3);
+    var few = new RandomDesigns(1, 3);
     Design<?> faulty = Faults.stuckAt(few.design(), "RandomModule", "out", 0, true);
 
     assertThat(few.inIcarus(faulty, folder)).first().asString().startsWith("Icarus: out");
@@ -82,7 +82,7 @@ class SemanticsTest {
     var random = new Random(1);
     int changed = 0;
     for (long draw = 0; draw < 12; draw++) {
-      long seed = 3 * draw + draw / 8;
+      long seed = draw + 1;
       Design<?> before = Design.of(() -> new RandomBatch(seed, 1, unused -> new Nudged(seed, -1)));
       for (int round = 0; round < 10; round++) {
         int nudged = random.nextInt(400);

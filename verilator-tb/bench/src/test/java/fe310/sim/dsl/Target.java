@@ -24,7 +24,9 @@ record Target(Data data, List<Signal<?>> signals, List<Cell> cells) {
     if (data instanceof RandomShape shape) {
       signals.addAll(shape.inOrder());
     } else if (data instanceof Vec<?> vector) {
-      vector.forEach(element -> collect(element, signals));
+      for (Data element : vector) {
+        collect(element, signals);
+      }
     } else {
       signals.add((Signal<?>) data);
     }
