@@ -1,5 +1,6 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Label;
 import java.util.List;
 
 /** What {@link Bundle} and {@link Vec} share: members that take their names from the whole. */

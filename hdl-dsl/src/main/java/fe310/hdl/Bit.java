@@ -1,13 +1,14 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.Op;
 import java.math.BigInteger;
 import java.util.List;
 
 /** One bit, and the only type that {@code when} and {@code mux} take as a condition. */
 public final class Bit extends Signal<Bit> {
-  public static final Bit FALSE = new Bit(Node.constant(BigInteger.ZERO, 1));
-  public static final Bit TRUE = new Bit(Node.constant(BigInteger.ONE, 1));
+  public static final Bit FALSE = new Bit(Nodes.constant(BigInteger.ZERO, 1));
+  public static final Bit TRUE = new Bit(Nodes.constant(BigInteger.ONE, 1));
 
   Bit(Node node) {
     super(node);
@@ -37,7 +38,7 @@ public final class Bit extends Signal<Bit> {
   }
 
   public Bit not() {
-    return new Bit(Node.apply(Op.NOT, 1, List.of(node)));
+    return new Bit(Nodes.apply(Op.NOT, 1, List.of(node)));
   }
 
   public Bit and(Bit other) {
@@ -64,11 +65,11 @@ public final class Bit extends Signal<Bit> {
 
   /** This bit {@code count} times over: {@code {count{bit}}}. */
   public UInt repeat(int count) {
-    return new UInt(Node.apply(Op.REPEAT, count, List.of(node)));
+    return new UInt(Nodes.apply(Op.REPEAT, count, List.of(node)));
   }
 
   /** This bit as a number one bit wide. */
   public UInt asUInt() {
-    return new UInt(node.slice(0, 1));
+    return new UInt(Nodes.slice(node, 0, 1));
   }
 }

@@ -13,7 +13,7 @@ import java.util.Objects;
  */
 public abstract class BlackBox extends Module {
   protected BlackBox(String verilogName) {
-    if (Namespace.isKeyword(Label.identifier(verilogName))) {
+    if (Namespace.isKeyword(Labels.identifier(verilogName))) {
       throw new DesignException(
           builder.source,
           "\"" + verilogName + "\" is a keyword of Verilog",
@@ -44,7 +44,7 @@ public abstract class BlackBox extends Module {
 
   /** A parameter of a definite width. */
   protected final void parameter(String name, UInt constant) {
-    setParameter(name, constant.node.constantValue());
+    setParameter(name, Nodes.constantValue(constant.node));
   }
 
   private void setParameter(String name, Object value) {

@@ -23,7 +23,7 @@ public abstract class Bundle extends Aggregate {
 
   @SuppressWarnings("this-escape") // Members only keeps the reference.
   protected Bundle() {
-    super(Label.forBundle());
+    super(Labels.forBundle());
   }
 
   protected static Bit bit() {

@@ -81,14 +81,15 @@ record Caller(SourceLine source, @Nullable String variable, @Nullable String dro
       } else if (type.getClassLoader() == null) {
         naming &= source == null;
       } else if (source != null || !skipped.test(frame)) {
-        CallSite site = CallSite.of(frame);
+        boolean inModule = Module.class.isAssignableFrom(type);
+        CallSite site = CallSite.of(frame, inModule, Data.class);
         site.identityTests().forEach(Caller::warnOfIdentityTest);
         dropped = source == null ? site.dropped() : dropped;
         boolean own =
             module == null
                 || type.getPackageName().equals(module.module.getClass().getPackageName());
         source = source == null || (inLibrary && own) ? site.source() : source;
-        inLibrary &= !own && !Module.class.isAssignableFrom(type);
+        inLibrary &= !own && !inModule;
         variable = naming && site.variable() != null ? site.variable() : variable;
         naming &= site.returned();
       }

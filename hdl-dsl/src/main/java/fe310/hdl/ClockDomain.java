@@ -1,6 +1,8 @@
 package fe310.hdl;
 
-import java.util.Objects;
+import fe310.hdl.internal.draft.Domain;
+import fe310.hdl.internal.draft.Domain.Reset;
+import fe310.hdl.internal.draft.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,16 +15,10 @@ import org.jspecify.annotations.Nullable;
  * synchronous and active high.
  */
 public final class ClockDomain {
-  record Reset(Node node, boolean async, boolean activeLow) {}
-
-  final Node clock;
-  final boolean fallingEdge;
-  final @Nullable Reset reset;
+  final Domain draft;
 
   ClockDomain(Node clock, boolean fallingEdge, @Nullable Reset reset) {
-    this.clock = clock;
-    this.fallingEdge = fallingEdge;
-    this.reset = reset;
+    draft = new Domain(clock, fallingEdge, reset);
   }
 
   /** The rising edge of a clock, with no reset. */
@@ -32,49 +28,44 @@ public final class ClockDomain {
 
   /** With a reset that acts at clock edges while the signal is 1. */
   public ClockDomain withReset(Bit signal) {
-    return changed(fallingEdge, new Reset(signal.node, false, false));
+    return changed(draft.fallingEdge(), new Reset(signal.node, false, false));
   }
 
   /** With a reset that acts at once while the signal is 1. */
   public ClockDomain withAsyncReset(Bit signal) {
-    return changed(fallingEdge, new Reset(signal.node, true, false));
+    return changed(draft.fallingEdge(), new Reset(signal.node, true, false));
   }
 
   /** With the same reset acting while its signal is 0. */
   public ClockDomain activeLow() {
+    Reset reset = draft.reset();
     if (reset == null) {
       throw Mistakes.here(
           "this clock domain has no reset to make active low",
           "call withReset or withAsyncReset first");
     }
-    return changed(fallingEdge, new Reset(reset.node, reset.async, true));
+    return changed(draft.fallingEdge(), new Reset(reset.node(), reset.async(), true));
   }
 
   public ClockDomain onFallingEdge() {
-    return changed(true, reset);
+    return changed(true, draft.reset());
   }
 
   private ClockDomain changed(boolean falling, @Nullable Reset newReset) {
     Warnings.ifDropped(Caller.find());
-    return new ClockDomain(clock, falling, newReset);
-  }
-
-  /** Whether a register would behave alike in both. */
-  boolean actsLike(ClockDomain other, boolean hasResetValue) {
-    return clock == other.clock
-        && fallingEdge == other.fallingEdge
-        && (!hasResetValue || Objects.equals(reset, other.reset));
+    return new ClockDomain(draft.clock(), falling, newReset);
   }
 
   public Bit clock() {
-    return new Bit(clock);
+    return new Bit(draft.clock());
   }
 
   /** 1 while the domain is in reset, whatever the polarity; always 0 if it has no reset. */
   public Bit inReset() {
+    Reset reset = draft.reset();
     if (reset == null) {
       return Bit.FALSE;
     }
-    return reset.activeLow ? new Bit(reset.node).not() : new Bit(reset.node);
+    return reset.activeLow() ? new Bit(reset.node()).not() : new Bit(reset.node());
   }
 }

@@ -1,5 +1,8 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Assignment;
+import fe310.hdl.internal.draft.Label;
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.Op;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -49,7 +52,7 @@ public abstract class Data {
     var parts = new ArrayList<Node>();
     allLeaves().forEach(leaf -> parts.add(leaf.signal.node));
     Collections.reverse(parts);
-    return new UInt(Node.apply(Op.CONCAT, width(), parts));
+    return new UInt(Nodes.apply(Op.CONCAT, width(), parts));
   }
 
   /** Drives all its signals from one number laid out as by {@link #pack}. */
@@ -60,7 +63,8 @@ public abstract class Data {
     int low = 0;
     for (Leaf leaf : allLeaves()) {
       Node target = leaf.signal.node;
-      Assignment.record(target, bits.node.slice(low, target.width), Assignment.Strength.BULK);
+      Assignments.record(
+          target, Nodes.slice(bits.node, low, target.width), Assignment.Strength.BULK);
       low += target.width;
     }
   }
@@ -69,8 +73,8 @@ public abstract class Data {
   public final void clear() {
     for (Leaf leaf : allLeaves()) {
       if (!leaf.flipped) {
-        Node zero = Node.constant(BigInteger.ZERO, leaf.signal.width());
-        Assignment.record(leaf.signal.node, zero, Assignment.Strength.DEFAULT);
+        Node zero = Nodes.constant(BigInteger.ZERO, leaf.signal.width());
+        Assignments.record(leaf.signal.node, zero, Assignment.Strength.DEFAULT);
       }
     }
   }

@@ -54,8 +54,8 @@ public final class Design<T extends Module> {
     Design<T> design;
     try {
       T top = elaboration.run(constructor);
-      Netlist netlist = elaboration.library.finish();
-      ClockAnalysis.of(netlist);
+      Netlist netlist = elaboration.library.finish(elaboration.boxFiles.takenNames());
+      ClockAnalysis.of(netlist.modules());
       design = new Design<>(top, netlist, elaboration.warnings.list());
     } catch (DesignException mistake) {
       // A warning is often the cause of the mistake.

@@ -1,5 +1,7 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Domain;
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.SourceLine;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +47,7 @@ final class Domains {
   void noteChange(Node target) {
     if (target.kind == Node.Kind.REGISTER
         && target.firstUse < current.start
-        && target.domain != current.domain) {
+        && !current.domain.draft.equals(target.domain)) {
       changes.add(new Change(target, current, Caller.line()));
     }
   }
@@ -53,8 +55,8 @@ final class Domains {
   void check() {
     for (Change change : changes) {
       Node register = change.register;
-      ClockDomain own = Objects.requireNonNull(register.domain);
-      if (own.actsLike(change.span.domain, register.resetValue != null)) {
+      Domain own = Objects.requireNonNull(register.domain);
+      if (own.actsLike(change.span.domain.draft, register.resetValue != null)) {
         continue;
       }
       Supplier<String> problem =

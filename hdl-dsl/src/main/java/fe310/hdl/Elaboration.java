@@ -1,5 +1,6 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.lowering.ModuleLibrary;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ final class Elaboration {
   private static final ThreadLocal<@Nullable Elaboration> RUNNING = new ThreadLocal<>();
 
   final BoxFiles boxFiles = new BoxFiles();
-  final ModuleLibrary library = new ModuleLibrary(boxFiles);
+  final ModuleLibrary library = new ModuleLibrary();
   final Warnings warnings = new Warnings();
 
   private int time;

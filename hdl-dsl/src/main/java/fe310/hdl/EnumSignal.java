@@ -1,5 +1,6 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.Expr;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ public final class EnumSignal<E extends Enum<E>> extends Signal<EnumSignal<E>> {
 
   /** A constant. */
   public static <E extends Enum<E>> EnumSignal<E> of(E value) {
-    return new EnumSignal<>(value.getDeclaringClass(), Node.constant(encode(value)));
+    return new EnumSignal<>(value.getDeclaringClass(), Nodes.constant(encode(value)));
   }
 
   @SuppressWarnings("EnumOrdinal") // The position is the documented encoding.

@@ -11,11 +11,11 @@ import java.util.List;
  * @param <E> the enum
  */
 public final class EnumSwitch<E extends Enum<E>> {
-  private final Branching branching;
+  private final Arms arms;
 
   EnumSwitch(EnumSignal<E> selector) {
-    branching = new Branching(selector.node);
-    branching.valueCount = BigInteger.valueOf(selector.type.getEnumConstants().length);
+    arms = new Arms(selector.node);
+    arms.branching.valueCount = BigInteger.valueOf(selector.type.getEnumConstants().length);
   }
 
   public EnumSwitch<E> is(E value, Runnable body) {
@@ -24,7 +24,7 @@ public final class EnumSwitch<E extends Enum<E>> {
 
   /** One case for several constants. */
   public EnumSwitch<E> is(List<E> values, Runnable body) {
-    branching.addCase(
+    arms.addCase(
         values.stream()
             .map(value -> new Statement.Key(EnumSignal.encode(value), BigInteger.ZERO))
             .toList(),
@@ -33,6 +33,6 @@ public final class EnumSwitch<E extends Enum<E>> {
   }
 
   public void otherwise(Runnable body) {
-    branching.addOtherwise(body);
+    arms.addOtherwise(body);
   }
 }

@@ -1,5 +1,6 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Label;
 import fe310.hdl.internal.names.Namespace;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;

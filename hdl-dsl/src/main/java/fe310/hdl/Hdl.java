@@ -1,5 +1,8 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Assignment;
+import fe310.hdl.internal.draft.Label;
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.Op;
 import fe310.hdl.netlist.Property;
 import java.util.ArrayList;
@@ -22,28 +25,28 @@ public abstract class Hdl {
 
   /** A new one-bit wire. */
   public static Bit bit() {
-    return new Bit(Node.wire(1));
+    return new Bit(Nodes.wire(1));
   }
 
   /** A new unsigned wire. */
   public static UInt uint(int width) {
-    return new UInt(Node.wire(width));
+    return new UInt(Nodes.wire(width));
   }
 
   /** A new signed wire. */
   public static SInt sint(int width) {
-    return new SInt(Node.wire(width));
+    return new SInt(Nodes.wire(width));
   }
 
   /** A new wire that holds one of an enum's constants. */
   public static <E extends Enum<E>> EnumSignal<E> enumOf(Class<E> type) {
-    return new EnumSignal<>(type, Node.wire(EnumSignal.widthOf(type)));
+    return new EnumSignal<>(type, Nodes.wire(EnumSignal.widthOf(type)));
   }
 
   /** A new wire that has {@code fallback} wherever no later {@code set} applies. */
   public static <S extends Signal<S>> S wireOf(S fallback) {
-    S wire = fallback.wrap(Node.wire(fallback.width()));
-    Assignment.record(wire.node, fallback.node, Assignment.Strength.DEFAULT);
+    S wire = fallback.wrap(Nodes.wire(fallback.width()));
+    Assignments.record(wire.node, fallback.node, Assignment.Strength.DEFAULT);
     return wire;
   }
 
@@ -81,7 +84,7 @@ public abstract class Hdl {
 
   /** Makes new wires into inputs, and their flipped members into outputs. */
   public static <T extends Data> T input(T wires) {
-    return Node.declare(wires, Node.Kind.INPUT, Node.Kind.OUTPUT);
+    return Nodes.declare(wires, Node.Kind.INPUT, Node.Kind.OUTPUT);
   }
 
   public static Bit output() {
@@ -94,12 +97,12 @@ public abstract class Hdl {
 
   /** Makes new wires into outputs, and their flipped members into inputs. */
   public static <T extends Data> T output(T wires) {
-    return Node.declare(wires, Node.Kind.OUTPUT, Node.Kind.INPUT);
+    return Nodes.declare(wires, Node.Kind.OUTPUT, Node.Kind.INPUT);
   }
 
   /** Makes new wires into pads, for {@link Signal#tristate} or {@link Signal#attach}. */
   public static <T extends Data> T inout(T wires) {
-    return Node.declare(wires, Node.Kind.INOUT, Node.Kind.INOUT);
+    return Nodes.declare(wires, Node.Kind.INOUT, Node.Kind.INOUT);
   }
 
   // State
@@ -115,7 +118,7 @@ public abstract class Hdl {
 
   /** Makes new wires into registers, which hold their value wherever no {@code set} applies. */
   public static <T extends Data> T reg(T wires) {
-    return Node.declare(wires, Node.Kind.REGISTER, Node.Kind.REGISTER);
+    return Nodes.declare(wires, Node.Kind.REGISTER, Node.Kind.REGISTER);
   }
 
   /** {@code value} one cycle later. */
@@ -126,7 +129,7 @@ public abstract class Hdl {
   /** A register that takes {@code value} at each edge where {@code enable} is 1. */
   public static <S extends Signal<S>> S regWhen(Bit enable, S value) {
     Warnings.ifDropped(Caller.find());
-    S register = reg(value.wrap(Node.wire(value.width())));
+    S register = reg(value.wrap(Nodes.wire(value.width())));
     register.label().offerHint(value.label(), enable.node == Bit.TRUE.node ? "delayed" : "held");
     when(enable, () -> register.set(value));
     return register;
@@ -160,7 +163,7 @@ public abstract class Hdl {
     Mistakes.requireSameType(whenTrue, whenFalse);
     Mistakes.requireSameWidth(Op.MUX, whenTrue.node, whenFalse.node);
     List<Node> operands = List.of(condition.node, whenTrue.node, whenFalse.node);
-    return whenTrue.wrap(Node.apply(Op.MUX, whenTrue.width(), operands));
+    return whenTrue.wrap(Nodes.apply(Op.MUX, whenTrue.width(), operands));
   }
 
   public static <S extends Word<S>> S mux(Bit condition, long whenTrue, S whenFalse) {
@@ -193,7 +196,7 @@ public abstract class Hdl {
       return Signal.inSteps(() -> mux(index.lsb(), last, list.get(0)));
     }
     Warnings.ifDropped(Caller.find());
-    S chosen = last.wrap(Node.wire(last.width()));
+    S chosen = last.wrap(Nodes.wire(last.width()));
     chosen.label().offerHint(stem, "selected");
     Switch cases = switchOn(index);
     for (int i = 0; i < list.size() - 1; i++) {
@@ -215,7 +218,7 @@ public abstract class Hdl {
   public static UInt cat(List<? extends Signal<?>> parts) {
     List<Node> nodes = parts.stream().map(part -> part.node).toList();
     return new UInt(
-        Node.apply(Op.CONCAT, nodes.stream().mapToInt(part -> part.width).sum(), nodes));
+        Nodes.apply(Op.CONCAT, nodes.stream().mapToInt(part -> part.width).sum(), nodes));
   }
 
   /** Whether any of the bits is 1; 0 for none. */
@@ -241,7 +244,7 @@ public abstract class Hdl {
    * A later {@code set} may replace the connection of a single member.
    */
   public static <T extends Data> void connect(T from, T to) {
-    Assignment.connect(from, to);
+    Assignments.connect(from, to);
   }
 
   // Structure
@@ -253,13 +256,13 @@ public abstract class Hdl {
   }
 
   public static <M extends Module> M child(String instanceName, M module) {
-    child(module).builder.label.setExplicit(instanceName);
+    Labels.setExplicit(child(module).builder.label, instanceName);
     return module;
   }
 
   /** Names a signal, bundle or vector, where no Java variable does. */
   public static <T extends Data> T named(String name, T data) {
-    data.label().setExplicit(name);
+    Labels.setExplicit(data.label(), name);
     return data;
   }
 
@@ -283,7 +286,7 @@ public abstract class Hdl {
   }
 
   public static <T> T scope(String name, Supplier<T> body) {
-    return ModuleBuilder.current().inScope(Label.identifier(name), body);
+    return ModuleBuilder.current().inScope(Labels.identifier(name), body);
   }
 
   /**
@@ -343,17 +346,17 @@ public abstract class Hdl {
    * values; a proof must show that it holds. Synthesis leaves it out.
    */
   public static void check(Bit condition, String message, Signal<?>... shown) {
-    Claim.record(Property.Kind.ASSERT, condition, message, Arrays.asList(shown));
+    Claims.record(Property.Kind.ASSERT, condition, message, Arrays.asList(shown));
   }
 
   /** Like {@link #check} in simulation, but a proof takes it for granted. */
   public static void assume(Bit condition, String message, Signal<?>... shown) {
-    Claim.record(Property.Kind.ASSUME, condition, message, Arrays.asList(shown));
+    Claims.record(Property.Kind.ASSUME, condition, message, Arrays.asList(shown));
   }
 
   /** Asks a proof to reach a cycle in which the condition is 1. */
   public static void cover(Bit condition, String message) {
-    Claim.record(Property.Kind.COVER, condition, message, List.of());
+    Claims.record(Property.Kind.COVER, condition, message, List.of());
   }
 
   /** The bits needed for the numbers 0 to {@code largest}; at least one. */

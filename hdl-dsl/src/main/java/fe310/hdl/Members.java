@@ -1,6 +1,8 @@
 package fe310.hdl;
 
 import fe310.hdl.Aggregate.Member;
+import fe310.hdl.internal.draft.Label;
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.SourceLine;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;

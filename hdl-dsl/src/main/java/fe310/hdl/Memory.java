@@ -1,15 +1,14 @@
 package fe310.hdl;
 
-import fe310.hdl.netlist.MemoryDef;
-import fe310.hdl.netlist.SourceLine;
+import fe310.hdl.internal.draft.Label;
+import fe310.hdl.internal.draft.MemoryDraft;
+import fe310.hdl.internal.draft.Node;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 
 /**
  * An array of words, written so that synthesis tools infer RAM. Each port uses the clock domain
@@ -17,14 +16,11 @@ import java.util.TreeMap;
  * address must be just wide enough for the depth, and below it.
  */
 public final class Memory {
-  final Label label = Label.here();
-  final ModuleBuilder owner = ModuleBuilder.current();
-  final SourceLine source = Caller.line();
-  final int width;
+  final Label label = Labels.here();
+  private final ModuleBuilder owner = ModuleBuilder.current();
   private final int depth;
-  private final Map<String, String> attributes = new TreeMap<>();
-  List<BigInteger> contents = List.of();
-  boolean written;
+  private final int width;
+  private final MemoryDraft draft;
 
   Memory(int depth, int width) {
     if (depth < 2) {
@@ -33,7 +29,8 @@ public final class Memory {
     }
     this.depth = depth;
     this.width = Mistakes.requireWidth(width);
-    owner.memories.add(this);
+    draft = new MemoryDraft(label, Caller.line(), depth, width);
+    owner.memories.add(draft);
   }
 
   public int depth() {
@@ -66,18 +63,19 @@ public final class Memory {
           "make it deeper");
     }
     var values = new ArrayList<BigInteger>(depth);
-    words.forEach(word -> values.add(Node.unsigned(word, width, null).constantValue().value()));
+    words.forEach(
+        word -> values.add(Nodes.constantValue(Nodes.unsigned(word, width, null)).value()));
     values.addAll(Collections.nCopies(depth - words.size(), BigInteger.ZERO));
-    contents = List.copyOf(values);
-    label.offerVariable();
+    draft.contents = List.copyOf(values);
+    Labels.offerVariable(label);
     return this;
   }
 
   /** Adds a synthesis attribute, such as {@code ram_style}. */
   public Memory attribute(String name, String value) {
     requireOwner();
-    Warnings.putOnce(attributes, "attribute", name, Objects.requireNonNull(value));
-    label.offerVariable();
+    Warnings.putOnce(draft.attributes, "attribute", name, Objects.requireNonNull(value));
+    Labels.offerVariable(label);
     return this;
   }
 
@@ -90,7 +88,7 @@ public final class Memory {
   }
 
   public Memory named(String name) {
-    label.setExplicit(name);
+    Labels.setExplicit(label, name);
     return this;
   }
 
@@ -111,13 +109,13 @@ public final class Memory {
   /** The word at {@code address} within the same cycle, as LUT RAM gives it. */
   public UInt readAsync(UInt address) {
     check(address);
-    return new UInt(Node.memoryRead(this, address.node));
+    return new UInt(Nodes.memoryRead(draft, address.node));
   }
 
   /** Writes a word at the coming edge, if the enclosing {@code when} conditions hold. */
   public void write(UInt address, UInt data) {
     check(address, data);
-    Assignment.recordWrite(this, address.node, 0, data.node);
+    Assignments.recordWrite(draft, address.node, 0, data.node);
   }
 
   /** Writes the lanes whose {@code mask} bit is 1. The word has one equal lane a mask bit. */
@@ -136,14 +134,14 @@ public final class Memory {
     int laneWidth = width / mask.width();
     for (int lane = 0; lane < mask.width(); lane++) {
       int low = lane * laneWidth;
-      Node part = data.node.slice(low, laneWidth);
-      Hdl.when(mask.bit(lane), () -> Assignment.recordWrite(this, address.node, low, part));
+      Node part = Nodes.slice(data.node, low, laneWidth);
+      Hdl.when(mask.bit(lane), () -> Assignments.recordWrite(draft, address.node, low, part));
     }
   }
 
   private void check(UInt address, UInt data) {
     check(address);
-    written = true;
+    draft.written = true;
     if (data.width() != width) {
       throw Mistakes.assignedWidth(label, width, data.node);
     }
@@ -153,7 +151,7 @@ public final class Memory {
     requireOwner();
     Mistakes.requireIndexWidth(label, depth, address.node);
     if (address.node.kind == Node.Kind.CONSTANT
-        && address.node.constantValue().value().intValue() >= depth) {
+        && Nodes.constantValue(address.node).value().intValue() >= depth) {
       Warnings.here(
           () -> Mistakes.describe(address.node) + " is past the end of " + Mistakes.describe(label),
           "stay within 0 to " + (depth - 1));
@@ -164,10 +162,5 @@ public final class Memory {
     if (owner != ModuleBuilder.current()) {
       throw Mistakes.foreign(label, owner);
     }
-  }
-
-  MemoryDef define(String name) {
-    return new MemoryDef(
-        name, width, depth, contents, source, Collections.unmodifiableMap(attributes));
   }
 }

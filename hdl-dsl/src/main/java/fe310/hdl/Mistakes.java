@@ -1,5 +1,8 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Label;
+import fe310.hdl.internal.draft.ModuleDraft;
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.Op;
 import fe310.hdl.netlist.SourceLine;
 import java.math.BigInteger;
@@ -32,15 +35,15 @@ final class Mistakes {
   }
 
   static String describe(Label label) {
-    label.refresh();
+    Labels.refresh(label);
     String name = label.nameOrHint();
     return name == null ? "an unnamed signal" : "'" + name + "'";
   }
 
   static String describe(Node node) {
-    node.label.refresh();
+    Labels.refresh(node.label);
     if (node.kind == Node.Kind.CONSTANT) {
-      return "the constant " + node.constantValue().value();
+      return "the constant " + Nodes.constantValue(node).value();
     }
     if (node.label.nameOrHint() != null || node.operands.isEmpty()) {
       return describe(node.label);
@@ -209,7 +212,7 @@ final class Mistakes {
     return here(describe(vector) + " has no element " + index, "stay within 0 to " + (size - 1));
   }
 
-  static DesignException foreign(Label label, ModuleBuilder owner) {
+  static DesignException foreign(Label label, ModuleDraft owner) {
     ModuleBuilder user = ModuleBuilder.current();
     String fix =
         owner.parent == user

@@ -42,6 +42,6 @@ public abstract class Module extends Hdl {
    */
   protected final void moduleName(String name) {
     builder.requireOpen("moduleName");
-    builder.moduleName = Label.identifier(name);
+    builder.moduleName = Labels.identifier(name);
   }
 }

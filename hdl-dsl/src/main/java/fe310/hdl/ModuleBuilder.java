@@ -1,65 +1,41 @@
 package fe310.hdl;
 
-import fe310.hdl.netlist.ModuleDef;
-import fe310.hdl.netlist.SourceLine;
+import fe310.hdl.internal.draft.Block;
+import fe310.hdl.internal.draft.Domain;
+import fe310.hdl.internal.draft.Label;
+import fe310.hdl.internal.draft.ModuleDraft;
+import fe310.hdl.internal.draft.Node;
+import fe310.hdl.internal.lowering.ModuleLowering;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** All that a module's constructor has said so far. */
-final class ModuleBuilder {
+/** A module whose constructor is running: what is current in it, and what it may reach. */
+final class ModuleBuilder extends ModuleDraft {
   final Module module;
-  final @Nullable ModuleBuilder parent;
-  final SourceLine source;
-  final SourceLine instantiation;
-  final Label label;
-
-  /** In order of creation, so an operator always follows its operands. */
-  final List<Node> nodes = new ArrayList<>();
-
-  final List<Node> ports = new ArrayList<>();
   final List<Aggregate> aggregates = new ArrayList<>();
-  final List<Memory> memories = new ArrayList<>();
-  final List<ModuleBuilder> children = new ArrayList<>();
-  final List<Assignment> assignments = new ArrayList<>();
   final Queue<Runnable> endings = new ArrayDeque<>();
-  final List<Claim> claims = new ArrayList<>();
-  final Pads pads = new Pads(this);
-  final Map<String, Object> parameters = new LinkedHashMap<>();
-  final Map<String, String> attributes = new TreeMap<>();
-  final Map<String, String> files = new TreeMap<>();
-
-  /** The inherited clock and reset ports, each with the parent's signal that drives it. */
-  final Map<Node, @Nullable Node> inheritedPorts = new LinkedHashMap<>();
-
-  /** Filled when the module is closed. */
-  final Map<Node, String> portNames = new LinkedHashMap<>();
-
-  private final @Nullable Block blockInParent;
-  String moduleName;
-  String description = "";
-  String scope = "";
-  Block block = Block.root();
   final Domains domains;
-  private @Nullable ModuleDef definition;
+  private final @Nullable ModuleBuilder around;
+  private final @Nullable Block blockInParent;
 
   private ModuleBuilder(Module module, @Nullable ModuleBuilder parent) {
+    super(
+        module.getClass(),
+        module instanceof BlackBox,
+        parent,
+        Caller.declaration(module.getClass()),
+        Caller.instantiation(module.getClass()),
+        Labels.of(parent, null));
     this.module = module;
-    this.parent = parent;
-    source = Caller.declaration(module.getClass());
-    instantiation = Caller.instantiation(module.getClass());
-    label = new Label(parent);
+    around = parent;
     blockInParent = parent == null ? null : parent.block;
-    moduleName = className(module.getClass());
-    domains = new Domains(inherit(parent == null ? null : parent.domains.use()));
+    domains = new Domains(inherit(parent == null ? null : parent.domains.use().draft));
   }
 
   static ModuleBuilder open(Module module) {
@@ -96,9 +72,9 @@ final class ModuleBuilder {
         bundle.requireUnchanged();
       }
     }
-    elaboration.open = builder.parent;
+    elaboration.open = builder.around;
     if (builder.parent != null) {
-      builder.label.offerVariable();
+      Labels.offerVariable(builder.label);
       builder.parent.children.add(builder);
     }
     builder.definition = elaboration.library.share(new ModuleLowering(builder).lower());
@@ -121,10 +97,6 @@ final class ModuleBuilder {
     return elaboration == null ? null : elaboration.open;
   }
 
-  ModuleDef definition() {
-    return Objects.requireNonNull(definition);
-  }
-
   void requireOpen(String method) {
     if (definition != null) {
       throw Mistakes.here(
@@ -135,12 +107,12 @@ final class ModuleBuilder {
 
   /** What belongs to an instance can change for as long as the module around it can. */
   void requireParentOpen(String method) {
-    (parent == null ? this : parent).requireOpen(method);
+    (around == null ? this : around).requireOpen(method);
   }
 
   /** Refuses a signal that is not this module's own, a child's port or a constant. */
   void requireVisible(Node node) {
-    ModuleBuilder owner = node.owner;
+    ModuleDraft owner = node.owner;
     if (owner == null || owner == this) {
       return;
     }
@@ -159,9 +131,10 @@ final class ModuleBuilder {
   }
 
   void useDomain(ClockDomain next, boolean forOneBody) {
-    requireReadable(next.clock);
-    if (next.reset != null) {
-      requireReadable(next.reset.node());
+    requireReadable(next.draft.clock());
+    Domain.Reset reset = next.draft.reset();
+    if (reset != null) {
+      requireReadable(reset.node());
     }
     domains.enter(next, forOneBody);
   }
@@ -207,27 +180,23 @@ final class ModuleBuilder {
     }
   }
 
-  private ClockDomain inherit(@Nullable ClockDomain outer) {
-    Node clock = inheritPort("clk", outer == null ? null : outer.clock);
+  private ClockDomain inherit(@Nullable Domain outer) {
+    Node clock = inheritPort("clk", outer == null ? null : outer.clock());
     if (outer == null) {
       return new ClockDomain(
-          clock, false, new ClockDomain.Reset(inheritPort("reset", null), false, false));
+          clock, false, new Domain.Reset(inheritPort("reset", null), false, false));
     }
-    ClockDomain.Reset reset = outer.reset;
+    Domain.Reset reset = outer.reset();
     if (reset != null) {
       Node port = inheritPort(reset.activeLow() ? "reset_n" : "reset", reset.node());
-      reset = new ClockDomain.Reset(port, reset.async(), reset.activeLow());
+      reset = new Domain.Reset(port, reset.async(), reset.activeLow());
     }
-    return new ClockDomain(clock, outer.fallingEdge, reset);
+    return new ClockDomain(clock, outer.fallingEdge(), reset);
   }
 
   private Node inheritPort(String name, @Nullable Node driver) {
-    Node port = Node.inheritedPort(this, name);
+    Node port = Nodes.inheritedPort(this, name);
     inheritedPorts.put(port, driver);
     return port;
-  }
-
-  private static String className(Class<?> type) {
-    return type.isAnonymousClass() ? className(type.getSuperclass()) : type.getSimpleName();
   }
 }

@@ -1,5 +1,6 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Node;
 import java.math.BigInteger;
 
 /**
@@ -13,11 +14,11 @@ public final class SInt extends Word<SInt> {
 
   /** A constant, which must fit the width. */
   public static SInt of(long value, int width) {
-    return new SInt(Node.literal(value, width, true, null));
+    return new SInt(Nodes.literal(value, width, true, null));
   }
 
   public static SInt of(BigInteger value, int width) {
-    return new SInt(Node.literal(value, width, true, null));
+    return new SInt(Nodes.literal(value, width, true, null));
   }
 
   @Override
@@ -37,6 +38,6 @@ public final class SInt extends Word<SInt> {
 
   /** The same bits, read as unsigned. */
   public UInt asUInt() {
-    return new UInt(node.slice(0, width()));
+    return new UInt(Nodes.slice(node, 0, width()));
   }
 }

@@ -1,5 +1,9 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Assignment;
+import fe310.hdl.internal.draft.Label;
+import fe310.hdl.internal.draft.Node;
+import fe310.hdl.internal.draft.Notes;
 import fe310.hdl.netlist.Op;
 import java.util.List;
 import java.util.Objects;
@@ -44,20 +48,20 @@ public abstract class Signal<S extends Signal<S>> extends Data {
    */
   public final void set(S value) {
     Mistakes.requireSameType(value, this);
-    Assignment.record(node, value.node, Assignment.Strength.SINGLE);
+    Assignments.record(node, value.node, Assignment.Strength.SINGLE);
   }
 
   /** Gives a register a constant to take while its domain is in reset. */
   public final S init(S constant) {
     Mistakes.requireSameType(constant, this);
-    node.setResetValue(constant.node);
+    Nodes.setResetValue(node, constant.node);
     return renamed();
   }
 
   /** Gives a register the constant that an FPGA configures it with: Verilog's {@code initial}. */
   public final S powerOn(S constant) {
     Mistakes.requireSameType(constant, this);
-    node.setPowerOnValue(constant.node);
+    Nodes.setPowerOnValue(node, constant.node);
     return renamed();
   }
 
@@ -100,7 +104,7 @@ public abstract class Signal<S extends Signal<S>> extends Data {
 
   private S noting(Consumer<Notes> change) {
     // A constant may be shared by many designs, so it gets a wire in this one.
-    S noted = node.owner == null ? wrap(Node.apply(Op.CONCAT, width(), List.of(node))) : self();
+    S noted = node.owner == null ? wrap(Nodes.apply(Op.CONCAT, width(), List.of(node))) : self();
     ModuleBuilder module = ModuleBuilder.current();
     module.requireVisible(noted.node);
     if (node.whole().kind == Node.Kind.INOUT && (node.owner != module || node.isComputed())) {
@@ -120,7 +124,7 @@ public abstract class Signal<S extends Signal<S>> extends Data {
    * part, such as {@code bus.bit(0)}, and several children may share a pad.
    */
   public final void attach(S pad) {
-    ModuleBuilder.current().pads.attach(node, pad.node);
+    Attachments.record(node, pad.node);
   }
 
   /**
@@ -134,7 +138,7 @@ public abstract class Signal<S extends Signal<S>> extends Data {
 
   /** A chained call ends in the variable that names the signal, so each link looks for one. */
   private S renamed() {
-    node.label.offerVariable();
+    Labels.offerVariable(node.label);
     return self();
   }
 
@@ -151,13 +155,13 @@ public abstract class Signal<S extends Signal<S>> extends Data {
 
   final S combine(Op op, S other) {
     Mistakes.requireSameWidth(op, node, other.node);
-    return wrap(Node.apply(op, width(), List.of(node, other.node)));
+    return wrap(Nodes.apply(op, width(), List.of(node, other.node)));
   }
 
   static Bit compare(Op op, Signal<?> left, Signal<?> right) {
     Mistakes.requireSameType(left, right);
     Mistakes.requireSameWidth(op, left.node, right.node);
-    return new Bit(Node.apply(op, 1, List.of(left.node, right.node)));
+    return new Bit(Nodes.apply(op, 1, List.of(left.node, right.node)));
   }
 
   @Override

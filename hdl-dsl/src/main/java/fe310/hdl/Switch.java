@@ -1,5 +1,6 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.Expr;
 import fe310.hdl.netlist.Statement;
 import java.math.BigInteger;
@@ -11,11 +12,11 @@ import java.util.List;
  */
 public final class Switch {
   private final Node selector;
-  private final Branching branching;
+  private final Arms arms;
 
   Switch(UInt selector) {
     this.selector = selector.node;
-    branching = new Branching(selector.node);
+    arms = new Arms(selector.node);
   }
 
   public Switch is(long value, Runnable body) {
@@ -28,23 +29,23 @@ public final class Switch {
 
   /** One case for several whole numbers, which may be {@link BigInteger}s. */
   public Switch is(List<? extends Number> values, Runnable body) {
-    branching.addCase(values.stream().map(this::key).toList(), body);
+    arms.addCase(values.stream().map(this::key).toList(), body);
     return this;
   }
 
   /** A case for a pattern such as {@code "10-- 0001"}, where {@code -} is either bit. */
   public Switch is(String pattern, Runnable body) {
-    branching.addCase(List.of(parsePattern(selector, pattern)), body);
+    arms.addCase(List.of(parsePattern(selector, pattern)), body);
     return this;
   }
 
   public void otherwise(Runnable body) {
-    branching.addOtherwise(body);
+    arms.addOtherwise(body);
   }
 
   private Statement.Key key(Number value) {
-    Node constant = Node.unsigned(value, selector.width, selector);
-    return new Statement.Key(constant.constantValue(), BigInteger.ZERO);
+    Node constant = Nodes.unsigned(value, selector.width, selector);
+    return new Statement.Key(Nodes.constantValue(constant), BigInteger.ZERO);
   }
 
   static Statement.Key parsePattern(Node subject, String pattern) {

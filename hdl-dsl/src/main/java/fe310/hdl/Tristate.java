@@ -1,5 +1,8 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Assignment;
+import fe310.hdl.internal.draft.Node;
+
 /** The buffer behind {@link Signal#tristate}. A netlist has no high impedance, so it is a box. */
 final class Tristate extends BlackBox {
   private final UInt pad;
@@ -37,9 +40,9 @@ final class Tristate extends BlackBox {
     var buffer = child(new Tristate("fe310_tristate" + pad.width, pad.width));
     buffer.builder.label.forgetVariable();
     buffer.builder.label.offerHint(pad.whole().label, "buffer");
-    module.pads.attach(buffer.pad.node, pad);
+    Attachments.record(buffer.pad.node, pad);
     buffer.enable.set(enable);
-    Assignment.record(buffer.value.node, value, Assignment.Strength.SINGLE);
+    Assignments.record(buffer.value.node, value, Assignment.Strength.SINGLE);
     buffer.level.node.notes.mayBeUnused = true;
     return buffer.level.node;
   }

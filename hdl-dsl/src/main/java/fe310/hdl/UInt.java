@@ -1,5 +1,6 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.Op;
 import fe310.hdl.netlist.Statement;
 import java.math.BigInteger;
@@ -14,15 +15,15 @@ public final class UInt extends Word<UInt> {
 
   /** A constant, which must fit the width. At 64 bits, a negative long stands for its bits. */
   public static UInt of(long value, int width) {
-    return new UInt(Node.literal(value, width, false, null));
+    return new UInt(Nodes.literal(value, width, false, null));
   }
 
   public static UInt of(int value, int width) {
-    return new UInt(Node.literal(value, width, false, null));
+    return new UInt(Nodes.literal(value, width, false, null));
   }
 
   public static UInt of(BigInteger value, int width) {
-    return new UInt(Node.literal(value, width, false, null));
+    return new UInt(Nodes.literal(value, width, false, null));
   }
 
   /** A constant with every bit 1. */
@@ -48,7 +49,7 @@ public final class UInt extends Word<UInt> {
 
   /** The same bits, read as two's complement. */
   public SInt asSInt() {
-    return new SInt(node.slice(0, width()));
+    return new SInt(Nodes.slice(node, 0, width()));
   }
 
   /** Widens by copying the top bit. */
@@ -59,7 +60,7 @@ public final class UInt extends Word<UInt> {
   /** These bits {@code count} times over. */
   public UInt repeat(int count) {
     return new UInt(
-        Node.apply(Op.REPEAT, Mistakes.requireWidth((long) width() * count), List.of(node)));
+        Nodes.apply(Op.REPEAT, Mistakes.requireWidth((long) width() * count), List.of(node)));
   }
 
   /** The bits in the opposite order. */

@@ -16,7 +16,7 @@ public final class Vec<T extends Data> extends Aggregate implements Iterable<T> 
   private final boolean ownsElements;
 
   Vec(List<T> elements, boolean ownsElements) {
-    super(Label.here());
+    super(Labels.here());
     this.elements = List.copyOf(elements);
     this.ownsElements = ownsElements;
   }

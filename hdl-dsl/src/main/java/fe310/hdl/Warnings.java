@@ -1,5 +1,7 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Block;
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.SourceLine;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +54,7 @@ final class Warnings {
 
   /** Stores a value that has room for only one. */
   static <T> void putOnce(Map<String, T> values, String kind, String name, T value) {
-    T earlier = values.put(Label.identifier(name), value);
+    T earlier = values.put(Labels.identifier(name), value);
     if (earlier != null && !earlier.equals(value)) {
       here(
           () -> "the " + kind + " " + name + " is given two values, and only the last is kept",

@@ -2,16 +2,16 @@ package fe310.hdl;
 
 /** The rest of a {@code when}: further conditions, of which the first that holds applies. */
 public final class When {
-  private final Branching branching = new Branching(null);
+  private final Arms arms = new Arms(null);
 
   When() {}
 
   public When elseWhen(Bit condition, Runnable body) {
-    branching.addBranch(condition.node, body);
+    arms.addBranch(condition.node, body);
     return this;
   }
 
   public void otherwise(Runnable body) {
-    branching.addOtherwise(body);
+    arms.addOtherwise(body);
   }
 }

@@ -1,5 +1,6 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.Op;
 import java.math.BigInteger;
 import java.util.List;
@@ -20,11 +21,11 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
   abstract boolean signed();
 
   final S literal(long value) {
-    return wrap(Node.literal(value, width(), signed(), node));
+    return wrap(Nodes.literal(value, width(), signed(), node));
   }
 
   final S literal(int value) {
-    return wrap(Node.literal(value, width(), signed(), node));
+    return wrap(Nodes.literal(value, width(), signed(), node));
   }
 
   public final void set(long value) {
@@ -75,11 +76,11 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
   /** The full product, as wide as both operands together. They may differ in width. */
   public final S mul(S other) {
     Op op = signed() ? Op.MUL_SIGNED : Op.MUL;
-    return wrap(Node.apply(op, width() + other.width(), List.of(node, other.node)));
+    return wrap(Nodes.apply(op, width() + other.width(), List.of(node, other.node)));
   }
 
   public final S not() {
-    return wrap(Node.apply(Op.NOT, width(), List.of(node)));
+    return wrap(Nodes.apply(Op.NOT, width(), List.of(node)));
   }
 
   public final S and(S other) {
@@ -222,28 +223,28 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
                     width(),
                     distance.truncate(needed));
           }
-          return wrap(Node.apply(op, width(), List.of(node, capped.node)));
+          return wrap(Nodes.apply(op, width(), List.of(node, capped.node)));
         });
   }
 
   /** Whether any bit is 1. */
   public final Bit any() {
-    return new Bit(Node.apply(Op.ANY, 1, List.of(node)));
+    return new Bit(Nodes.apply(Op.ANY, 1, List.of(node)));
   }
 
   /** Whether every bit is 1. */
   public final Bit all() {
-    return new Bit(Node.apply(Op.ALL, 1, List.of(node)));
+    return new Bit(Nodes.apply(Op.ALL, 1, List.of(node)));
   }
 
   /** Whether an odd number of bits are 1. */
   public final Bit parity() {
-    return new Bit(Node.apply(Op.PARITY, 1, List.of(node)));
+    return new Bit(Nodes.apply(Op.PARITY, 1, List.of(node)));
   }
 
   /** One bit. Part of a wire or register can be set on its own. */
   public final Bit bit(int index) {
-    return new Bit(node.slice(index, 1));
+    return new Bit(Nodes.slice(node, index, 1));
   }
 
   /** The bit that a signal chooses; 0 past the top. The index must be just wide enough. */
@@ -252,7 +253,7 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
     return inSteps(
         () -> {
           UInt padded = bits(width() - 1, 0).extend(1 << index.width());
-          return new Bit(Node.apply(Op.INDEX, 1, List.of(padded.node, index.node)));
+          return new Bit(Nodes.apply(Op.INDEX, 1, List.of(padded.node, index.node)));
         });
   }
 
@@ -265,7 +266,7 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
 
   /** Bits {@code high} down to {@code low}, both included. */
   public final UInt bits(int high, int low) {
-    return new UInt(node.slice(low, high - low + 1));
+    return new UInt(Nodes.slice(node, low, high - low + 1));
   }
 
   public final Bit msb() {
@@ -283,12 +284,12 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
     }
     int added = newWidth - width();
     if (added == 0) {
-      return wrap(node.slice(0, newWidth));
+      return wrap(Nodes.slice(node, 0, newWidth));
     }
     return inSteps(
         () -> {
-          Node front = signed() ? msb().repeat(added).node : Node.constant(BigInteger.ZERO, added);
-          return wrap(Node.apply(Op.CONCAT, newWidth, List.of(front, node)));
+          Node front = signed() ? msb().repeat(added).node : Nodes.constant(BigInteger.ZERO, added);
+          return wrap(Nodes.apply(Op.CONCAT, newWidth, List.of(front, node)));
         });
   }
 
@@ -297,7 +298,7 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
     if (newWidth > width()) {
       throw Mistakes.resize(node, "truncate", newWidth, "extend");
     }
-    return wrap(node.slice(0, newWidth));
+    return wrap(Nodes.slice(node, 0, newWidth));
   }
 
   /** Extends or truncates, for a width that a parameter decides. */

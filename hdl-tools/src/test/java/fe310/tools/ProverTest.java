@@ -20,9 +20,10 @@ class ProverTest {
 
   static final class Digit extends Harness {
     Digit(int last) {
+      var advance = input();
       var digit = reg(4).init(0);
       when(
-          input(),
+          advance,
           () -> when(digit.eq(last), () -> digit.set(0)).otherwise(() -> digit.set(digit.add(1))));
       check(digit.le(9), "the digit is not decimal");
       cover(digit.eq(9), "it counts to nine");

@@ -52,6 +52,6 @@ public final class Netlist {
 
   /** Traces every register's clock and reset through the hierarchy. */
   public Clocks clocks() {
-    return ClockAnalysis.of(this);
+    return ClockAnalysis.of(modules);
   }
 }

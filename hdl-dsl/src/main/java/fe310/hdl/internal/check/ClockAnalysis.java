@@ -3,7 +3,7 @@ package fe310.hdl.internal.check;
 import fe310.hdl.DesignException;
 import fe310.hdl.internal.check.FlatGraph.Vertex;
 import fe310.hdl.netlist.Clocks;
-import fe310.hdl.netlist.Netlist;
+import fe310.hdl.netlist.ModuleDef;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,9 +33,9 @@ public final class ClockAnalysis {
 
   private ClockAnalysis() {}
 
-  /** Also refuses a combinational loop. */
-  public static Clocks of(Netlist netlist) {
-    return new ClockAnalysis().run(new FlatGraph(netlist));
+  /** Takes the modules of a netlist. Also refuses a combinational loop. */
+  public static Clocks of(List<ModuleDef> modules) {
+    return new ClockAnalysis().run(new FlatGraph(modules));
   }
 
   private Clocks run(FlatGraph graph) {

@@ -8,7 +8,6 @@ import fe310.hdl.netlist.Instance;
 import fe310.hdl.netlist.Logic;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Net;
-import fe310.hdl.netlist.Netlist;
 import fe310.hdl.netlist.SourceLine;
 import fe310.hdl.netlist.Statement;
 import java.util.ArrayList;
@@ -55,11 +54,12 @@ final class FlatGraph {
 
   final List<Vertex> vertices = new ArrayList<>();
   private final Set<Vertex> memories = new HashSet<>();
-  private final Netlist netlist;
+  private final Map<String, ModuleDef> modules = new HashMap<>();
 
-  FlatGraph(Netlist netlist) {
-    this.netlist = netlist;
-    add("", netlist.top());
+  /** The top comes last. */
+  FlatGraph(List<ModuleDef> design) {
+    design.forEach(module -> modules.put(module.name(), module));
+    add("", design.get(design.size() - 1));
   }
 
   private Map<String, Vertex> add(String path, ModuleDef module) {
@@ -122,7 +122,7 @@ final class FlatGraph {
   }
 
   private void addChild(Map<String, Vertex> local, String path, Instance child) {
-    ModuleDef module = netlist.module(child.module());
+    ModuleDef module = Objects.requireNonNull(modules.get(child.module()), child.module());
     if (module.blackBox()) {
       return;
     }

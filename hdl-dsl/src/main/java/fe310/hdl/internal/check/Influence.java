@@ -21,7 +21,7 @@ public final class Influence {
             .collect(Collectors.toSet());
     var pending =
         new ArrayDeque<>(
-            new FlatGraph(netlist)
+            new FlatGraph(netlist.modules())
                 .vertices.stream().filter(vertex -> outputs.contains(vertex.name)).toList());
     Set<Vertex> reached = new HashSet<>();
     while (!pending.isEmpty()) {

@@ -1,6 +1,5 @@
 package fe310.hdl.internal.names;
 
-import fe310.hdl.Module;
 import fe310.hdl.netlist.SourceLine;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -56,12 +55,18 @@ public record CallSite(
         }
       };
 
-  /** The frame must come from a walker that retains class references. */
-  public static CallSite of(StackFrame frame) {
+  /**
+   * Reads the call that a frame is making.
+   *
+   * @param frame from a walker that retains class references
+   * @param inModule whether the frame's class is a module
+   * @param hardware the base class of signals and bundles
+   */
+  public static CallSite of(StackFrame frame, boolean inModule, Class<?> hardware) {
     Sites sites = SITES.get(frame.getDeclaringClass());
     var position =
         new Position(frame.getMethodName(), frame.getLineNumber(), frame.getByteCodeIndex());
-    return sites.known.computeIfAbsent(position, unused -> read(sites, frame));
+    return sites.known.computeIfAbsent(position, unused -> read(sites, frame, inModule, hardware));
   }
 
   private static Optional<ClassFile> load(Class<?> type) {
@@ -76,7 +81,7 @@ public record CallSite(
     }
   }
 
-  private static CallSite read(Sites sites, StackFrame frame) {
+  private static CallSite read(Sites sites, StackFrame frame, boolean inModule, Class<?> hardware) {
     String folder = frame.getDeclaringClass().getPackageName().replace('.', '/');
     var source =
         new SourceLine(
@@ -92,7 +97,7 @@ public record CallSite(
           Use use = follow(method.getCodeAttribute(), frame.getByteCodeIndex());
           // All of a module's methods describe hardware; of another class, perhaps only this one.
           List<SourceLine> identityTests =
-              (Module.class.isAssignableFrom(frame.getDeclaringClass()) ? methods : List.of(method))
+              (inModule ? methods : List.of(method))
                   .stream()
                       .flatMap(
                           each ->
@@ -102,7 +107,9 @@ public record CallSite(
                                       each,
                                       unused ->
                                           Slips.identityTests(
-                                              each, frame.getDeclaringClass().getClassLoader()))
+                                              each,
+                                              frame.getDeclaringClass().getClassLoader(),
+                                              hardware))
                                   .stream())
                       .map(line -> new SourceLine(folder, source.file(), line))
                       .toList();

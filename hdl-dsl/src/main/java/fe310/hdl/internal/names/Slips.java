@@ -1,6 +1,5 @@
 package fe310.hdl.internal.names;
 
-import fe310.hdl.Data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -42,7 +41,7 @@ final class Slips {
   }
 
   /** The lines that compare a signal or bundle with {@code ==} or {@code !=}. */
-  static List<Integer> identityTests(MethodInfo method, ClassLoader loader) {
+  static List<Integer> identityTests(MethodInfo method, ClassLoader loader, Class<?> hardware) {
     CodeAttribute code = method.getCodeAttribute();
     var lines = new ArrayList<Integer>();
     if (code == null) {
@@ -55,7 +54,7 @@ final class Slips {
         int at = bytes.next();
         int opcode = bytes.byteAt(at);
         if ((opcode == Opcode.IF_ACMPEQ || opcode == Opcode.IF_ACMPNE)
-            && isHardware(pushed(method, bytes, last), loader)) {
+            && isHardware(pushed(method, bytes, last), loader, hardware)) {
           lines.add(Math.max(0, method.getLineNumber(at)));
         }
         last = at;
@@ -66,11 +65,11 @@ final class Slips {
     return lines;
   }
 
-  private static boolean isHardware(String descriptor, ClassLoader loader) {
+  private static boolean isHardware(String descriptor, ClassLoader loader, Class<?> hardware) {
     Matcher object = OBJECT.matcher(descriptor);
     try {
       return object.matches()
-          && Data.class.isAssignableFrom(
+          && hardware.isAssignableFrom(
               Class.forName(object.group(1).replace('/', '.'), false, loader));
     } catch (ClassNotFoundException | LinkageError e) {
       return false;

@@ -1,6 +1,9 @@
-package fe310.hdl;
+package fe310.hdl.internal.lowering;
 
 import fe310.hdl.internal.Exprs;
+import fe310.hdl.internal.draft.Domain;
+import fe310.hdl.internal.draft.ModuleDraft;
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.Clocking;
 import fe310.hdl.netlist.Expr;
 import fe310.hdl.netlist.Logic;
@@ -29,7 +32,7 @@ final class ValueLowering {
   /** The computed nodes that became wires, with what drives them. */
   final Map<Node, Logic> wires = new LinkedHashMap<>();
 
-  ValueLowering(ModuleBuilder module, Uses uses, NetNames names) {
+  ValueLowering(ModuleDraft module, Uses uses, NetNames names) {
     this.uses = uses;
     this.names = names;
     module.nodes.stream()
@@ -49,7 +52,7 @@ final class ValueLowering {
 
   Expr of(Node node) {
     if (node.kind == Node.Kind.CONSTANT) {
-      return node.constantValue();
+      return Objects.requireNonNull(node.constant);
     }
     return node.isComputed()
         ? Objects.requireNonNull(values.get(node))
@@ -72,11 +75,11 @@ final class ValueLowering {
     return part != null ? part : new Expr.Slice(asNet(node).net(), low, width);
   }
 
-  Clocking clocking(ClockDomain domain, boolean withReset) {
-    ClockDomain.Reset reset = withReset ? domain.reset : null;
+  Clocking clocking(Domain domain, boolean withReset) {
+    Domain.Reset reset = withReset ? domain.reset() : null;
     return new Clocking(
-        asNet(domain.clock).net(),
-        domain.fallingEdge,
+        asNet(domain.clock()).net(),
+        domain.fallingEdge(),
         reset == null
             ? null
             : new Clocking.Reset(asNet(reset.node()).net(), reset.async(), reset.activeLow()));

@@ -1,4 +1,4 @@
-package fe310.hdl;
+package fe310.hdl.internal.draft;
 
 import fe310.hdl.netlist.Statement;
 import java.util.ArrayList;
@@ -7,36 +7,36 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a module, or of one arm of a {@code when} or {@code switchOn}. */
-final class Block {
+public final class Block {
   /** Null for a module's body. */
-  final @Nullable Branching branching;
+  public final @Nullable Branching branching;
 
   /** Set for an arm of a {@code when} other than its {@code otherwise}. */
-  final @Nullable Node condition;
+  public final @Nullable Node condition;
 
   /** Not empty for an arm of a switch other than its {@code otherwise}. */
-  final List<Statement.Key> keys;
+  public final List<Statement.Key> keys;
 
   /** Its position among the arms. */
-  final int index;
+  public final int index;
 
-  Block(@Nullable Branching branching, @Nullable Node condition, List<Statement.Key> keys) {
+  public Block(@Nullable Branching branching, @Nullable Node condition, List<Statement.Key> keys) {
     this.branching = branching;
     this.condition = condition;
     this.keys = keys;
     index = branching == null ? 0 : branching.arms.size();
   }
 
-  static Block root() {
+  public static Block root() {
     return new Block(null, null, List.of());
   }
 
-  boolean isOtherwise() {
+  public boolean isOtherwise() {
     return condition == null && keys.isEmpty();
   }
 
   /** The arms that lead here from the module's body, outermost first. */
-  List<Block> path() {
+  public List<Block> path() {
     var path = new ArrayList<Block>();
     for (Block block = this; block.branching != null; block = block.branching.outer) {
       path.add(block);
@@ -45,7 +45,7 @@ final class Block {
     return path;
   }
 
-  boolean encloses(Block inner) {
+  public boolean encloses(Block inner) {
     return inner == this || (inner.branching != null && encloses(inner.branching.outer));
   }
 }

@@ -1,9 +1,13 @@
-package fe310.hdl;
+package fe310.hdl.internal.lowering;
 
-import fe310.hdl.Steps.Placed;
 import fe310.hdl.internal.Exprs;
 import fe310.hdl.internal.Statements;
 import fe310.hdl.internal.check.DriverCheck;
+import fe310.hdl.internal.draft.Assignment;
+import fe310.hdl.internal.draft.Block;
+import fe310.hdl.internal.draft.Branching;
+import fe310.hdl.internal.draft.Node;
+import fe310.hdl.internal.lowering.Steps.Placed;
 import fe310.hdl.netlist.Expr;
 import fe310.hdl.netlist.Op;
 import fe310.hdl.netlist.Statement;

@@ -1,7 +1,13 @@
-package fe310.hdl;
+package fe310.hdl.internal.lowering;
 
+import fe310.hdl.DesignException;
 import fe310.hdl.internal.Wiring;
 import fe310.hdl.internal.check.DriverCheck;
+import fe310.hdl.internal.draft.Assignment;
+import fe310.hdl.internal.draft.Claim;
+import fe310.hdl.internal.draft.MemoryDraft;
+import fe310.hdl.internal.draft.ModuleDraft;
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.internal.names.Namespace;
 import fe310.hdl.netlist.Clocking;
 import fe310.hdl.netlist.Expr;
@@ -29,8 +35,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a constructor said into a {@link ModuleDef}, and refuses what is left undriven. */
-final class ModuleLowering {
-  private final ModuleBuilder module;
+public final class ModuleLowering {
+  private final ModuleDraft module;
   private final Uses uses;
   private final NetNames names;
   private final ValueLowering values;
@@ -38,7 +44,7 @@ final class ModuleLowering {
   private final Map<Node, Logic> wireLogic = new HashMap<>();
   private final Set<Net.Group> bundlesInUse = new HashSet<>();
 
-  ModuleLowering(ModuleBuilder module) {
+  public ModuleLowering(ModuleDraft module) {
     this.module = module;
     uses = new Uses(module);
     names = new NetNames(module, uses);
@@ -46,8 +52,8 @@ final class ModuleLowering {
     statements = new StatementLowering(values, names);
   }
 
-  ModuleDef lower() {
-    boolean blackBox = module.module instanceof BlackBox;
+  public ModuleDef lower() {
+    boolean blackBox = module.blackBox;
     if (blackBox
         && !(module.assignments.isEmpty()
             && module.children.isEmpty()
@@ -100,7 +106,7 @@ final class ModuleLowering {
     var definition =
         new ModuleDef(
             module.moduleName,
-            module.module.getClass().getName(),
+            module.javaClass.getName(),
             module.description,
             module.source,
             blackBox,
@@ -132,7 +138,7 @@ final class ModuleLowering {
         .collect(Collectors.toSet());
   }
 
-  private Instance instance(ModuleBuilder child, List<Node> declared) {
+  private Instance instance(ModuleDraft child, List<Node> declared) {
     var connections = new LinkedHashMap<String, Expr>();
     child.portNames.forEach(
         (port, name) -> {
@@ -167,12 +173,12 @@ final class ModuleLowering {
     if (module.pads.firstLoose(pad) >= 0) {
       declared.add(pad);
     }
-    return module.pads.connection(pad, names);
+    return PadLowering.connection(module.pads, pad, names);
   }
 
   private void drive(Node node) {
     if (node.kind == Node.Kind.INOUT) {
-      module.pads.requireAttached(node, () -> describe(node), source(node));
+      PadLowering.requireAttached(module, node, () -> describe(node), source(node));
     }
     boolean own = node.owner == module;
     boolean needsDriver =
@@ -201,7 +207,7 @@ final class ModuleLowering {
     return new DesignException(source(node), describe(node) + " is never driven", fix);
   }
 
-  private void requireFilled(Memory memory) {
+  private void requireFilled(MemoryDraft memory) {
     if (!memory.written && memory.contents.isEmpty()) {
 
       throw new DesignException(
@@ -212,7 +218,7 @@ final class ModuleLowering {
   }
 
   private String describe(Node node) {
-    ModuleBuilder owner = node.owner;
+    ModuleDraft owner = node.owner;
     if (owner != null && owner != module) {
       return "the "
           + node.kind.name().toLowerCase(Locale.ROOT)
@@ -332,8 +338,6 @@ final class ModuleLowering {
         || node.isComputed()
         || node.reading == Node.Reading.SELECT
         || uses.isWhollyRead(node)
-        || (group != null
-            && bundlesInUse.contains(group)
-            && !group.type().equals(Vec.class.getSimpleName()));
+        || (group != null && bundlesInUse.contains(group) && !group.type().equals("Vec"));
   }
 }

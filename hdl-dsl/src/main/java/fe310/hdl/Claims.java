@@ -1,30 +1,27 @@
 package fe310.hdl;
 
+import fe310.hdl.internal.draft.Block;
+import fe310.hdl.internal.draft.Claim;
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.Property;
-import fe310.hdl.netlist.SourceLine;
 import fe310.hdl.netlist.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** A {@code check}, {@code assume} or {@code cover}, with its enclosing conditions folded in. */
-record Claim(
-    Property.Kind kind,
-    Node condition,
-    String message,
-    List<Node> shown,
-    ClockDomain domain,
-    SourceLine source) {
+/** Records a {@code check}, {@code assume} or {@code cover} under the conditions around it. */
+final class Claims {
+  private Claims() {}
 
   static void record(Property.Kind kind, Bit condition, String message, List<Signal<?>> shown) {
     ModuleBuilder module = ModuleBuilder.current();
     Objects.requireNonNull(message);
-    Bit reached = Hdl.all(module.block.path().stream().map(Claim::taken).toList());
+    Bit reached = Hdl.all(module.block.path().stream().map(Claims::taken).toList());
     Bit whole = kind == Property.Kind.COVER ? reached.and(condition) : reached.implies(condition);
     List<Node> values = shown.stream().map(signal -> signal.node).toList();
     values.forEach(module::requireReadable);
     module.claims.add(
-        new Claim(kind, whole.node, message, values, module.domains.use(), Caller.line()));
+        new Claim(kind, whole.node, message, values, module.domains.use().draft, Caller.line()));
   }
 
   /** Whether an arm applies, given that its {@code when} or switch is reached. */
@@ -50,6 +47,6 @@ record Claim(
 
   private static Bit matches(UInt selector, Statement.Key key) {
     UInt cared = UInt.of(key.ignored(), selector.width()).not();
-    return selector.and(cared).eq(new UInt(Node.constant(key.value())));
+    return selector.and(cared).eq(new UInt(Nodes.constant(key.value())));
   }
 }

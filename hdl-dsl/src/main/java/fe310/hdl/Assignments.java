@@ -1,41 +1,16 @@
 package fe310.hdl;
 
-import fe310.hdl.netlist.SourceLine;
+import fe310.hdl.internal.draft.Assignment;
+import fe310.hdl.internal.draft.Assignment.Strength;
+import fe310.hdl.internal.draft.Assignment.Write;
+import fe310.hdl.internal.draft.MemoryDraft;
+import fe310.hdl.internal.draft.Node;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** One {@code set} or memory write, and the rules on who may drive what. */
-final class Assignment {
-  /** An assignment may be wholly replaced by one of a greater strength, or if it is a default. */
-  enum Strength {
-    DEFAULT,
-    BULK,
-    SINGLE
-  }
-
-  /** The word of a memory that a write goes to. */
-  record Write(Memory memory, Node address, ClockDomain domain) {}
-
-  final @Nullable Node target;
-  final @Nullable Write write;
-  final int low;
-  final Node value;
-  final Block block = ModuleBuilder.current().block;
-  final SourceLine source = Caller.line();
-  private final Strength strength;
-
-  /** Set once a later assignment leaves this one no effect. */
-  boolean replaced;
-
-  private Assignment(
-      @Nullable Node target, @Nullable Write write, int low, Node value, Strength strength) {
-    this.target = target;
-    this.write = write;
-    this.low = low;
-    this.value = value;
-    this.strength = strength;
-  }
+/** Records each {@code set} and memory write, by the rules on who may drive what. */
+final class Assignments {
+  private Assignments() {}
 
   static void record(Node part, Node value, Strength strength) {
     ModuleBuilder module = ModuleBuilder.current();
@@ -48,9 +23,12 @@ final class Assignment {
       throw Mistakes.assignedWidth(
           part.label.name() == null ? target.label : part.label, part.width, value);
     }
-    var assignment = new Assignment(target, null, part.offset(), value, strength);
-    target.drivers.add(assignment);
-    target.noteUse();
+    var assignment =
+        new Assignment(target, null, part.offset(), value, strength, module.block, Caller.line());
+    for (Assignment earlier : target.drivers.add(assignment)) {
+      requireReplaceable(earlier, assignment);
+    }
+    Nodes.noteUse(target);
     module.domains.noteChange(target);
 
     // A signal set outside the block that declared it belongs to a block that holds both places.
@@ -62,13 +40,19 @@ final class Assignment {
     module.assignments.add(assignment);
   }
 
-  static void recordWrite(Memory memory, Node address, int low, Node value) {
+  static void recordWrite(MemoryDraft memory, Node address, int low, Node value) {
     ModuleBuilder module = ModuleBuilder.current();
     module.requireReadable(address);
     module.requireReadable(value);
     module.assignments.add(
         new Assignment(
-            null, new Write(memory, address, module.domains.use()), low, value, Strength.SINGLE));
+            null,
+            new Write(memory, address, module.domains.use().draft),
+            low,
+            value,
+            Strength.SINGLE,
+            module.block,
+            Caller.line()));
   }
 
   static void connect(Data from, Data to) {
@@ -93,10 +77,6 @@ final class Assignment {
       Mistakes.requireSameType(sources.get(i).signal(), sinks.get(i).signal());
       record(flipped ? source : sink, flipped ? sink : source, Strength.BULK);
     }
-  }
-
-  int high() {
-    return low + value.width - 1;
   }
 
   private static List<String> shape(List<Data.Leaf> leaves) {
@@ -124,19 +104,18 @@ final class Assignment {
     }
   }
 
-  /** Takes the place of an assignment that can no longer have an effect. */
-  void replace(Assignment earlier) {
-
-    boolean overrides = earlier.block == block && earlier.strength.compareTo(strength) < 0;
+  /** Only a default, or a weaker set in the same block, may be left without effect. */
+  private static void requireReplaceable(Assignment earlier, Assignment next) {
+    boolean overrides =
+        earlier.block == next.block && earlier.strength.compareTo(next.strength) < 0;
     if (!overrides && earlier.strength != Strength.DEFAULT) {
       throw Mistakes.here(
-          Mistakes.describe(Objects.requireNonNull(target))
+          Mistakes.describe(Objects.requireNonNull(next.target))
               + " is driven twice: this set always replaces the one at "
               + earlier.source,
-          earlier.block == block
+          earlier.block == next.block
               ? "remove one, or put this one under a when"
               : "set the default first, and the conditional values after it");
     }
-    earlier.replaced = true;
   }
 }

@@ -1,5 +1,12 @@
-package fe310.hdl;
+package fe310.hdl.internal.lowering;
 
+import fe310.hdl.internal.draft.Assignment;
+import fe310.hdl.internal.draft.Block;
+import fe310.hdl.internal.draft.Branching;
+import fe310.hdl.internal.draft.Claim;
+import fe310.hdl.internal.draft.Domain;
+import fe310.hdl.internal.draft.ModuleDraft;
+import fe310.hdl.internal.draft.Node;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,7 +22,7 @@ final class Uses {
   private final Set<Branching> seen = new HashSet<>();
   private final Map<Node, BitSet> bitsRead = new HashMap<>();
 
-  Uses(ModuleBuilder module) {
+  Uses(ModuleDraft module) {
     module.assignments.stream()
         .filter(assignment -> !assignment.replaced)
         .forEach(this::addAssignment);
@@ -24,7 +31,7 @@ final class Uses {
       claim.shown().forEach(value -> add(value, "check"));
       addDomain(claim.domain(), true);
     }
-    for (ModuleBuilder child : module.children) {
+    for (ModuleDraft child : module.children) {
       child.inheritedPorts.forEach(
           (port, driver) -> {
             if (driver != null && child.portNames.containsKey(port)) {
@@ -100,10 +107,10 @@ final class Uses {
     }
   }
 
-  private void addDomain(ClockDomain domain, boolean withReset) {
-    add(domain.clock, "clock");
-    if (withReset && domain.reset != null) {
-      add(domain.reset.node(), "reset");
+  private void addDomain(Domain domain, boolean withReset) {
+    add(domain.clock(), "clock");
+    if (withReset && domain.reset() != null) {
+      add(domain.reset().node(), "reset");
     }
   }
 

@@ -1,5 +1,6 @@
-package fe310.hdl;
+package fe310.hdl.internal.lowering;
 
+import fe310.hdl.internal.draft.Label;
 import fe310.hdl.internal.names.Namespace;
 import fe310.hdl.netlist.Instance;
 import fe310.hdl.netlist.ModuleDef;
@@ -14,23 +15,18 @@ import java.util.Objects;
 import java.util.Set;
 
 /** The distinct modules of a design. Equal hardware is kept once, and named when all is known. */
-final class ModuleLibrary {
+public final class ModuleLibrary {
   /** From a module under the name that it asked for, to the same under a provisional one. */
   private final Map<ModuleDef, ModuleDef> shared = new LinkedHashMap<>();
 
-  private final BoxFiles boxFiles;
-
-  ModuleLibrary(BoxFiles boxFiles) {
-    this.boxFiles = boxFiles;
-  }
-
-  ModuleDef share(ModuleDef module) {
+  public ModuleDef share(ModuleDef module) {
     return shared.computeIfAbsent(
         module, unused -> module.withName(module.name() + "#" + shared.size()));
   }
 
-  Netlist finish() {
-    Map<String, String> names = finalNames();
+  /** Names the modules, with none of the names that are taken. */
+  public Netlist finish(Set<String> taken) {
+    Map<String, String> names = finalNames(taken);
     var modules = new ArrayList<ModuleDef>();
     for (ModuleDef module : shared.values()) {
       List<Instance> instances =
@@ -43,7 +39,7 @@ final class ModuleLibrary {
     return new Netlist(modules);
   }
 
-  private Map<String, String> finalNames() {
+  private Map<String, String> finalNames(Set<String> taken) {
     // The names of each module's first instance and of those around it, innermost first.
     Map<String, List<String>> places = new HashMap<>();
     List<ModuleDef> modules = List.copyOf(shared.values());
@@ -67,7 +63,7 @@ final class ModuleLibrary {
         });
 
     var namespace = new Namespace();
-    boxFiles.takenNames().forEach(namespace::reserve);
+    taken.forEach(namespace::reserve);
     shared.keySet().stream()
         .filter(ModuleDef::blackBox)
         .forEach(box -> namespace.reserve(box.name()));

@@ -1,4 +1,4 @@
-package fe310.rtl.regmap;
+package fe310.rtl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,6 +7,8 @@ import fe310.hdl.Bit;
 import fe310.hdl.Design;
 import fe310.hdl.DesignException;
 import fe310.hdl.UInt;
+import fe310.rtl.regmap.RegisterBlock;
+import fe310.rtl.regmap.RegisterMap;
 import fe310.rtl.testing.Masters;
 import fe310.sim.Bench;
 import fe310.sim.Simulator;

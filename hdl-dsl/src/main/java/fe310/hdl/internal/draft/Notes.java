@@ -1,22 +1,22 @@
-package fe310.hdl;
+package fe310.hdl.internal.draft;
 
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What a design says about a signal, apart from its value. */
-final class Notes {
-  final Map<String, String> attributes = new TreeMap<>();
-  @Nullable String crossing;
-  String comment = "";
-  boolean mayBeUnused;
+public final class Notes {
+  public final Map<String, String> attributes = new TreeMap<>();
+  public @Nullable String crossing;
+  public String comment = "";
+  public boolean mayBeUnused;
 
   /** Whether they must be written beside a declaration. */
-  boolean needWire() {
+  public boolean needWire() {
     return crossing != null || !attributes.isEmpty() || !comment.isEmpty();
   }
 
-  Notes forParent() {
+  public Notes forParent() {
     var notes = new Notes();
     notes.attributes.putAll(attributes);
     notes.crossing = crossing;

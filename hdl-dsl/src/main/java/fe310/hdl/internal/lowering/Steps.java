@@ -1,5 +1,8 @@
-package fe310.hdl;
+package fe310.hdl.internal.lowering;
 
+import fe310.hdl.internal.draft.Assignment;
+import fe310.hdl.internal.draft.Block;
+import fe310.hdl.internal.draft.Branching;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

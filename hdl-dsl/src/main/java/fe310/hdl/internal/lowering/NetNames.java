@@ -1,5 +1,10 @@
-package fe310.hdl;
+package fe310.hdl.internal.lowering;
 
+import fe310.hdl.DesignException;
+import fe310.hdl.internal.draft.Label;
+import fe310.hdl.internal.draft.MemoryDraft;
+import fe310.hdl.internal.draft.ModuleDraft;
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.internal.names.Namespace;
 import java.util.HashMap;
 import java.util.Locale;
@@ -12,17 +17,17 @@ import java.util.Objects;
 final class NetNames {
   private final Namespace namespace = new Namespace();
   private final Map<Object, String> names = new HashMap<>();
-  private final ModuleBuilder module;
+  private final ModuleDraft module;
   private final Uses uses;
 
-  NetNames(ModuleBuilder module, Uses uses) {
+  NetNames(ModuleDraft module, Uses uses) {
     this.module = module;
     this.uses = uses;
     module.inheritedPorts.keySet().stream()
         .filter(port -> uses.count(port) > 0)
         .forEach(this::namePort);
     module.ports.forEach(this::namePort);
-    for (ModuleBuilder child : module.children) {
+    for (ModuleDraft child : module.children) {
       String name =
           Objects.requireNonNullElse(
               child.label.nameOrHint(),
@@ -31,7 +36,7 @@ final class NetNames {
       boolean hidden = !child.definition().blackBox() && child.definition().net(name).isPresent();
       allocate(child, hidden ? name + "_inst" : name);
     }
-    for (Memory memory : module.memories) {
+    for (MemoryDraft memory : module.memories) {
       allocate(
           memory,
           Objects.requireNonNullElse(
@@ -44,11 +49,11 @@ final class NetNames {
     }
   }
 
-  String of(ModuleBuilder child) {
+  String of(ModuleDraft child) {
     return Objects.requireNonNull(names.get(child));
   }
 
-  String of(Memory memory) {
+  String of(MemoryDraft memory) {
     return Objects.requireNonNull(names.get(memory));
   }
 
@@ -58,7 +63,7 @@ final class NetNames {
   }
 
   private String wanted(Node node) {
-    ModuleBuilder owner = node.owner;
+    ModuleDraft owner = node.owner;
     if (owner != null && owner != module) {
       return of(owner) + "_" + owner.portNames.get(node);
     }
