@@ -5,8 +5,13 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import fe310.sim.ChipBench;
 import fe310.sim.Firmware;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -196,6 +201,34 @@ class CycleTimingTest {
       assertThat(chip.runToExit(CYCLE_LIMIT)).isZero();
       assertThat(chip.readWord("latency")).isEqualTo(4);
     }
+  }
+
+  @Test
+  void theManualsDiagramsLoseTheMeasuredCycles() throws IOException {
+    List<String> drawn =
+        List.of(
+            "LW has latency 2",
+            "MUL has latency 5",
+            "a branch taken for the first time",
+            "a load just behind its store costs 5");
+    Map<String, Integer> measured =
+        Stream.of(RESULTS, HAZARDS, PREDICTIONS)
+            .flatMap(List::stream)
+            .collect(Collectors.toMap(Row::name, Row::lost));
+
+    var diagrams =
+        Pattern.compile("(?s)```text\ncycle.*?```")
+            .matcher(Files.readString(Path.of("docs/core.md")));
+
+    assertThat(diagrams.results().map(diagram -> lostIn(diagram.group())))
+        .containsExactlyElementsOf(drawn.stream().map(measured::get).toList());
+  }
+
+  /** The cycles between the write-backs of a diagram's two instructions; each is 3 columns wide. */
+  private static int lostIn(String diagram) {
+    int[] writeBacks =
+        diagram.lines().filter(line -> line.endsWith("W")).mapToInt(String::length).toArray();
+    return (writeBacks[1] - writeBacks[0]) / 3 - 1;
   }
 
   private static Stream<DynamicTest> measure(List<Row> rows) {
