@@ -20,7 +20,6 @@ import fe310.rtl.plic.Plic;
 import fe310.rtl.prci.ClockSettings;
 import fe310.rtl.prci.Prci;
 import fe310.rtl.regmap.RegisterBlock;
-import fe310.rtl.spi.Spi;
 import fe310.rtl.spi.SpiPins;
 import fe310.rtl.tilelink.ClockCrossing;
 import fe310.rtl.tilelink.Rom;
@@ -30,13 +29,17 @@ import fe310.soc.ChipDescription.Interrupt;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.config.Peripheral;
-import fe310.soc.config.PeripheralType;
 import fe310.soc.config.Pins;
-import fe310.soc.internal.BootImages;
 import fe310.soc.internal.chip.BusMonitors;
 import fe310.soc.internal.chip.CoreBus;
 import fe310.soc.internal.chip.LockstepPorts;
 import fe310.soc.internal.chip.PeripheralBus;
+import fe310.soc.internal.chip.PinMultiplex;
+import fe310.soc.internal.peripheral.PeripheralKinds;
+import fe310.soc.internal.peripheral.PeripheralPorts;
+import fe310.soc.internal.variant.AddressMap;
+import fe310.soc.internal.variant.ChipVariant;
+import fe310.soc.internal.variant.Variants;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,6 +82,8 @@ public final class Fe310 extends Module {
   public final ClockSettings prci = output(new ClockSettings());
 
   private final ChipConfig config;
+  private final ChipVariant variant;
+  private final AddressMap map;
   private final List<Device> devices = new ArrayList<>();
   private final Map<Integer, Bit> interruptLines = new HashMap<>();
   private final Map<MemoryRegion, TileLink> slaveLinks = new LinkedHashMap<>();
@@ -94,6 +99,8 @@ public final class Fe310 extends Module {
   private Fe310(ChipConfig config, Observation observation) {
     describe("An FE310-compatible microcontroller");
     this.config = config;
+    variant = Variants.of(config);
+    map = variant.map();
 
     var alwaysOnReset = bit();
     aon = inDomain(ClockDomain.of(lfclk).withAsyncReset(alwaysOnReset), () -> child(new Aon()));
@@ -139,10 +146,13 @@ public final class Fe310 extends Module {
 
   /** Gives the debugger's request for a reset, which acts like the reset pin. */
   private Bit addDebug() {
-    var debug = child(new DebugUnit());
+    var debug =
+        switch (variant.debug()) {
+          case V0_11 -> child(new DebugUnit());
+        };
     connect(jtag, debug.jtag);
     connect(Objects.requireNonNull(cbus.debug), debug.bus);
-    slaveLinks.put(MemoryMap.DEBUG, debug.bus);
+    slaveLinks.put(map.debug(), debug.bus);
     debug.powerOnN.set(por_n);
     debug.debugMode.set(core.debugMode);
     debug.resetRequest.set(core.resetRequest);
@@ -168,38 +178,39 @@ public final class Fe310 extends Module {
     var abus = child(new ClockCrossing(aon.bus.addressBits(), aon.bus.sourceBits()));
     abus.downClock.set(lfclk);
     abus.downReset.set(aon.coreReset);
-    connect(pbus.slave(MemoryMap.AON), abus.up);
+    connect(pbus.slave(map.aon()), abus.up);
     UInt lines =
         Synchronizer.pass(
             "aonInterrupts", cat(aon.rtcInterrupt, aon.watchdogInterrupt), INTERRUPT_STAGES);
     var interrupts =
         List.of(
-            raise("watchdog", MemoryMap.WATCHDOG_INTERRUPT, lines.bit(0)),
-            raise("rtc", MemoryMap.RTC_INTERRUPT, lines.bit(1)));
-    attach(aon, abus.down, MemoryMap.AON, interrupts, Pins.NONE);
+            raise("watchdog", variant.interrupts().watchdog(), lines.bit(0)),
+            raise("rtc", variant.interrupts().rtc(), lines.bit(1)));
+    attach(aon, abus.down, map.aon(), interrupts, Pins.NONE);
   }
 
   private void addBootMemories() {
-    var maskRom = child(new Rom(BootImages.maskRom()));
-    connect(pbus.slave(MemoryMap.MASK_ROM), maskRom.bus);
-    var otp = child(new Otp(BootImages.otp(config)));
-    connect(pbus.slave(MemoryMap.OTP_WINDOW), otp.window);
-    slaveLinks.put(MemoryMap.OTP_WINDOW, otp.window);
-    attach(otp, pbus.slave(MemoryMap.OTP), MemoryMap.OTP, List.of(), Pins.NONE);
+    var maskRom = child(new Rom(variant.bootCode().maskRom()));
+    connect(pbus.slave(map.maskRom()), maskRom.bus);
+    var otp = child(new Otp(Variants.otpOf(config)));
+    connect(pbus.slave(map.otpWindow()), otp.window);
+    slaveLinks.put(map.otpWindow(), otp.window);
+    attach(otp, pbus.slave(map.otp()), map.otp(), List.of(), Pins.NONE);
   }
 
   private void addClockControl() {
-    var clocks = child(MemoryMap.PRCI.name(), new Prci());
+    var clocks = child(map.prci().name(), new Prci());
     clocks.lfclk.set(lfclk);
     clocks.settingsReset.set(aon.clockReset);
     connect(clocks.settings, prci);
-    attach(clocks, pbus.slave(MemoryMap.PRCI), MemoryMap.PRCI, List.of(), Pins.NONE);
+    attach(clocks, pbus.slave(map.prci()), map.prci(), List.of(), Pins.NONE);
   }
 
   private void addPeripherals() {
     var pins = new PinMultiplex();
     for (Peripheral peripheral : config.peripherals()) {
-      var ports = PeripheralPorts.instantiate(peripheral);
+      var ports =
+          PeripheralKinds.of(peripheral.type()).instantiate(peripheral.name(), peripheral.type());
       if (peripheral.interrupt() == 0) {
         ports.interrupts().forEach(Module::unused);
       }
@@ -214,26 +225,24 @@ public final class Fe310 extends Module {
           interrupts,
           peripheral.pins());
       pins.add(peripheral, ports.pads());
-      if (peripheral.type() instanceof PeripheralType.FlashSpi) {
-        wireFlash((Spi) ports.block());
-      }
+      ports.flash().ifPresent(this::wireFlash);
     }
-    var pads = pins.buildGpio(MemoryMap.GPIO.name());
+    var pads = pins.buildGpio(map.gpio().name());
     pads.padReset.set(aon.coreReset);
     connect(pads.pads, gpio);
     var interrupts =
-        raiseAll("gpio", MemoryMap.GPIO_INTERRUPT, PeripheralPorts.bitsOf(pads.interrupts));
-    attach(pads, pbus.slave(MemoryMap.GPIO), MemoryMap.GPIO, interrupts, Pins.NONE);
+        raiseAll("gpio", variant.interrupts().gpio(), PeripheralPorts.bitsOf(pads.interrupts));
+    attach(pads, pbus.slave(map.gpio()), map.gpio(), interrupts, Pins.NONE);
   }
 
-  private void wireFlash(Spi spi) {
+  private void wireFlash(PeripheralPorts.Flash spi) {
     connect(pbus.slave(MemoryMap.FLASH), spi.window());
     slaveLinks.put(MemoryMap.FLASH, spi.window());
-    qspi0.sck.set(spi.pins.sck);
-    qspi0.cs_n.set(spi.pins.cs.lsb());
-    qspi0.dq_o.set(spi.pins.dqOut);
-    qspi0.dq_oe.set(spi.pins.dqEnable);
-    spi.pins.dqIn.set(Synchronizer.pass("flashInputs", qspi0.dq_i, SpiPins.INPUT_STAGES));
+    qspi0.sck.set(spi.pins().sck);
+    qspi0.cs_n.set(spi.pins().cs.lsb());
+    qspi0.dq_o.set(spi.pins().dqOut);
+    qspi0.dq_oe.set(spi.pins().dqEnable);
+    spi.pins().dqIn.set(Synchronizer.pass("flashInputs", qspi0.dq_i, SpiPins.INPUT_STAGES));
   }
 
   private Plic addInterruptControllers() {
@@ -241,14 +250,14 @@ public final class Fe310 extends Module {
     clint.lfclk.set(lfclk);
     core.softwareInterrupt.set(clint.softwareInterrupt);
     core.timerInterrupt.set(clint.timerInterrupt);
-    attach(clint, cbus.clint, MemoryMap.CLINT, List.of(), Pins.NONE);
+    attach(clint, cbus.clint, map.clint(), List.of(), Pins.NONE);
 
     var plic = child(new Plic(config.interruptSources()));
     for (int id = 1; id <= config.interruptSources(); id++) {
       plic.lines.bit(id - 1).set(interruptLines.getOrDefault(id, Bit.FALSE));
     }
     core.externalInterrupt.set(plic.interrupt);
-    attach(plic, cbus.plic, MemoryMap.PLIC, List.of(), Pins.NONE);
+    attach(plic, cbus.plic, map.plic(), List.of(), Pins.NONE);
     return plic;
   }
 
@@ -258,7 +267,7 @@ public final class Fe310 extends Module {
     output().named("core_reset").set(domain().inReset());
     BusMonitors.watch(cbus, config);
     LockstepPorts.showInterrupts(core, plic);
-    LockstepPorts.showAccesses(slaveLinks, lfclk);
+    LockstepPorts.showAccesses(map, slaveLinks, lfclk);
   }
 
   private void attach(

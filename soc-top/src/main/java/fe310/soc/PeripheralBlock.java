@@ -4,12 +4,12 @@ import fe310.hdl.Bit;
 import fe310.hdl.Bundle;
 import fe310.hdl.Design;
 import fe310.rtl.regmap.RegisterBlock;
-import fe310.soc.config.Peripheral;
 import fe310.soc.config.PeripheralType;
-import java.util.ArrayDeque;
+import fe310.soc.internal.peripheral.DeclaredWires;
+import fe310.soc.internal.peripheral.Pad;
+import fe310.soc.internal.peripheral.WiredBlock;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -30,10 +30,10 @@ import java.util.function.Supplier;
  * }
  * }</pre>
  *
- * <p>Add it to a chip with {@link Peripheral#of(String, Supplier, long)}. A pin goes by the name of
- * its field.
+ * <p>Add it to a chip with {@link fe310.soc.config.Peripheral#of(String, Supplier, long)}. A pin
+ * goes by the name of its field.
  */
-public abstract class PeripheralBlock extends RegisterBlock {
+public abstract class PeripheralBlock extends WiredBlock {
   /** A pin that works both ways. */
   public static final class Pin extends Bundle {
     /** The pad's level, three cycles late. It follows {@link #out} while the block drives. */
@@ -47,17 +47,21 @@ public abstract class PeripheralBlock extends RegisterBlock {
     private Pin() {}
   }
 
-  /** A pin's wiring, and the port whose name, less the suffix, is the pin's. */
-  private record DeclaredPin(Pad pad, Bit port, String suffix) {}
+  /** The port whose name, less the suffix, is the pin's. */
+  private record DeclaredPin(Bit port, String suffix) {}
 
-  /** Not a list, since a list field would name the ports in it after itself. */
-  private final Queue<Bit> interruptLines = new ArrayDeque<>();
+  private final DeclaredWires wires;
 
   private final List<DeclaredPin> pins = new ArrayList<>();
 
   /** Starts a block with 4 KiB of register space; the summary says what it is, in a phrase. */
   protected PeripheralBlock(String summary) {
-    super(Peripheral.SIZE, summary);
+    this(summary, new DeclaredWires());
+  }
+
+  private PeripheralBlock(String summary, DeclaredWires wires) {
+    super(summary, wires);
+    this.wires = wires;
   }
 
   /** Builds one such block alone, to check it and to learn its pins and interrupt lines. */
@@ -69,7 +73,7 @@ public abstract class PeripheralBlock extends RegisterBlock {
       String port = design.portOf(pin.port()).name();
       signals.add(port.substring(0, port.length() - pin.suffix().length()));
     }
-    return new PeripheralType.Custom(constructor, block.interruptLines.size(), signals);
+    return new PeripheralType.Custom(constructor, block.wires.interruptLines.size(), signals);
   }
 
   /** An output to the PLIC: a level, 1 while the block wants attention. */
@@ -92,26 +96,20 @@ public abstract class PeripheralBlock extends RegisterBlock {
     return remember(output(new Pin()));
   }
 
-  List<Bit> interruptLines() {
-    return List.copyOf(interruptLines);
-  }
-
-  List<Pad> pads() {
-    return pins.stream().map(DeclaredPin::pad).toList();
-  }
-
   private Bit remember(Bit line) {
-    interruptLines.add(line);
+    wires.interruptLines.add(line);
     return line;
   }
 
   private Bit remember(Bit port, Function<Bit, Pad> kind) {
-    pins.add(new DeclaredPin(kind.apply(port), port, ""));
+    wires.pads.add(kind.apply(port));
+    pins.add(new DeclaredPin(port, ""));
     return port;
   }
 
   private Pin remember(Pin pin) {
-    pins.add(new DeclaredPin(new Pad(pin.out, pin.outputEnable, Bit.TRUE, pin.in), pin.in, "_in"));
+    wires.pads.add(new Pad(pin.out, pin.outputEnable, Bit.TRUE, pin.in));
+    pins.add(new DeclaredPin(pin.in, "_in"));
     return pin;
   }
 }

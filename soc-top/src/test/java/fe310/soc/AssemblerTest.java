@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fe310.rtl.internal.asm.Assembler;
 import fe310.soc.config.Boot;
 import fe310.soc.config.ChipConfig;
-import fe310.soc.internal.BootImages;
+import fe310.soc.internal.variant.Variants;
 import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -56,15 +56,15 @@ class AssemblerTest {
   @Test
   void theOtpIsAsShippedAndJumpsToTheConfiguredEntry() throws IOException {
     String shipped = "j boot; .org 0x1FEC; .word 18, 1; boot: .word 0x0000000F; ";
-    assertThat(BootImages.otp(ChipConfig.g000()))
+    assertThat(Variants.otpOf(ChipConfig.g000()))
         .isEqualTo(gnu(shipped + "lui t0, 0x20000; jr t0"));
     var moved = ChipConfig.g000().toBuilder().boot(Boot.at(0x2010_0800)).build();
-    assertThat(BootImages.otp(moved)).isEqualTo(gnu(shipped + "lui t0, 0x20101; jr -0x800(t0)"));
+    assertThat(Variants.otpOf(moved)).isEqualTo(gnu(shipped + "lui t0, 0x20101; jr -0x800(t0)"));
   }
 
   @Test
   void theMaskRomJumpsToTheOtpAndPointsToItsConfigString() throws IOException {
-    int[] rom = BootImages.maskRom();
+    int[] rom = Variants.of(ChipConfig.g000()).bootCode().maskRom();
     assertThat(rom).hasSize(2048).startsWith(gnu("j . + 0x1F000; .org 0xC; .word 0x13B0"));
     assertThat(rom[0x3B0 / 4]).isEqualTo(gnu(".ascii \"/cs-\"")[0]);
   }

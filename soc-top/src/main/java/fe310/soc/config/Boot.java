@@ -1,5 +1,6 @@
 package fe310.soc.config;
 
+import fe310.soc.internal.variant.G000;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -14,9 +15,6 @@ import java.util.List;
 public record Boot(long entry, List<Integer> dtimImage) {
   /** As on the silicon: the first byte of the flash. */
   public static final Boot FLASH = at(MemoryMap.FLASH.base());
-
-  /** Where the HiFive1's boot loader, at the start of the flash, expects a program. */
-  private static final long STOCK_PROGRAM = 0x2040_0000;
 
   public Boot {
     dtimImage = List.copyOf(dtimImage);
@@ -45,6 +43,6 @@ public record Boot(long entry, List<Integer> dtimImage) {
 
   /** Where the generated linker script puts a program's first instruction. */
   public long programAddress() {
-    return entry == FLASH.entry ? STOCK_PROGRAM : entry;
+    return entry == FLASH.entry ? G000.VARIANT.board().userProgram() : entry;
   }
 }

@@ -7,6 +7,8 @@ import fe310.rtl.core.CoreConfig.Multiplier;
 import fe310.rtl.core.CoreConfig.Predictor;
 import fe310.rtl.core.MemoryRegion;
 import fe310.soc.BadInputException;
+import fe310.soc.internal.variant.AddressMap;
+import fe310.soc.internal.variant.VariantTable;
 import fe310.tools.internal.Quantities;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,7 +60,10 @@ public record ChipConfig(
         peripherals.stream().sorted(Comparator.comparingLong(Peripheral::address)).toList();
     ChipRules.checkCore(extensions, triggers, dtimSize, clockHz);
     ChipRules.checkBoot(boot, dtimSize);
-    PeripheralRules.check(peripherals, fixedRegions(extensions, dtimSize));
+    PeripheralRules.check(
+        peripherals,
+        fixedRegions(extensions, dtimSize),
+        VariantTable.select(extensions).interrupts());
   }
 
   /** The FE310-G000. */
@@ -107,7 +112,9 @@ public record ChipConfig(
   public int interruptSources() {
     return peripherals.stream()
         .flatMap(peripheral -> peripheral.interrupts().stream())
-        .reduce(MemoryMap.GPIO_INTERRUPT + MemoryMap.GPIO_PINS - 1, Math::max);
+        .reduce(
+            VariantTable.select(extensions).interrupts().gpio() + MemoryMap.GPIO_PINS - 1,
+            Math::max);
   }
 
   /** The part that the core needs. */
@@ -119,7 +126,7 @@ public record ChipConfig(
         predictor,
         multiplier,
         triggers,
-        MemoryMap.MASK_ROM.base(),
+        VariantTable.select(extensions).map().maskRom().base(),
         regions().stream().filter(region -> !region.equals(dtim())).toList());
   }
 
@@ -141,21 +148,12 @@ public record ChipConfig(
   }
 
   private static List<MemoryRegion> fixedRegions(Set<Extension> extensions, int dtimSize) {
-    var regions =
-        new ArrayList<>(
-            List.of(
-                MemoryMap.MASK_ROM,
-                MemoryMap.OTP_WINDOW,
-                MemoryMap.CLINT,
-                MemoryMap.PLIC,
-                MemoryMap.AON,
-                MemoryMap.PRCI,
-                MemoryMap.OTP,
-                MemoryMap.GPIO,
-                MemoryMap.FLASH,
-                dtim(dtimSize)));
+    AddressMap map = VariantTable.select(extensions).map();
+    var regions = new ArrayList<>(map.alwaysPresent());
+    regions.add(MemoryMap.FLASH);
+    regions.add(dtim(dtimSize));
     if (extensions.contains(Extension.DEBUG)) {
-      regions.add(MemoryMap.DEBUG);
+      regions.add(map.debug());
     }
     return regions;
   }

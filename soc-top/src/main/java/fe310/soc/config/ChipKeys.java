@@ -39,15 +39,15 @@ final class ChipKeys {
   static ChipConfig read(Settings settings) {
     var extensions = EnumSet.allOf(Extension.class);
     extensions.removeIf(extension -> !settings.flag(keyOf(extension)));
-    var multiplier = multiplier(settings.number("core.multiplier_bits", Range.MULTIPLIER_BITS));
-    int triggers = settings.number("core.triggers", Range.TRIGGERS);
+    var multiplier = multiplier(settings.number("core.multiplier_bits", Ranges.MULTIPLIER_BITS));
+    int triggers = settings.number("core.triggers", Ranges.TRIGGERS);
     var icache =
         new Cache(
-            settings.size("icache.size", Range.ICACHE_SIZE),
-            settings.number("icache.ways", Range.ICACHE_WAYS));
-    int dtimSize = settings.size("dtim.size", Range.DTIM_SIZE);
+            settings.size("icache.size", Ranges.ICACHE_SIZE),
+            settings.number("icache.ways", Ranges.ICACHE_WAYS));
+    int dtimSize = settings.size("dtim.size", Ranges.DTIM_SIZE);
     var predictor = predictor(settings);
-    long clockHz = settings.frequency("clock.frequency", Range.CLOCK_HZ);
+    long clockHz = settings.frequency("clock.frequency", Ranges.CLOCK_HZ);
     var boot = Boot.at(settings.address("boot.entry"));
     var peripherals = PeripheralKeys.read(settings);
     // Before the rules between keys, whose complaints a misspelt key would explain.
@@ -75,8 +75,8 @@ final class ChipKeys {
 
   private static Predictor predictor(Settings settings) {
     return new Predictor(
-        settings.number("predictor.btb", Range.BTB),
-        settings.number("predictor.bht", Range.BHT),
-        settings.number("predictor.ras", Range.RAS));
+        settings.number("predictor.btb", Ranges.BTB),
+        settings.number("predictor.bht", Ranges.BHT),
+        settings.number("predictor.ras", Ranges.RAS));
   }
 }

@@ -15,9 +15,9 @@ final class ChipRules {
     if (extensions.contains(Extension.LRSC) && !extensions.contains(Extension.A)) {
       throw new BadInputException("core.lrsc needs the A extension: set core.a = true");
     }
-    Range.TRIGGERS.check("core.triggers", triggers);
-    Range.DTIM_SIZE.check("dtim.size", dtimSize);
-    Range.CLOCK_HZ.check("clock.frequency", clockHz);
+    Ranges.TRIGGERS.check("core.triggers", triggers);
+    Ranges.DTIM_SIZE.check("dtim.size", dtimSize);
+    Ranges.CLOCK_HZ.check("clock.frequency", clockHz);
   }
 
   static void checkBoot(Boot boot, int dtimSize) {

@@ -6,7 +6,7 @@ import static fe310.rtl.core.MemoryRegion.Access.READ_WRITE_EXECUTE;
 
 import fe310.rtl.core.MemoryRegion;
 
-/** The addresses and interrupt numbers that are the same in every configuration. */
+/** The FE310-G000's addresses and interrupt numbers that no key moves. */
 public final class MemoryMap {
   public static final MemoryRegion DEBUG = new MemoryRegion("debug", 0, 0x1000, READ_WRITE_EXECUTE);
   public static final MemoryRegion MASK_ROM =

@@ -2,6 +2,7 @@ package fe310.soc.config;
 
 import fe310.rtl.core.MemoryRegion;
 import fe310.soc.PeripheralBlock;
+import fe310.soc.internal.peripheral.PeripheralPorts;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  * @param pins its GPIO pins
  */
 public record Peripheral(String name, PeripheralType type, long address, int interrupt, Pins pins) {
-  public static final int SIZE = 0x1000;
+  public static final int SIZE = PeripheralPorts.REGISTER_BYTES;
 
   /** A peripheral with no interrupt and no pin yet. */
   public static Peripheral of(String name, PeripheralType type, long address) {

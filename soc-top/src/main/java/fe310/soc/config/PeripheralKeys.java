@@ -1,22 +1,21 @@
 package fe310.soc.config;
 
 import fe310.soc.BadInputException;
-import fe310.soc.config.PeripheralType.FlashSpi;
-import fe310.soc.config.PeripheralType.Pwm;
-import fe310.soc.config.PeripheralType.Spi;
-import fe310.soc.config.PeripheralType.Uart;
+import fe310.soc.internal.peripheral.PeripheralKind;
+import fe310.soc.internal.peripheral.PeripheralKinds;
 import fe310.tools.internal.Quantities;
 import fe310.tools.internal.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Translates between peripherals and the keys under {@code peripherals.NAME}. */
 final class PeripheralKeys {
   static final String PREFIX = "peripherals.";
 
-  private static final List<String> TYPES = List.of("uart", "spi", "flash_spi", "pwm");
+  private static final Map<String, PeripheralKind<?>> KINDS = PeripheralKinds.configurable();
   private static final String NO_PIN = "none";
 
   /** What a peripheral that no preset has starts with. */
@@ -24,10 +23,7 @@ final class PeripheralKeys {
       Map.of(
           "enabled", "true",
           "interrupt", "0",
-          "iof", "0",
-          "fifo_depth", "8",
-          "chip_selects", "1",
-          "bits", "16");
+          "iof", "0");
 
   private PeripheralKeys() {}
 
@@ -50,22 +46,9 @@ final class PeripheralKeys {
   }
 
   private static void writeType(PeripheralType type, Map<String, Object> keys) {
-    if (type instanceof Uart uart) {
-      keys.put("type", ChipKeys.quote("uart"));
-      keys.put("fifo_depth", uart.fifoDepth());
-    } else if (type instanceof Spi spi) {
-      keys.put("type", ChipKeys.quote("spi"));
-      keys.put("fifo_depth", spi.fifoDepth());
-      keys.put("chip_selects", spi.chipSelects());
-    } else if (type instanceof FlashSpi flash) {
-      keys.put("type", ChipKeys.quote("flash_spi"));
-      keys.put("fifo_depth", flash.fifoDepth());
-    } else if (type instanceof Pwm pwm) {
-      keys.put("type", ChipKeys.quote("pwm"));
-      keys.put("bits", pwm.bits());
-    } else {
-      keys.put("type", ChipKeys.quote("custom"));
-    }
+    PeripheralKind<?> kind = PeripheralKinds.of(type);
+    keys.put("type", ChipKeys.quote(kind.key()));
+    kind.valuesOf(type).forEach((parameter, value) -> keys.put(parameter.key(), value));
   }
 
   static List<Peripheral> read(Settings settings) {
@@ -86,7 +69,7 @@ final class PeripheralKeys {
               name,
               type,
               settings.address(key + "address"),
-              settings.number(key + "interrupt", Range.INTERRUPT),
+              settings.number(key + "interrupt", Ranges.INTERRUPT),
               readPins(settings, key, type));
       if (isEnabled(settings, key)) {
         peripherals.add(peripheral);
@@ -102,18 +85,12 @@ final class PeripheralKeys {
   }
 
   private static PeripheralType readType(Settings settings, String key) {
-    return switch (settings.choice(key + "type", TYPES)) {
-      case "uart" -> new Uart(fifoDepth(settings, key));
-      case "spi" ->
-          new Spi(
-              fifoDepth(settings, key), settings.number(key + "chip_selects", Range.CHIP_SELECTS));
-      case "flash_spi" -> new FlashSpi(fifoDepth(settings, key));
-      default -> new Pwm(settings.number(key + "bits", Range.PWM_BITS));
-    };
-  }
-
-  private static int fifoDepth(Settings settings, String key) {
-    return settings.number(key + "fifo_depth", Range.FIFO_DEPTH);
+    var kind = Objects.requireNonNull(KINDS.get(settings.choice(key + "type", KINDS.keySet())));
+    return kind.create(
+        parameter -> {
+          settings.putDefault(key + parameter.key(), String.valueOf(parameter.fallback()));
+          return settings.number(key + parameter.key(), parameter.range());
+        });
   }
 
   private static Pins readPins(Settings settings, String key, PeripheralType type) {
@@ -124,10 +101,10 @@ final class PeripheralKeys {
     for (String signal : type.signals()) {
       String pinKey = key + "pins." + signal;
       if (!settings.find(pinKey).orElse(NO_PIN).equals(NO_PIN)) {
-        gpio.put(signal, settings.number(pinKey, Range.GPIO_PIN));
+        gpio.put(signal, settings.number(pinKey, Ranges.GPIO_PIN));
       }
     }
-    return new Pins(settings.number(key + "iof", Range.IOF), gpio);
+    return new Pins(settings.number(key + "iof", Ranges.IOF), gpio);
   }
 
   private static BadInputException untyped(String name, List<String> names, Settings settings) {
@@ -141,6 +118,6 @@ final class PeripheralKeys {
                 PREFIX,
                 name,
                 Spelling.nearest(name, existing).map(near -> "; the nearest is " + near).orElse(""),
-                String.join(", ", TYPES)));
+                String.join(", ", KINDS.keySet())));
   }
 }

@@ -4,6 +4,8 @@ import static fe310.tools.internal.Quantities.formatAddress;
 
 import fe310.rtl.core.MemoryRegion;
 import fe310.soc.BadInputException;
+import fe310.soc.internal.peripheral.PeripheralKinds;
+import fe310.soc.internal.variant.ChipVariant.Interrupts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,21 +32,22 @@ final class PeripheralRules {
   private final Map<Integer, String> interruptOwners = new HashMap<>();
   private final Map<List<Integer>, String> pinOwners = new HashMap<>();
 
-  private PeripheralRules(List<MemoryRegion> fixedRegions) {
+  private PeripheralRules(List<MemoryRegion> fixedRegions, Interrupts fixed) {
     regions = new ArrayList<>(fixedRegions);
     fixedRegions.forEach(region -> names.add(region.name()));
-    interruptOwners.put(MemoryMap.WATCHDOG_INTERRUPT, "the watchdog");
-    interruptOwners.put(MemoryMap.RTC_INTERRUPT, "the real-time clock");
+    interruptOwners.put(fixed.watchdog(), "the watchdog");
+    interruptOwners.put(fixed.rtc(), "the real-time clock");
     for (int pin = 0; pin < MemoryMap.GPIO_PINS; pin++) {
-      interruptOwners.put(MemoryMap.GPIO_INTERRUPT + pin, "GPIO pin " + pin);
+      interruptOwners.put(fixed.gpio() + pin, "GPIO pin " + pin);
     }
   }
 
-  static void check(List<Peripheral> peripherals, List<MemoryRegion> fixedRegions) {
+  static void check(
+      List<Peripheral> peripherals, List<MemoryRegion> fixedRegions, Interrupts fixedInterrupts) {
     if (peripherals.size() > MAX_PERIPHERALS) {
       throw tooMany(peripherals.size());
     }
-    var rules = new PeripheralRules(fixedRegions);
+    var rules = new PeripheralRules(fixedRegions, fixedInterrupts);
     for (var peripheral : peripherals) {
       String key = PeripheralKeys.PREFIX + peripheral.name();
       rules.claimName(key, peripheral.name());
@@ -53,8 +56,7 @@ final class PeripheralRules {
       rules.claimInterrupts(key + ".interrupt", peripheral);
       rules.claimPins(key, peripheral);
     }
-    long flashes =
-        peripherals.stream().filter(p -> p.type() instanceof PeripheralType.FlashSpi).count();
+    int flashes = PeripheralKinds.flashControllers(peripherals).size();
     if (flashes != 1) {
       throw new BadInputException(
           "peripherals: exactly one must have the type \"flash_spi\", as qspi0 has; there are "
@@ -78,16 +80,9 @@ final class PeripheralRules {
   }
 
   private static void checkParameters(String key, PeripheralType type) {
-    if (type instanceof PeripheralType.Uart uart) {
-      Range.FIFO_DEPTH.check(key + ".fifo_depth", uart.fifoDepth());
-    } else if (type instanceof PeripheralType.Spi spi) {
-      Range.FIFO_DEPTH.check(key + ".fifo_depth", spi.fifoDepth());
-      Range.CHIP_SELECTS.check(key + ".chip_selects", spi.chipSelects());
-    } else if (type instanceof PeripheralType.FlashSpi flash) {
-      Range.FIFO_DEPTH.check(key + ".fifo_depth", flash.fifoDepth());
-    } else if (type instanceof PeripheralType.Pwm pwm) {
-      Range.PWM_BITS.check(key + ".bits", pwm.bits());
-    }
+    PeripheralKinds.of(type)
+        .valuesOf(type)
+        .forEach((parameter, value) -> parameter.range().check(key + "." + parameter.key(), value));
   }
 
   private void claimAddress(String key, Peripheral peripheral) {
@@ -113,12 +108,12 @@ final class PeripheralRules {
   }
 
   private void claimInterrupts(String key, Peripheral peripheral) {
-    Range.INTERRUPT.check(key, peripheral.interrupt());
+    Ranges.INTERRUPT.check(key, peripheral.interrupt());
     for (int id : peripheral.interrupts()) {
-      if (!Range.INTERRUPT.contains(id)) {
+      if (!Ranges.INTERRUPT.contains(id)) {
         throw new BadInputException(
             "%s: its %d lines would pass the last interrupt, %d"
-                .formatted(key, peripheral.type().interruptLines(), Range.INTERRUPT.max()));
+                .formatted(key, peripheral.type().interruptLines(), Ranges.INTERRUPT.max()));
       }
       String owner = interruptOwners.putIfAbsent(id, peripheral.name());
       if (owner != null) {
@@ -130,7 +125,7 @@ final class PeripheralRules {
 
   private void claimPins(String key, Peripheral peripheral) {
     int iof = peripheral.pins().iof();
-    Range.IOF.check(key + ".iof", iof);
+    Ranges.IOF.check(key + ".iof", iof);
     List<String> signals = peripheral.type().signals();
     for (var entry : peripheral.pins().gpio().entrySet()) {
       String pinKey = key + ".pins." + entry.getKey();
@@ -140,7 +135,7 @@ final class PeripheralRules {
         throw new BadInputException(
             "%s: %s has no such signal; it has %s".formatted(pinKey, peripheral.name(), legal));
       }
-      Range.GPIO_PIN.check(pinKey, pin);
+      Ranges.GPIO_PIN.check(pinKey, pin);
       String owner = pinOwners.putIfAbsent(List.of(iof, pin), pinKey);
       if (owner != null) {
         throw new BadInputException(

@@ -7,7 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A kind of peripheral with its parameters. */
-public sealed interface PeripheralType {
+public sealed interface PeripheralType
+    permits PeripheralType.Uart,
+        PeripheralType.Spi,
+        PeripheralType.FlashSpi,
+        PeripheralType.Pwm,
+        PeripheralType.Custom {
   /** How many interrupt lines it drives. */
   int interruptLines();
 

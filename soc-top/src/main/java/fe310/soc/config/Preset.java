@@ -4,14 +4,9 @@ import fe310.rtl.core.CoreConfig.Cache;
 import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.core.CoreConfig.Multiplier;
 import fe310.rtl.core.CoreConfig.Predictor;
-import fe310.soc.config.PeripheralType.FlashSpi;
-import fe310.soc.config.PeripheralType.Pwm;
-import fe310.soc.config.PeripheralType.Spi;
-import fe310.soc.config.PeripheralType.Uart;
-import java.util.EnumSet;
+import fe310.soc.internal.variant.ChipVariant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** Configurations to start from. */
 public enum Preset {
@@ -23,7 +18,6 @@ public enum Preset {
   FAST;
 
   private static final int KIB = 1024;
-  private static final int FIFO_DEPTH = 8;
 
   /** The name in a configuration file. */
   public String key() {
@@ -39,16 +33,21 @@ public enum Preset {
   }
 
   private static ChipConfig g000() {
+    return asMade(fe310.soc.internal.variant.G000.VARIANT);
+  }
+
+  private static ChipConfig asMade(ChipVariant variant) {
+    var core = variant.core();
     return new ChipConfig(
-        EnumSet.of(Extension.M, Extension.A, Extension.C, Extension.DEBUG),
-        Multiplier.BITS_8,
-        /* triggers= */ 2,
-        new Cache(16 * KIB, 2),
-        /* dtimSize= */ 16 * KIB,
-        new Predictor(40, 128, 2),
-        /* clockHz= */ 16_000_000,
+        core.extensions(),
+        core.multiplier(),
+        core.triggers(),
+        core.icache(),
+        core.dtimSize(),
+        core.predictor(),
+        variant.board().clockHz(),
         Boot.FLASH,
-        g000Peripherals());
+        variant.peripherals());
   }
 
   private static ChipConfig tiny() {
@@ -68,27 +67,5 @@ public enum Preset {
         .multiplier(Multiplier.PIPELINED)
         .predictor(new Predictor(64, 2048, 4))
         .build();
-  }
-
-  private static List<Peripheral> g000Peripherals() {
-    var uart = new Uart(FIFO_DEPTH);
-    var qspi1Pins =
-        Map.of(
-            "cs0", 2, "dq0", 3, "dq1", 4, "sck", 5, "dq2", 6, "dq3", 7, "cs1", 8, "cs2", 9, "cs3",
-            10);
-    var qspi2Pins = Map.of("cs0", 26, "dq0", 27, "dq1", 28, "sck", 29, "dq2", 30, "dq3", 31);
-    return List.of(
-        new Peripheral("uart0", uart, 0x1001_3000, 3, Pins.iof0(Map.of("rx", 16, "tx", 17))),
-        new Peripheral("uart1", uart, 0x1002_3000, 4, Pins.iof0(Map.of("rx", 24, "tx", 25))),
-        new Peripheral("qspi0", new FlashSpi(FIFO_DEPTH), 0x1001_4000, 5, Pins.NONE),
-        new Peripheral("qspi1", new Spi(FIFO_DEPTH, 4), 0x1002_4000, 6, Pins.iof0(qspi1Pins)),
-        new Peripheral("qspi2", new Spi(FIFO_DEPTH, 1), 0x1003_4000, 7, Pins.iof0(qspi2Pins)),
-        new Peripheral("pwm0", new Pwm(8), 0x1001_5000, 40, pwmPins(0, 1, 2, 3)),
-        new Peripheral("pwm1", new Pwm(16), 0x1002_5000, 44, pwmPins(20, 19, 21, 22)),
-        new Peripheral("pwm2", new Pwm(16), 0x1003_5000, 48, pwmPins(10, 11, 12, 13)));
-  }
-
-  private static Pins pwmPins(int ch0, int ch1, int ch2, int ch3) {
-    return Pins.iof1(Map.of("ch0", ch0, "ch1", ch1, "ch2", ch2, "ch3", ch3));
   }
 }

@@ -1,6 +1,7 @@
 package fe310.soc.config;
 
 import fe310.soc.BadInputException;
+import fe310.soc.internal.Range;
 import fe310.tools.internal.Quantities;
 import fe310.tools.internal.Spelling;
 import java.util.Collection;

@@ -8,6 +8,8 @@ import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
 import fe310.soc.config.PeripheralType;
 import fe310.soc.config.Pins;
+import fe310.soc.internal.peripheral.Parameter;
+import fe310.soc.internal.peripheral.PeripheralKinds;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,17 +84,14 @@ public final class RandomConfigs {
   }
 
   private PeripheralType resized(PeripheralType type) {
-    int depth = pick(2, 4, 8, 16, 64);
-    if (type instanceof PeripheralType.Uart) {
-      return new PeripheralType.Uart(depth);
-    }
-    if (type instanceof PeripheralType.Spi) {
-      return new PeripheralType.Spi(depth, pick(1, 2, 3, 4));
-    }
-    if (type instanceof PeripheralType.Pwm) {
-      return new PeripheralType.Pwm(pick(4, 8, 12, 16));
-    }
-    return new PeripheralType.FlashSpi(depth);
+    // A seed keeps its configuration only if this is drawn for every kind.
+    int depth = sample(Parameter.FIFO_DEPTH);
+    return PeripheralKinds.of(type)
+        .create(parameter -> parameter.equals(Parameter.FIFO_DEPTH) ? depth : sample(parameter));
+  }
+
+  private int sample(Parameter parameter) {
+    return parameter.samples().get(random.nextInt(parameter.samples().size()));
   }
 
   /** Deals the pins that the peripheral had to its signals afresh, so that none is taken twice. */

@@ -5,6 +5,8 @@ import fe310.sim.internal.program.Placement;
 import fe310.sim.internal.program.ProgramReader;
 import fe310.soc.BadInputException;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.internal.variant.G000;
+import fe310.soc.internal.variant.Variants;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,11 +27,13 @@ public final class Program {
    * @param bootAddress where the chip's own boot code jumps
    */
   public record Memory(int flashBytes, int dtimBytes, int bootAddress) {
-    public static final Memory HIFIVE1 = new Memory(16 << 20, 16 << 10);
+    public static final Memory HIFIVE1 =
+        new Memory(G000.VARIANT.board().flashBytes(), G000.VARIANT.core().dtimSize());
 
-    /** The memories of a chip on a HiFive1. */
+    /** The memories of a chip on its board. */
     public static Memory of(ChipConfig config) {
-      return new Memory(HIFIVE1.flashBytes, config.dtimSize(), (int) config.boot().entry());
+      return new Memory(
+          Variants.of(config).board().flashBytes(), config.dtimSize(), (int) config.boot().entry());
     }
 
     /** Memories of a chip that boots from the start of its flash. */

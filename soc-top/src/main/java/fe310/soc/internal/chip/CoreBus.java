@@ -9,7 +9,8 @@ import fe310.rtl.tilelink.Crossbar;
 import fe310.rtl.tilelink.Fragmenter;
 import fe310.rtl.tilelink.TileLink;
 import fe310.soc.config.ChipConfig;
-import fe310.soc.config.MemoryMap;
+import fe310.soc.internal.variant.AddressMap;
+import fe310.soc.internal.variant.Variants;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +38,12 @@ public final class CoreBus extends Module {
 
   public CoreBus(ChipConfig config) {
     describe("The C-Bus, from the core to the blocks beside it and to the P-Bus");
-    var dataSlaves = new ArrayList<>(List.of(range(MemoryMap.CLINT), range(MemoryMap.PLIC), PBUS));
+    AddressMap map = Variants.mapOf(config);
+    var dataSlaves = new ArrayList<>(List.of(range(map.clint()), range(map.plic()), PBUS));
     var fetchSlaves = new ArrayList<>(List.of(range(config.dtim()), PBUS));
     if (config.hasDebug()) {
-      dataSlaves.add(range(MemoryMap.DEBUG));
-      fetchSlaves.add(range(MemoryMap.DEBUG));
+      dataSlaves.add(range(map.debug()));
+      fetchSlaves.add(range(map.debug()));
     }
     var masters =
         List.of(new Crossbar.Master("data", dataSlaves), new Crossbar.Master("fetch", fetchSlaves));
@@ -61,13 +63,11 @@ public final class CoreBus extends Module {
     }
 
     connect(crossbar.port(PBUS.name()), pbus);
-    clint = exported(crossbar.port(MemoryMap.CLINT.name()));
-    plic = exported(crossbar.port(MemoryMap.PLIC.name()));
+    clint = exported(crossbar.port(map.clint().name()));
+    plic = exported(crossbar.port(map.plic().name()));
     dtim = exported(inWords("dtim", crossbar.port(config.dtim().name())));
     debug =
-        config.hasDebug()
-            ? exported(inWords("debug", crossbar.port(MemoryMap.DEBUG.name())))
-            : null;
+        config.hasDebug() ? exported(inWords("debug", crossbar.port(map.debug().name()))) : null;
   }
 
   static AddressRange range(MemoryRegion region) {

@@ -10,6 +10,7 @@ import fe310.rtl.core.MemoryRegion;
 import fe310.rtl.plic.Plic;
 import fe310.rtl.tilelink.TileLink;
 import fe310.soc.config.MemoryMap;
+import fe310.soc.internal.variant.AddressMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,18 +42,18 @@ public final class LockstepPorts {
   }
 
   /** {@code links} has each block's own end of its link. */
-  public static void showAccesses(Map<MemoryRegion, TileLink> links, Bit lfclk) {
+  public static void showAccesses(AddressMap map, Map<MemoryRegion, TileLink> links, Bit lfclk) {
     var registers = new ArrayList<AccessTap.Slave>();
     links.forEach(
         (region, link) -> {
           var slave = new AccessTap.Slave(region, link);
-          if (region.equals(MemoryMap.AON)) {
+          if (region.equals(map.aon())) {
             inDomain(ClockDomain.of(lfclk), () -> AccessTap.watch(ALWAYS_ON, List.of(slave)));
           } else if (region.equals(MemoryMap.FLASH)) {
             AccessTap.watchWindow(FLASH, slave);
-          } else if (region.equals(MemoryMap.OTP_WINDOW)) {
+          } else if (region.equals(map.otpWindow())) {
             AccessTap.watchWindow(OTP, slave);
-          } else if (region.equals(MemoryMap.DEBUG)) {
+          } else if (region.equals(map.debug())) {
             AccessTap.watch(DEBUG, List.of(slave));
           } else {
             registers.add(slave);

@@ -5,7 +5,8 @@ import fe310.rtl.core.MemoryRegion;
 import fe310.rtl.tilelink.Router;
 import fe310.rtl.tilelink.TileLink;
 import fe310.soc.config.ChipConfig;
-import fe310.soc.config.MemoryMap;
+import fe310.soc.internal.variant.AddressMap;
+import fe310.soc.internal.variant.Variants;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,24 +14,23 @@ import java.util.Objects;
 
 /** The P-Bus: everything that is not on the C-Bus, with a port named after each region. */
 public final class PeripheralBus extends Module {
-  /** The flash window is executable too, but serves bursts itself, with one SPI command. */
-  private static final List<MemoryRegion> FRAGMENTED =
-      List.of(MemoryMap.MASK_ROM, MemoryMap.OTP_WINDOW);
-
   public final TileLink up = input(new TileLink(CoreBus.ADDRESS_BITS));
 
   private final Map<MemoryRegion, TileLink> slaves = new HashMap<>();
 
   public PeripheralBus(ChipConfig config) {
     describe("The P-Bus, from the C-Bus to the memories and peripherals");
-    var onCoreBus = List.of(MemoryMap.DEBUG, MemoryMap.CLINT, MemoryMap.PLIC, config.dtim());
+    AddressMap map = Variants.mapOf(config);
+    // The flash window is executable too, but serves bursts itself, with one SPI command.
+    var fragmented = List.of(map.maskRom(), map.otpWindow());
+    var onCoreBus = List.of(map.debug(), map.clint(), map.plic(), config.dtim());
     var regions = config.regions().stream().filter(region -> !onCoreBus.contains(region)).toList();
     var ranges = regions.stream().map(CoreBus::range).toList();
     var router = child("peripherals", new Router(up.addressBits(), up.sourceBits(), ranges));
     connect(up, router.up);
     for (var region : regions) {
       TileLink link = router.slave(region.name());
-      if (FRAGMENTED.contains(region)) {
+      if (fragmented.contains(region)) {
         link = CoreBus.inWords(region.name(), link);
       }
       slaves.put(region, named(region.name(), CoreBus.exported(link)));

@@ -8,55 +8,23 @@ import fe310.soc.ChipDescription.Device;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.config.Peripheral;
-import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.peripheral.Binding;
+import fe310.soc.internal.peripheral.PeripheralKinds;
+import fe310.soc.internal.variant.AddressMap;
+import fe310.soc.internal.variant.Variants;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
-/**
- * The device tree's node for each block, as Linux's bindings want it. Those name no FE310, so a
- * block is given as the FU540's, which has the same registers.
- */
+/** The device tree's node for each block. */
 public final class DeviceTree {
   /** The core's interrupt causes. */
   private static final String SOFTWARE_AND_TIMER = "<&core 3>, <&core 7>";
 
   private static final String EXTERNAL = "<&core 11>";
 
-  private static final String CLOCK = "clocks = <&hfclk>";
-
-  // What Linux's drivers take for granted.
-  private static final int FIFO_DEPTH = 8;
-  private static final int PWM_BITS = 16;
-  private static final String DEEPER_FIFOS = "FIFOs of " + FIFO_DEPTH;
-
   /** A node under {@code /soc}; each property is its whole source line. */
   public record Node(String label, String name, String summary, List<String> properties) {}
-
-  /**
-   * @param obstacle why Linux's driver cannot run this block; empty if it can, or has none
-   */
-  private record Binding(
-      String nodeName, List<String> compatible, List<String> properties, String obstacle) {
-    Binding(String nodeName, List<String> compatible, List<String> properties) {
-      this(nodeName, compatible, properties, "");
-    }
-
-    Binding(String nodeName, String compatible, String... properties) {
-      this(nodeName, List.of(compatible), List.of(properties));
-    }
-
-    static Binding ofFu540(String nodeName, String block, String... properties) {
-      List<String> compatible = List.of("sifive,fu540-c000-" + block, "sifive," + block + "0");
-      return new Binding(
-          nodeName, compatible, Stream.concat(Stream.of(CLOCK), Stream.of(properties)).toList());
-    }
-
-    Binding needs(boolean condition, String what) {
-      return condition ? this : new Binding(nodeName, compatible, properties, what);
-    }
-  }
 
   private DeviceTree() {}
 
@@ -100,12 +68,12 @@ public final class DeviceTree {
   private static Binding fixedBinding(Device device, ChipConfig config) {
     return switch (device.name()) {
       case "clint" ->
-          new Binding(
+          Binding.of(
               "timer",
               List.of("sifive,clint0", "riscv,clint0"),
               List.of("interrupts-extended = " + SOFTWARE_AND_TIMER));
       case "plic" ->
-          new Binding(
+          Binding.of(
               "interrupt-controller",
               List.of("sifive,plic-1.0.0", "riscv,plic0"),
               List.of(
@@ -114,9 +82,10 @@ public final class DeviceTree {
                   "interrupt-controller",
                   "interrupts-extended = " + EXTERNAL,
                   "riscv,ndev = <%d>".formatted(config.interruptSources())));
-      case "aon" -> new Binding("aon", "sifive,aon0", "clocks = <&lfclk>");
-      case "prci" -> new Binding("prci", "sifive,fe310-g000,prci");
-      case "otp" -> new Binding("otp", "sifive,otp0", "reg-names = \"control\", \"mem\"");
+      case "aon" -> Binding.of("aon", List.of("sifive,aon0"), List.of("clocks = <&lfclk>"));
+      case "prci" -> Binding.of("prci", List.of("sifive,fe310-g000,prci"), List.of());
+      case "otp" ->
+          Binding.of("otp", List.of("sifive,otp0"), List.of("reg-names = \"control\", \"mem\""));
       case "gpio" ->
           Binding.ofFu540(
               "gpio",
@@ -131,54 +100,19 @@ public final class DeviceTree {
   }
 
   private static Binding peripheralBinding(Peripheral peripheral, Device device) {
-    PeripheralType type = peripheral.type();
-    Binding binding;
-    if (type instanceof PeripheralType.Uart uart) {
-      binding =
-          Binding.ofFu540("serial", "uart").needs(uart.fifoDepth() >= FIFO_DEPTH, DEEPER_FIFOS);
-    } else if (type instanceof PeripheralType.Spi spi) {
-      binding = spiBinding(spi.fifoDepth(), spi.chipSelects());
-    } else if (type instanceof PeripheralType.FlashSpi flash) {
-      binding = spiBinding(flash.fifoDepth(), 1);
-    } else if (type instanceof PeripheralType.Pwm pwm) {
-      binding =
-          Binding.ofFu540("pwm", "pwm", "#pwm-cells = <3>")
-              .needs(pwm.bits() == PWM_BITS, PWM_BITS + " bits, not " + pwm.bits());
-    } else {
-      return ownBinding(device);
-    }
-    return binding.needs(peripheral.interrupt() != 0, "an interrupt");
-  }
-
-  private static Binding spiBinding(int fifoDepth, int chipSelects) {
-    return Binding.ofFu540(
-            "spi",
-            "spi",
-            "#address-cells = <1>",
-            "#size-cells = <0>",
-            "num-cs = <%d>".formatted(chipSelects))
-        .needs(fifoDepth >= FIFO_DEPTH, DEEPER_FIFOS);
-  }
-
-  /** No binding limits a user's block, so its pins can be properties. */
-  private static Binding ownBinding(Device device) {
-    String kind = device.block().type().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "-");
-    var properties = new ArrayList<>(List.of(CLOCK));
-    if (!device.pins().gpio().isEmpty()) {
-      properties.add("fe310,iof = <%d>".formatted(device.pins().iof()));
-      properties.add("fe310,gpio-mask = <0x%08X>".formatted(device.pins().mask()));
-    }
-    return new Binding(kind, List.of("fe310," + kind), properties);
+    var instance = new Binding.Instance(device.block(), device.pins(), peripheral.interrupt() != 0);
+    return PeripheralKinds.of(peripheral.type()).binding(peripheral.type(), instance);
   }
 
   /** The block's registers, then the memory window that it serves, if any. */
   private static Stream<MemoryRegion> regions(Device device, ChipConfig config) {
-    if (device.region().equals(MemoryMap.OTP)) {
-      return Stream.of(device.region(), MemoryMap.OTP_WINDOW);
+    AddressMap map = Variants.mapOf(config);
+    if (device.region().equals(map.otp())) {
+      return Stream.of(device.region(), map.otpWindow());
     }
     boolean flash =
         config.peripheral(device.name()).stream()
-            .anyMatch(peripheral -> peripheral.type() instanceof PeripheralType.FlashSpi);
+            .anyMatch(peripheral -> PeripheralKinds.of(peripheral.type()).servesFlash());
     return flash ? Stream.of(device.region(), MemoryMap.FLASH) : Stream.of(device.region());
   }
 

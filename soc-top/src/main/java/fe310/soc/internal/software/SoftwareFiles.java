@@ -4,7 +4,8 @@ import fe310.soc.BadInputException;
 import fe310.soc.ChipDescription;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
-import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.ConsoleUart;
+import fe310.soc.internal.variant.Variants;
 import fe310.tools.internal.Templates;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,9 +19,6 @@ import java.util.regex.Pattern;
 public final class SoftwareFiles {
   private static final int LFCLK_HZ = 32_768;
   private static final int STACK_BYTES = 2048;
-
-  /** The flash of a HiFive1, and all that three address bytes reach. */
-  private static final long FLASH_BYTES = 16 << 20;
 
   private static final Pattern MACRO = Pattern.compile("(?m)^#define (\\w+) ");
 
@@ -60,16 +58,16 @@ public final class SoftwareFiles {
     variables.put("devices", chip.devices());
     variables.put("isa", config.isa());
     variables.put("lfclkHz", LFCLK_HZ);
-    variables.put("program", config.boot().programAddress());
-    variables.put("programSpace", programEnd(config) - config.boot().programAddress());
+    variables.put("program", Variants.programAddressOf(config));
+    variables.put("programSpace", programEnd(config) - Variants.programAddressOf(config));
     variables.put("stackSize", Math.min(STACK_BYTES, config.dtimSize() / 4));
     variables.put("svd", new SvdWords());
     variables.put("nodes", DeviceTree.nodes(chip));
     variables.put(
         "uart",
         config
-            .peripheral("uart0")
-            .filter(uart -> uart.type() instanceof PeripheralType.Uart)
+            .peripheral(Variants.of(config).console())
+            .filter(ConsoleUart.candidates(config)::contains)
             .filter(uart -> !uart.pins().gpio().isEmpty())
             .orElse(null));
     return variables;
@@ -79,8 +77,8 @@ public final class SoftwareFiles {
     if (config.boot().startsInDtim()) {
       return config.dtim().end();
     }
-    long usualEnd = MemoryMap.FLASH.base() + FLASH_BYTES;
-    return config.boot().programAddress() < usualEnd ? usualEnd : MemoryMap.FLASH.end();
+    long usualEnd = MemoryMap.FLASH.base() + Variants.of(config).board().flashBytes();
+    return Variants.programAddressOf(config) < usualEnd ? usualEnd : MemoryMap.FLASH.end();
   }
 
   /** Names are joined with underscores, so two different ones can meet. */

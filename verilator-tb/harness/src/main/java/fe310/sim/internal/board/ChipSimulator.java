@@ -10,7 +10,7 @@ import fe310.soc.BadInputException;
 import fe310.soc.Fe310;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.ConfigFile;
-import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.peripheral.PeripheralKinds;
 import fe310.tools.internal.io.Progress;
 import fe310.tools.internal.process.Tool;
 import java.util.List;
@@ -114,7 +114,8 @@ public final class ChipSimulator {
   private boolean isStock() {
     return transform.isEmpty()
         && !Instrumentation.isInstalled()
-        && config.peripherals().stream().noneMatch(p -> p.type() instanceof PeripheralType.Custom);
+        && config.peripherals().stream()
+            .allMatch(p -> PeripheralKinds.of(p.type()).isConfigurable());
   }
 
   private VerilatorBuild describe(boolean traces) {

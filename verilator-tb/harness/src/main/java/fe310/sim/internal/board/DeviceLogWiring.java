@@ -4,8 +4,9 @@ import fe310.model.internal.checker.Levels;
 import fe310.model.internal.checker.Port;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
-import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.ConsoleUart;
 import fe310.soc.internal.chip.LockstepPorts;
+import fe310.soc.internal.variant.Variants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,7 @@ final class DeviceLogWiring {
         String.join(
             " ",
             LockstepPorts.FLASH + " " + MemoryMap.FLASH.base(),
-            LockstepPorts.OTP + " " + MemoryMap.OTP_WINDOW.base());
+            LockstepPorts.OTP + " " + Variants.mapOf(config).otpWindow().base());
     return Map.of(
         "taps", String.join(" ", taps),
         "slowTap", LockstepPorts.ALWAYS_ON,
@@ -43,8 +44,7 @@ final class DeviceLogWiring {
   }
 
   private static String receivers(ChipConfig config) {
-    return config.peripherals().stream()
-        .filter(peripheral -> peripheral.type() instanceof PeripheralType.Uart)
+    return ConsoleUart.candidates(config).stream()
         .map(uart -> Wiring.TOP + uart.name() + ".receiver " + uart.address())
         .collect(Collectors.joining(" "));
   }

@@ -6,7 +6,6 @@ import fe310.hdl.netlist.Netlist;
 import fe310.hdl.netlist.Statement;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
-import fe310.soc.config.PeripheralType;
 import fe310.soc.internal.ConsoleUart;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -69,6 +68,7 @@ final class Wiring {
     values.put("logsDevices", setup.logsDevices ? 1 : 0);
     values.put("core", TOP + "core");
     values.put("dtim", DTIM);
+    values.put("dtimBase", config.dtim().base());
     values.put("cycleCounters", String.join(" ", CYCLE_COUNTERS));
     values.put("tohost", Integer.toUnsignedLong(setup.program.tohost().orElse(0)));
     values.put("waveformStart", setup.waveformStart);
@@ -76,7 +76,7 @@ final class Wiring {
     ConsoleUart.of(config)
         .ifPresent(
             uart -> {
-              values.put("uart.fifoDepth", ((PeripheralType.Uart) uart.type()).fifoDepth());
+              values.put("uart.fifoDepth", ConsoleUart.fifoDepth(uart));
               values.put("uart.rxMask", pinMask(uart, "rx"));
               values.put("uart.txMask", pinMask(uart, "tx"));
             });

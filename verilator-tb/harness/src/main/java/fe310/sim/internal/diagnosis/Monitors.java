@@ -7,6 +7,7 @@ import fe310.model.internal.machine.Wording;
 import fe310.sim.Program;
 import fe310.sim.internal.lockstep.ChipModels;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.internal.variant.Variants;
 import java.util.OptionalInt;
 
 /** Gives the model's monitor what it cannot know: the program's symbols and the chip's options. */
@@ -22,7 +23,9 @@ public final class Monitors {
 
   public static ProgressMonitor of(ChipConfig config, Program program) {
     HartConfig hart = ChipModels.hart(config);
-    var monitor = new ProgressMonitor(hart, wording(config, program));
+    var monitor =
+        new ProgressMonitor(
+            hart, (int) Variants.mapOf(config).aon().base(), wording(config, program));
     OptionalInt start = program.symbol("_start");
     OptionalInt limit = program.symbol(STACK_LIMIT);
     if (start.isPresent() && limit.isPresent() && hart.dtim().contains(limit.getAsInt())) {

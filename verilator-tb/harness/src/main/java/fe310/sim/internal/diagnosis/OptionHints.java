@@ -12,6 +12,7 @@ import fe310.sim.internal.program.DtimSizes;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.config.Peripheral;
+import fe310.soc.internal.variant.Variants;
 import fe310.tools.internal.Quantities;
 import java.util.Optional;
 
@@ -92,7 +93,7 @@ record OptionHints(ChipConfig config) {
               .formatted(size, DtimSizes.optionFor(address + 1)));
     } else if (address < NEAR_NULL) {
       return Optional.of("The address looks like a null pointer.");
-    } else if (holds(MemoryMap.DEBUG, address)) {
+    } else if (holds(Variants.mapOf(config).debug(), address)) {
       return unless(Extension.DEBUG, "The address is the debug module's", "debug.enabled");
     }
     return ChipConfig.g000().peripherals().stream()

@@ -2,9 +2,9 @@ package fe310.sim.internal.diagnosis;
 
 import fe310.model.internal.machine.DeviceListener;
 import fe310.soc.config.ChipConfig;
-import fe310.soc.config.MemoryMap;
 import fe310.soc.config.Peripheral;
-import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.ConsoleUart;
+import fe310.soc.internal.variant.Variants;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.function.IntUnaryOperator;
  * works with every engine. Any thread may use it.
  */
 final class UartWatch implements DeviceListener {
-  private static final int IOF_EN = (int) MemoryMap.GPIO.base() + 0x38;
+  private static final int IOF_EN = 0x38;
   private static final int IOF_SEL = IOF_EN + 4;
   private static final int TXCTRL = 8;
   private static final int TXEN = 1;
@@ -40,22 +40,22 @@ final class UartWatch implements DeviceListener {
   private final List<Uart> uarts = new ArrayList<>();
   private final Set<String> said = new HashSet<>();
   private final List<String> fresh = new ArrayList<>();
+  private final int gpio;
   private int iofEnables;
   private int iofSelects;
 
   UartWatch(ChipConfig config) {
-    for (Peripheral peripheral : config.peripherals()) {
-      if (peripheral.type() instanceof PeripheralType.Uart type) {
-        uarts.add(new Uart(peripheral, type.fifoDepth()));
-      }
+    gpio = (int) Variants.mapOf(config).gpio().base();
+    for (Peripheral uart : ConsoleUart.candidates(config)) {
+      uarts.add(new Uart(uart, ConsoleUart.fifoDepth(uart)));
     }
   }
 
   @Override
   public synchronized void written(int address, IntUnaryOperator change) {
-    if (address == IOF_EN) {
+    if (address == gpio + IOF_EN) {
       iofEnables = change.applyAsInt(iofEnables);
-    } else if (address == IOF_SEL) {
+    } else if (address == gpio + IOF_SEL) {
       iofSelects = change.applyAsInt(iofSelects);
     }
     for (Uart uart : uarts) {

@@ -1,6 +1,5 @@
 package fe310.sim.internal.lockstep;
 
-import fe310.hdl.Design;
 import fe310.model.device.Device;
 import fe310.model.internal.device.Attachment;
 import fe310.model.internal.device.aon.AonModel;
@@ -10,38 +9,36 @@ import fe310.model.internal.device.gpio.GpioModel;
 import fe310.model.internal.device.otp.OtpModel;
 import fe310.model.internal.device.plic.PlicModel;
 import fe310.model.internal.device.prci.PrciModel;
-import fe310.model.internal.device.pwm.PwmModel;
 import fe310.model.internal.device.rom.RomModel;
-import fe310.model.internal.device.spi.SpiModel;
-import fe310.model.internal.device.uart.UartModel;
 import fe310.model.internal.hart.HartConfig;
 import fe310.model.internal.hart.Region;
 import fe310.model.internal.isa.Feature;
 import fe310.rtl.core.CoreConfig;
 import fe310.rtl.core.MemoryRegion;
+import fe310.sim.internal.peripheral.KindModel;
+import fe310.sim.internal.peripheral.KindModel.Devices;
 import fe310.soc.BadInputException;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.config.Peripheral;
-import fe310.soc.config.PeripheralType;
-import fe310.soc.internal.BootImages;
 import fe310.soc.internal.ConsoleUart;
+import fe310.soc.internal.peripheral.PeripheralKinds;
+import fe310.soc.internal.variant.AddressMap;
+import fe310.soc.internal.variant.ChipVariant;
+import fe310.soc.internal.variant.Variants;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Turns a chip's configuration into the plain values from which its model is built. */
 public final class ChipModels {
   private static final int AON_INTERRUPTS = 2;
-
-  /** The order in which the SPI model numbers its pins; the chip selects follow. */
-  private static final List<String> SPI_PINS = List.of("dq0", "dq1", "dq2", "dq3", "sck");
 
   private ChipModels() {}
 
@@ -79,27 +76,25 @@ public final class ChipModels {
 
   static List<Attachment> devices(
       ChipConfig config, OtpModel otp, FlashChip flash, Map<String, Device> ownDevices) {
+    ChipVariant variant = Variants.of(config);
+    AddressMap map = variant.map();
     var devices = new ArrayList<Attachment>();
-    devices.add(attach(MemoryMap.MASK_ROM, new RomModel(bytes(BootImages.maskRom()))));
-    devices.add(attach(MemoryMap.OTP_WINDOW, otp.window()));
-    devices.add(attach(MemoryMap.CLINT, new ClintModel()));
-    devices.add(attach(MemoryMap.PLIC, new PlicModel(config.interruptSources())));
+    devices.add(attach(map.maskRom(), new RomModel(bytes(variant.bootCode().maskRom()))));
+    devices.add(attach(map.otpWindow(), otp.window()));
+    devices.add(attach(map.clint(), new ClintModel()));
+    devices.add(attach(map.plic(), new PlicModel(config.interruptSources())));
     devices.add(
-        attach(MemoryMap.AON, new AonModel())
-            .withInterrupts(MemoryMap.WATCHDOG_INTERRUPT, AON_INTERRUPTS));
-    devices.add(attach(MemoryMap.PRCI, new PrciModel()));
-    devices.add(attach(MemoryMap.OTP, otp));
+        attach(map.aon(), new AonModel())
+            .withInterrupts(variant.interrupts().alwaysOn(), AON_INTERRUPTS));
+    devices.add(attach(map.prci(), new PrciModel()));
+    devices.add(attach(map.otp(), otp));
     devices.add(
-        attach(MemoryMap.GPIO, new GpioModel())
-            .withInterrupts(MemoryMap.GPIO_INTERRUPT, MemoryMap.GPIO_PINS));
+        attach(map.gpio(), new GpioModel())
+            .withInterrupts(variant.interrupts().gpio(), MemoryMap.GPIO_PINS));
     for (Peripheral peripheral : consoleFirst(config)) {
-      if (peripheral.type() instanceof PeripheralType.FlashSpi type) {
-        var spi = new SpiModel(1, type.fifoDepth(), flash);
-        devices.add(attach(peripheral, spi));
-        devices.add(attach(MemoryMap.FLASH, spi.window()));
-      } else {
-        devices.add(attach(peripheral, model(peripheral, ownDevices)));
-      }
+      var model = model(peripheral, flash, ownDevices);
+      devices.add(attach(peripheral, model.registers()));
+      model.flashWindow().ifPresent(window -> devices.add(attach(MemoryMap.FLASH, window)));
     }
     return devices;
   }
@@ -111,19 +106,19 @@ public final class ChipModels {
         .toList();
   }
 
-  private static Device model(Peripheral peripheral, Map<String, Device> ownDevices) {
-    Device own = ownDevices.get(peripheral.name());
-    if (own != null) {
-      return own;
-    } else if (peripheral.type() instanceof PeripheralType.Uart uart) {
-      return new UartModel(uart.fifoDepth());
-    } else if (peripheral.type() instanceof PeripheralType.Spi spi) {
-      return new SpiModel(spi.chipSelects(), spi.fifoDepth());
-    } else if (peripheral.type() instanceof PeripheralType.Pwm pwm) {
-      return new PwmModel(pwm.bits());
-    }
-    throw new BadInputException(
-        "peripheral " + peripheral.name() + " has no model; give it one, or run the RTL alone");
+  /** A user's model takes the place of ours, except behind the flash window. */
+  private static Devices model(
+      Peripheral peripheral, FlashChip flash, Map<String, Device> ownDevices) {
+    return Optional.ofNullable(ownDevices.get(peripheral.name()))
+        .filter(own -> !PeripheralKinds.of(peripheral.type()).servesFlash())
+        .map(Devices::of)
+        .or(() -> KindModel.of(peripheral.type()).create(peripheral.type(), flash))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "peripheral "
+                        + peripheral.name()
+                        + " has no model; give it one, or run the RTL alone"));
   }
 
   private static Attachment attach(MemoryRegion region, Device device) {
@@ -131,8 +126,9 @@ public final class ChipModels {
   }
 
   private static Attachment attach(Peripheral peripheral, Device device) {
-    List<String> signals = signalsInModelOrder(peripheral.type());
-    Set<String> twoWay = twoWaySignals(peripheral.type());
+    var kind = KindModel.of(peripheral.type());
+    List<String> signals = kind.pinOrder(peripheral.type());
+    Set<String> twoWay = kind.twoWaySignals(peripheral.type());
     var pins = new ArrayList<Attachment.Pin>();
     peripheral
         .pins()
@@ -153,29 +149,6 @@ public final class ChipModels {
         peripheral.interrupt(),
         peripheral.interrupts().size(),
         pins);
-  }
-
-  /** A two-way pin of a user's block is a bundle, so no port has its bare name. */
-  private static Set<String> twoWaySignals(PeripheralType type) {
-    var signals = new HashSet<String>();
-    if (type instanceof PeripheralType.Custom custom && !custom.signals().isEmpty()) {
-      signals.addAll(custom.signals());
-      Design.of(custom.constructor())
-          .netlist()
-          .top()
-          .ports()
-          .forEach(port -> signals.remove(port.name()));
-    }
-    return signals;
-  }
-
-  private static List<String> signalsInModelOrder(PeripheralType type) {
-    if (!(type instanceof PeripheralType.Spi)) {
-      return type.signals();
-    }
-    var signals = new ArrayList<>(SPI_PINS);
-    type.signals().stream().filter(signal -> !SPI_PINS.contains(signal)).forEach(signals::add);
-    return signals;
   }
 
   static byte[] bytes(int[] words) {

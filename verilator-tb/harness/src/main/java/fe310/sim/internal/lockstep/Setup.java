@@ -14,7 +14,7 @@ import fe310.rtl.debug.DebugRom;
 import fe310.sim.Program;
 import fe310.sim.internal.diagnosis.Monitors;
 import fe310.soc.config.ChipConfig;
-import fe310.soc.internal.BootImages;
+import fe310.soc.internal.variant.Variants;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -99,7 +99,7 @@ public final class Setup {
   }
 
   OtpModel newOtp() {
-    return new OtpModel(otp == null ? BootImages.otp(config) : otp);
+    return new OtpModel(otp == null ? Variants.otpOf(config) : otp);
   }
 
   FlashChip newFlash() {

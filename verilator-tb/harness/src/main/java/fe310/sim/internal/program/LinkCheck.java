@@ -17,9 +17,15 @@ final class LinkCheck {
   private static final List<String> STACK_TOPS =
       List.of("__stack_top", "__stack", "_sp", "_estack", "_stack_start");
 
+  private static final long REV_B_PROGRAM = MemoryMap.FLASH.base() + (64 << 10);
+
   /** Behind the boot loaders of the HiFive1 and its Rev B, with none, and in the DTIM. */
   private static final List<Long> USUAL_ADDRESSES =
-      List.of(0x2040_0000L, 0x2001_0000L, 0x2000_0000L, MemoryMap.DTIM_BASE);
+      List.of(
+          (long) Placement.USER_PROGRAM,
+          REV_B_PROGRAM,
+          MemoryMap.FLASH.base(),
+          MemoryMap.DTIM_BASE);
 
   private static final int START_UP_BYTES = 1024;
   private static final int SP = 2;

@@ -2,6 +2,8 @@ package fe310.sim.internal.program;
 
 import fe310.sim.internal.program.Image.Reservation;
 import fe310.sim.internal.program.Image.Segment;
+import fe310.soc.config.MemoryMap;
+import fe310.soc.internal.variant.G000;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,16 +11,16 @@ import java.util.List;
 
 /** An image that has been checked against a chip's memories, and joined to its boot chain. */
 public final class Placement {
-  public static final int FLASH_BASE = 0x2000_0000;
+  public static final int FLASH_BASE = (int) MemoryMap.FLASH.base();
 
   /** Where a HiFive1's bootloader jumps, and so where programs for it are linked. */
-  static final int USER_PROGRAM = 0x2040_0000;
+  static final int USER_PROGRAM = (int) G000.VARIANT.board().userProgram();
 
-  private static final long FLASH_WINDOW_END = 0x4000_0000L;
-  private static final long DTIM_BASE = 0x8000_0000L;
+  private static final long FLASH_WINDOW_END = MemoryMap.FLASH.end();
+  private static final long DTIM_BASE = MemoryMap.DTIM_BASE;
 
   /** An address this close above the DTIM means a program for a larger one, not another chip. */
-  private static final long DTIM_NEIGHBOURHOOD_END = 0x9000_0000L;
+  private static final long DTIM_NEIGHBOURHOOD_END = DTIM_BASE + (256 << 20);
 
   private final Image image;
   private final List<Segment> segments;

@@ -5,7 +5,7 @@ import fe310.sim.internal.program.FarJump;
 import fe310.soc.BadInputException;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
-import fe310.soc.internal.BootImages;
+import fe310.soc.internal.variant.Variants;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -27,6 +27,7 @@ final class StoredMemories implements AutoCloseable {
   private final @Nullable MemoryFile otpFile;
   private final List<String> warnings = new ArrayList<>();
   private final int[] otp;
+  private final int flashBytes;
   private FlashImage flash;
   private int storedFlashBytes;
 
@@ -37,7 +38,8 @@ final class StoredMemories implements AutoCloseable {
     hasProgram = request.program() != null;
     boot = hasProgram ? (int) config.boot().entry() : Program.Memory.HIFIVE1.bootAddress();
     flash = new FlashImage(program.flash());
-    otp = BootImages.otp(config);
+    flashBytes = Variants.of(config).board().flashBytes();
+    otp = Variants.otpOf(config);
     flashFile = file(request.board().flashFile(), "--flash-file");
     otpFile = file(request.board().otpFile(), "--otp-file");
     try {
@@ -90,7 +92,7 @@ final class StoredMemories implements AutoCloseable {
   }
 
   private void readFlash(MemoryFile file) {
-    byte[] stored = file.open(Program.Memory.HIFIVE1.flashBytes());
+    byte[] stored = file.open(flashBytes);
     file.requireRaw(stored);
     storedFlashBytes = stored.length;
     FlashImage withJump = flash;

@@ -90,7 +90,7 @@ class Board {
 
   ClockTree clock_{chip_};
   Pads pads_{chip_};
-  JtagProbe jtag_{chip_};
+  JtagProbe jtag_;
   RetirementLog retirements_{chip_};
   DeviceLog device_log_;
   Console console_;

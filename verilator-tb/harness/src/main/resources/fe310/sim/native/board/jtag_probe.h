@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "signal.h"
+#include "wiring.h"
 
 namespace fe310 {
 
@@ -14,8 +15,9 @@ namespace fe310 {
 // holds the debugger's next command back until the hart has done what was asked of it.
 class JtagProbe {
  public:
-  explicit JtagProbe(const Design& chip)
-      : tck_(Pin<uint8_t>(chip, "jtag_tck")),
+  JtagProbe(const Design& chip, const Wiring& wiring)
+      : dtim_base_(wiring.Number("dtimBase")),
+        tck_(Pin<uint8_t>(chip, "jtag_tck")),
         tms_(Pin<uint8_t>(chip, "jtag_tms")),
         tdi_(Pin<uint8_t>(chip, "jtag_tdi")),
         tdo_(Pin<uint8_t>(chip, "jtag_tdo")),
@@ -64,7 +66,6 @@ class JtagProbe {
 
   static constexpr uint32_t kHalt = 1 << 3;
   static constexpr uint32_t kDebugInterrupt = 1 << 5;
-  static constexpr uint32_t kDtimBase = 0x80000000;
 
   // The pause after a batch ends once the hart halts, and lasts while code in RAM works the flash.
   void WatchHart() {
@@ -74,7 +75,7 @@ class JtagProbe {
     if (pause_ <= kCyclesPerPinChange) return;
     if (hart_halted()) {
       pause_ = 0;
-    } else if (flash_is_clocked && pc_ >= kDtimBase && resumed_for_ < kLongestFlashRoutine) {
+    } else if (flash_is_clocked && pc_ >= dtim_base_ && resumed_for_ < kLongestFlashRoutine) {
       pause_ = kCyclesAfterBatch;
     }
   }
@@ -97,6 +98,7 @@ class JtagProbe {
     return true;
   }
 
+  const uint32_t dtim_base_;
   uint8_t& tck_;
   uint8_t& tms_;
   uint8_t& tdi_;

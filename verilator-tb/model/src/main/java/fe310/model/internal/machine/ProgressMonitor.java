@@ -40,9 +40,9 @@ public final class ProgressMonitor {
 
   private static final long HASH_MULTIPLIER = 0x9E37_79B9_7F4A_7C15L;
   private static final int MSTATUS_MIE = 1 << 3;
-  private static final int WDOGCFG = 0x1000_0000;
+  private static final int WDOGCFG = 0;
   private static final int WDOGRSTEN = 1 << 8;
-  private static final int PMUSLEEP = 0x1000_0148;
+  private static final int PMUSLEEP = 0x148;
   private static final Set<Csr> CHANGING_CSRS =
       EnumSet.of(Csr.MIP, Csr.MCYCLE, Csr.MCYCLEH, Csr.MINSTRET, Csr.MINSTRETH);
 
@@ -50,6 +50,7 @@ public final class ProgressMonitor {
   public record Overflow(int pc, int sp, int limit, int returnAddress) {}
 
   private final HartConfig config;
+  private final int alwaysOn;
   private final Wording wording;
   private final TrapHistory traps;
   private final Decoder decoder = Decoder.withEveryFeature();
@@ -71,7 +72,9 @@ public final class ProgressMonitor {
   private long previousLapHash;
   private boolean lapHasTrap;
 
-  public ProgressMonitor(HartConfig config, Wording wording) {
+  /** {@code alwaysOn} is the address of the always-on block. */
+  public ProgressMonitor(HartConfig config, int alwaysOn, Wording wording) {
+    this.alwaysOn = alwaysOn;
     this.config = config;
     this.wording = wording;
     traps = new TrapHistory(wording);
@@ -178,7 +181,8 @@ public final class ProgressMonitor {
 
   /** A program that has armed the watchdog or asked for sleep is right to wait in a loop. */
   private void deviceChanged(int address, int data, IntUnaryOperator change) {
-    resetMayCome |= address == PMUSLEEP || (address == WDOGCFG && (data & WDOGRSTEN) != 0);
+    int offset = address - alwaysOn;
+    resetMayCome |= offset == PMUSLEEP || (offset == WDOGCFG && (data & WDOGRSTEN) != 0);
     if (devices != null) {
       devices.written(address, change);
     }

@@ -1,7 +1,5 @@
 package fe310.sim.internal.regress.program;
 
-import fe310.soc.config.MemoryMap;
-
 /**
  * The watchdog, the real-time clock, the backup registers and the power-management unit. None of
  * its pieces resets the chip; {@link RestartPieces} does that with its help.
@@ -49,7 +47,7 @@ final class AlwaysOnPieces implements DevicePieces {
     this.scope = scope;
     dice = scope.dice;
     programs = new PmuPrograms(dice);
-    block = new Block(scope, MemoryMap.AON).free(RTCS, RTCKEY, RTCCMP, LFROSCCFG);
+    block = new Block(scope, scope.map.aon()).free(RTCS, RTCKEY, RTCCMP, LFROSCCFG);
     block.free(RTCCFG, dice::word).free(RTCCOUNTLO, dice::nearCarry).free(RTCCOUNTHI);
     block.free(WDOGKEY, () -> mostly(KEY)).free(PMUKEY, () -> mostly(KEY));
     for (int word = 0; word < BACKUP_WORDS; word++) {

@@ -5,7 +5,6 @@ import static fe310.sim.internal.regress.program.Code.ZERO;
 import fe310.model.internal.hart.Cause;
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Op;
-import fe310.soc.config.MemoryMap;
 
 /** All 64 bits of the timer and its comparison. */
 final class ClintPieces implements DevicePieces {
@@ -22,7 +21,7 @@ final class ClintPieces implements DevicePieces {
   ClintPieces(Scope scope) {
     this.scope = scope;
     dice = scope.dice;
-    block = new Block(scope, MemoryMap.CLINT).free(MSIP, MTIMECMP, MTIMECMP + HIGH, MTIME + HIGH);
+    block = new Block(scope, scope.map.clint()).free(MSIP, MTIMECMP, MTIMECMP + HIGH, MTIME + HIGH);
     block.free(MTIME, dice::nearCarry);
   }
 

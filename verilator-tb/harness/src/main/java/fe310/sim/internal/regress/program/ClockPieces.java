@@ -1,7 +1,5 @@
 package fe310.sim.internal.regress.program;
 
-import fe310.soc.config.MemoryMap;
-
 /**
  * The oscillators and the PLL. Each program has a usual clock, to which every piece returns. It is
  * mostly slow, since that brings the always-on block within a few dozen cycles.
@@ -48,7 +46,7 @@ final class ClockPieces implements DevicePieces {
   ClockPieces(Scope scope) {
     this.scope = scope;
     dice = scope.dice;
-    block = new Block(scope, MemoryMap.PRCI).free(CRYSTAL, OUTPUT_DIVIDER, MONITOR);
+    block = new Block(scope, scope.map.prci()).free(CRYSTAL, OUTPUT_DIVIDER, MONITOR);
     block.guarded(RING, () -> dice.word() | ENABLED).guarded(PLL, () -> dice.word() & ~SELECTED);
     usual =
         switch (dice.below(8)) {

@@ -1,7 +1,5 @@
 package fe310.sim.internal.regress.program;
 
-import fe310.soc.config.MemoryMap;
-
 /** The debug module as a program sees it, leaving alone what a debugger is using. */
 final class DebugWindowPieces implements DevicePieces {
   private static final int CLEAR_INTERRUPT = 0x100;
@@ -15,7 +13,7 @@ final class DebugWindowPieces implements DevicePieces {
 
   DebugWindowPieces(Scope scope) {
     Dice dice = scope.dice;
-    block = new Block(scope, MemoryMap.DEBUG).free(ROM, ROM + 0x20, RAM + 4 * RAM_WORDS);
+    block = new Block(scope, scope.map.debug()).free(ROM, ROM + 0x20, RAM + 4 * RAM_WORDS);
     // These name a hart, and must name one that does not exist.
     block.guarded(CLEAR_INTERRUPT, () -> 1 << dice.below(HART_ID_BITS));
     block.guarded(SET_HALTNOT, () -> 1 << dice.below(HART_ID_BITS));

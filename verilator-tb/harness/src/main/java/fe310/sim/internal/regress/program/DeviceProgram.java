@@ -1,12 +1,9 @@
 package fe310.sim.internal.regress.program;
 
 import fe310.sim.internal.regress.program.Mixer.Memory;
-import fe310.sim.internal.regress.program.SpiPieces.Pace;
 import fe310.soc.config.Peripheral;
-import fe310.soc.config.PeripheralType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The body of a program that works the devices. Each seed stresses some of them and leaves some
@@ -45,7 +42,10 @@ final class DeviceProgram {
       add(new DebugWindowPieces(scope), 100);
     }
     for (Peripheral peripheral : scope.config.peripherals()) {
-      piecesOf(peripheral).ifPresent(pieces -> add(pieces, shareOf(peripheral)));
+      var exercise = KindExercise.of(peripheral.type());
+      exercise
+          .pieces(scope, peripheral, peripheral.type())
+          .ifPresent(pieces -> add(pieces, exercise.share()));
       if (!peripheral.pins().gpio().isEmpty()) {
         mixer.menu.add(40, () -> gpio.route(peripheral));
       }
@@ -59,30 +59,6 @@ final class DeviceProgram {
     devices.add(device);
     device.offer(mixer.menu, share * dice.oneOf(0, 1, 1, 1, 2, 4));
     return device;
-  }
-
-  /** Nothing is known of what is safe to write to a peripheral of the user's own. */
-  private Optional<DevicePieces> piecesOf(Peripheral peripheral) {
-    PeripheralType type = peripheral.type();
-    if (type instanceof PeripheralType.Uart uart) {
-      return Optional.of(new UartPieces(scope, peripheral, uart.fifoDepth()));
-    }
-    if (type instanceof PeripheralType.Spi spi) {
-      Pace pace =
-          dice.percent(75) ? Pace.BRISK : dice.oneOf(List.of(Pace.SLOW_CLOCK, Pace.LONG_DELAYS));
-      return Optional.of(new SpiPieces(scope, peripheral, spi.fifoDepth(), pace));
-    }
-    if (type instanceof PeripheralType.FlashSpi flash) {
-      return Optional.of(new FlashPieces(scope, peripheral, flash.fifoDepth()));
-    }
-    if (type instanceof PeripheralType.Pwm pwm) {
-      return Optional.of(new PwmPieces(scope, peripheral, pwm.bits()));
-    }
-    return Optional.empty();
-  }
-
-  private static int shareOf(Peripheral peripheral) {
-    return peripheral.type() instanceof PeripheralType.Pwm ? 400 : 800;
   }
 
   boolean resetsItself() {

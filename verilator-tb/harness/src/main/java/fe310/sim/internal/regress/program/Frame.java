@@ -5,7 +5,7 @@ import static fe310.sim.internal.regress.program.Code.ZERO;
 import fe310.model.internal.hart.Cause;
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Op;
-import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.peripheral.PeripheralKinds;
 
 /** The fixed code around the random pieces: start-up, the trap handler and the ending. */
 final class Frame {
@@ -31,20 +31,16 @@ final class Frame {
   }
 
   /** Sets the timer to fire so many ticks from now; both registers are overwritten. */
-  static Code setTimer(Code code, int time, int pointer, int ticks) {
-    code.constant(pointer, Layout.MTIME).immediate(Op.LW, time, pointer, 0);
+  static Code setTimer(Scope scope, int time, int pointer, int ticks) {
+    Code code = scope.code();
+    code.constant(pointer, scope.addresses.mtime).immediate(Op.LW, time, pointer, 0);
     code.immediate(Op.ADDI, time, time, ticks);
-    return code.constant(pointer, Layout.MTIMECMP).store(Op.SW, time, pointer, 0);
+    return code.constant(pointer, scope.addresses.mtimecmp).store(Op.SW, time, pointer, 0);
   }
 
   /** Shortens a refill from flash, at best to a fifth. */
   Code speedUpFlash() {
-    long controller =
-        scope.config.peripherals().stream()
-            .filter(peripheral -> peripheral.type() instanceof PeripheralType.FlashSpi)
-            .findFirst()
-            .orElseThrow()
-            .address();
+    long controller = PeripheralKinds.flashControllers(scope.config.peripherals()).get(0).address();
     int format =
         dice.percent(60)
             ? FlashPieces.DUAL_IO_READ
@@ -69,14 +65,18 @@ final class Frame {
 
   Code enablePinInterrupt() {
     Code code =
-        scope.code().constant(first, Layout.GPIO).constant(second, 1 << Layout.INTERRUPT_PIN);
+        scope
+            .code()
+            .constant(first, scope.addresses.gpio)
+            .constant(second, 1 << Layout.INTERRUPT_PIN);
     code.store(Op.SW, second, first, GpioPieces.INPUT_EN);
     code.store(Op.SW, second, first, GpioPieces.RISE_IE);
     code.store(Op.SW, second, first, GpioPieces.FALL_IE);
-    code.constant(first, Layout.PLIC_ENABLES).constant(second, 1 << Layout.PIN_INTERRUPT);
+    code.constant(first, scope.addresses.plicEnables)
+        .constant(second, 1 << scope.addresses.pinInterrupt);
     code.store(Op.SW, second, first, 0);
-    code.constant(first, Layout.PLIC_PRIORITIES).constant(second, -1);
-    code.store(Op.SW, second, first, 4 * Layout.PIN_INTERRUPT);
+    code.constant(first, scope.addresses.plicPriorities).constant(second, -1);
+    code.store(Op.SW, second, first, 4 * scope.addresses.pinInterrupt);
     return code.writeCsr(Csr.MIE, second).csr(Op.CSRRSI, ZERO, Csr.MSTATUS, Layout.MSTATUS_MIE);
   }
 
@@ -125,8 +125,7 @@ final class Frame {
     code.readCsr(first, Csr.MCAUSE);
     Code interrupts =
         focus == Focus.CORE
-            ? interrupts(
-                setTimer(scope.code(), first, second, TIMER_TICKS_AFTER_HANDLER), servePin())
+            ? interrupts(setTimer(scope, first, second, TIMER_TICKS_AFTER_HANDLER), servePin())
             : interrupts(maskTimer(), demoteSource());
     Code exceptions = skipInstruction();
     exceptions.word(Op.JAL.encode(ZERO, 0, 0, 4 + interrupts.size()));
@@ -144,7 +143,7 @@ final class Frame {
 
   /** Serves only the source that {@code mcause} names. A FENCE lets its line drop before MRET. */
   private Code interrupts(Code timer, Code external) {
-    Code software = scope.code().constant(first, Layout.MSIP).store(Op.SW, ZERO, first, 0);
+    Code software = scope.code().constant(first, scope.addresses.msip).store(Op.SW, ZERO, first, 0);
     Code others = choose(Cause.TIMER_INTERRUPT, timer, external);
     return scope
         .code()
@@ -154,7 +153,7 @@ final class Frame {
   }
 
   private Code servePin() {
-    Code code = scope.code().constant(first, Layout.GPIO).constant(second, -1);
+    Code code = scope.code().constant(first, scope.addresses.gpio).constant(second, -1);
     code.store(Op.SW, second, first, GpioPieces.RISE_IP);
     return claimAndComplete(code.store(Op.SW, second, first, GpioPieces.FALL_IP));
   }
@@ -171,7 +170,7 @@ final class Frame {
   private Code demoteSource() {
     return claimAndComplete(scope.code())
         .immediate(Op.SLLI, second, second, 2)
-        .constant(first, Layout.PLIC_PRIORITIES)
+        .constant(first, scope.addresses.plicPriorities)
         .register(Op.ADD, first, first, second)
         .immediate(Op.LW, second, first, 0)
         .immediate(Op.SRLI, second, second, 1)
@@ -180,7 +179,7 @@ final class Frame {
 
   /** Leaves the source's number in {@link #second}. */
   private Code claimAndComplete(Code code) {
-    code.constant(first, Layout.PLIC_CLAIM).immediate(Op.LW, second, first, 0);
+    code.constant(first, scope.addresses.plicClaim).immediate(Op.LW, second, first, 0);
     return code.store(Op.SW, second, first, 0);
   }
 

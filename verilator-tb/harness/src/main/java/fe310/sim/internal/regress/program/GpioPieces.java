@@ -1,6 +1,5 @@
 package fe310.sim.internal.regress.program;
 
-import fe310.soc.config.MemoryMap;
 import fe310.soc.config.Peripheral;
 
 /** Pads, their interrupts, and the routes of peripherals to them. */
@@ -31,7 +30,7 @@ final class GpioPieces implements DevicePieces {
   GpioPieces(Scope scope) {
     this.scope = scope;
     dice = scope.dice;
-    block = new Block(scope, MemoryMap.GPIO).free(INPUT_VAL, DS);
+    block = new Block(scope, scope.map.gpio()).free(INPUT_VAL, DS);
     block.free(INPUT_EN, () -> ~dice.fewBits()).free(IOF_EN, () -> ~dice.fewBits());
     block.free(IOF_SEL, () -> usualFunctions() ^ dice.fewBits());
     for (int offset : new int[] {OUTPUT_VAL, PUE, RISE_IP, FALL_IP, HIGH_IP, LOW_IP}) {

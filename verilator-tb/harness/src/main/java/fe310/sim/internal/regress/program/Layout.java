@@ -2,7 +2,7 @@ package fe310.sim.internal.regress.program;
 
 import fe310.soc.config.MemoryMap;
 
-/** Where a random program keeps things, and the device registers that it uses. */
+/** Where a random program keeps things. */
 public final class Layout {
   public static final int DTIM = (int) MemoryMap.DTIM_BASE;
 
@@ -33,22 +33,6 @@ public final class Layout {
 
   /** The word of the debug RAM that a debugger must leave to the program. */
   static final int OWN_DEBUG_RAM_WORD = 5;
-
-  static final int MSIP = (int) MemoryMap.CLINT.base() + ClintPieces.MSIP;
-  static final int MTIMECMP = (int) MemoryMap.CLINT.base() + ClintPieces.MTIMECMP;
-  static final int MTIME = (int) MemoryMap.CLINT.base() + ClintPieces.MTIME;
-
-  static final int PIN_INTERRUPT = MemoryMap.GPIO_INTERRUPT + INTERRUPT_PIN;
-  static final int PLIC_PRIORITIES = (int) MemoryMap.PLIC.base();
-  static final int PLIC_ENABLES = PLIC_PRIORITIES + PlicPieces.ENABLES;
-  static final int PLIC_CLAIM = PLIC_PRIORITIES + PlicPieces.CLAIM;
-
-  static final int GPIO = (int) MemoryMap.GPIO.base();
-
-  /** Drive strengths: 32 bits of storage with no logical effect. */
-  static final int GPIO_DS = GPIO + GpioPieces.DS;
-
-  static final int AON_BACKUP = (int) MemoryMap.AON.base() + AlwaysOnPieces.BACKUP;
 
   static final int MSTATUS_MIE = 1 << 3;
 

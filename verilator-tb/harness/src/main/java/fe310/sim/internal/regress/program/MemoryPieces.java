@@ -131,7 +131,7 @@ final class MemoryPieces {
   /** Accesses over the bus, whose results come late. */
   Code device() {
     // An always-on register takes thousands of cycles, so it is rare.
-    int address = dice.below(400) == 0 ? Layout.AON_BACKUP : Layout.GPIO_DS;
+    int address = dice.below(400) == 0 ? scope.addresses.aonBackup : scope.addresses.gpioDs;
     return registers.withTemporary(
         pointer -> {
           Code code = scope.code().constant(pointer, address);
@@ -145,13 +145,13 @@ final class MemoryPieces {
 
   /** A load from the mask ROM, the OTP or, rarely since it is slow, the flash. */
   Code readOnly() {
-    long text = MemoryMap.MASK_ROM.base() + CONFIG_STRING + 32 * dice.below(2);
+    long text = scope.map.maskRom().base() + CONFIG_STRING + 32 * dice.below(2);
     long base =
         switch (dice.below(5)) {
           case 0, 1 -> text;
           case 2 ->
-              MemoryMap.MASK_ROM.base() + dice.oneOf(0, CONFIG_STRING ^ (64 << dice.below(7)));
-          default -> MemoryMap.OTP_WINDOW.end() - 64;
+              scope.map.maskRom().base() + dice.oneOf(0, CONFIG_STRING ^ (64 << dice.below(7)));
+          default -> scope.map.otpWindow().end() - 64;
         };
     Op op = dice.oneOf(LOADS);
     int pointer = registers.temporary();

@@ -3,7 +3,6 @@ package fe310.sim.internal.regress.program;
 import static fe310.sim.internal.regress.program.Code.ZERO;
 
 import fe310.model.internal.isa.Op;
-import fe310.soc.config.MemoryMap;
 
 /** The OTP's lock, its programming and both ways of reading it. */
 final class OtpPieces implements DevicePieces {
@@ -38,7 +37,7 @@ final class OtpPieces implements DevicePieces {
   OtpPieces(Scope scope) {
     this.scope = scope;
     dice = scope.dice;
-    block = new Block(scope, MemoryMap.OTP).free(MR, MRR, MPP, Q);
+    block = new Block(scope, scope.map.otp()).free(MR, MRR, MPP, Q);
     for (int offset : new int[] {LOCK, CK, OE, SEL, WE, VRREN, VPPEN}) {
       block.free(offset, () -> dice.below(2));
     }
@@ -118,7 +117,7 @@ final class OtpPieces implements DevicePieces {
     return latestWord;
   }
 
-  private static int inWindow(int word) {
-    return (int) MemoryMap.OTP_WINDOW.base() + 4 * word;
+  private int inWindow(int word) {
+    return (int) scope.map.otpWindow().base() + 4 * word;
   }
 }

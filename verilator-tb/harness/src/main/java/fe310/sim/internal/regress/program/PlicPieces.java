@@ -1,7 +1,5 @@
 package fe310.sim.internal.regress.program;
 
-import fe310.soc.config.MemoryMap;
-
 /** Priorities, enables, the threshold, and claims outside the handler, for every source. */
 final class PlicPieces implements DevicePieces {
   static final int ENABLES = 0x2000;
@@ -24,12 +22,12 @@ final class PlicPieces implements DevicePieces {
     this.scope = scope;
     dice = scope.dice;
     sources = scope.config.interruptSources();
-    block = new Block(scope, MemoryMap.PLIC);
+    block = new Block(scope, scope.map.plic());
     block.free(THRESHOLD, () -> dice.upToBits(3)).free(CLAIM, () -> dice.below(sources + 2));
     for (int word = 0; word <= sources / Integer.SIZE; word++) {
       block.free(PENDING + 4 * word).free(ENABLES + 4 * word, () -> ~dice.fewBits());
     }
-    priorities = new Block(scope, MemoryMap.PLIC);
+    priorities = new Block(scope, scope.map.plic());
     for (int id = 0; id <= sources + 1; id++) {
       priorities.free(4 * id, () -> dice.below(PRIORITIES));
     }

@@ -5,6 +5,8 @@ import fe310.model.internal.isa.Feature;
 import fe310.model.internal.isa.Op;
 import fe310.sim.internal.lockstep.ChipModels;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.internal.variant.AddressMap;
+import fe310.soc.internal.variant.Variants;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -14,6 +16,8 @@ import java.util.function.Predicate;
 final class Scope {
   final Dice dice;
   final ChipConfig config;
+  final AddressMap map;
+  final DeviceAddresses addresses;
   final HartConfig hart;
   final DtimPlan plan;
   final Registers registers;
@@ -24,6 +28,8 @@ final class Scope {
     this.dice = dice;
     this.config = config;
     this.plan = plan;
+    map = Variants.mapOf(config);
+    addresses = new DeviceAddresses(Variants.of(config));
     hart = ChipModels.hart(config);
     registers = new Registers(dice);
     compressedPercent = has(Feature.COMPRESSED) ? dice.oneOf(30, 70, 100) : 0;

@@ -90,7 +90,7 @@ final class SystemPieces {
     return registers.withTemporary(
         pointer -> {
           int one = registers.temporary();
-          Code code = scope.code().constant(pointer, Layout.MSIP).constant(one, 1);
+          Code code = scope.code().constant(pointer, scope.addresses.msip).constant(one, 1);
           return code.store(Op.SW, one, pointer, 0);
         });
   }
@@ -114,8 +114,7 @@ final class SystemPieces {
   }
 
   private Code armTimer(int ticks) {
-    return scope.unpredictable(
-        time -> Frame.setTimer(scope.code(), time, registers.temporary(), ticks));
+    return scope.unpredictable(time -> Frame.setTimer(scope, time, registers.temporary(), ticks));
   }
 
   /** MRET as a jump, over a word that must not run. */

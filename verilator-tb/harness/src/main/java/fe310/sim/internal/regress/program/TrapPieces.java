@@ -67,7 +67,8 @@ final class TrapPieces {
     int size = op.accessSize();
     int address = forbiddenAddress(op) & -size;
     if (size > 1 && dice.percent(40)) {
-      int word = dice.oneOf(address & ~3, Layout.DATA + memory.dataOffset(4), Layout.GPIO_DS);
+      int word =
+          dice.oneOf(address & ~3, Layout.DATA + memory.dataOffset(4), scope.addresses.gpioDs);
       address = word + (size == 2 ? dice.oneOf(1, 3) : dice.between(1, 3));
     }
     int pointer = registers.temporary();

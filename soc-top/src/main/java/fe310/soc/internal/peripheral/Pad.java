@@ -1,4 +1,4 @@
-package fe310.soc;
+package fe310.soc.internal.peripheral;
 
 import fe310.hdl.Bit;
 import org.jspecify.annotations.Nullable;
@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param listener the peripheral's input that takes the pad's synchronised level, if it has one
  */
-record Pad(Bit value, Bit outputEnable, Bit inputEnable, @Nullable Bit listener) {
-  static final Pad UNUSED = new Pad(Bit.FALSE, Bit.FALSE, Bit.FALSE, null);
+public record Pad(Bit value, Bit outputEnable, Bit inputEnable, @Nullable Bit listener) {
+  public static final Pad UNUSED = new Pad(Bit.FALSE, Bit.FALSE, Bit.FALSE, null);
 
-  static Pad output(Bit value) {
+  public static Pad output(Bit value) {
     return new Pad(value, Bit.TRUE, Bit.FALSE, null);
   }
 
-  static Pad input(Bit listener) {
+  public static Pad input(Bit listener) {
     return new Pad(Bit.FALSE, Bit.FALSE, Bit.TRUE, listener);
   }
 }

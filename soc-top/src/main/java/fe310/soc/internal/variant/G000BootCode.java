@@ -1,13 +1,11 @@
-package fe310.soc.internal;
+package fe310.soc.internal.variant;
 
 import static fe310.rtl.internal.asm.Register.T0;
 
 import fe310.rtl.internal.asm.Assembler;
-import fe310.soc.config.ChipConfig;
-import fe310.soc.config.MemoryMap;
 
-/** The contents of the mask ROM and the OTP, which take the chip from reset to its program. */
-public final class BootImages {
+/** The G000's boot chain: the mask ROM jumps to the OTP, and the OTP to the program. */
+final class G000BootCode implements BootCode {
   private static final long CONFIG_POINTER = 0x100C;
   private static final long CONFIG_STRING = 0x13B0;
   private static final String CONFIG_TEXT =
@@ -19,23 +17,27 @@ public final class BootImages {
   private static final int RING_TRIM_FOR_72_MHZ = 18;
   private static final int LIFE_CYCLE_SHIPPED = 1;
 
-  private BootImages() {}
+  private final AddressMap map;
 
-  /** All 2048 words of the mask ROM. */
-  public static int[] maskRom() {
-    return new Assembler(MemoryMap.MASK_ROM.base())
-        .j(MemoryMap.OTP_WINDOW.base())
+  G000BootCode(AddressMap map) {
+    this.map = map;
+  }
+
+  @Override
+  public int[] maskRom() {
+    return new Assembler(map.maskRom().base())
+        .j(map.otpWindow().base())
         .padTo(CONFIG_POINTER)
         .word((int) CONFIG_STRING)
         .padTo(CONFIG_STRING)
         .asciz(CONFIG_TEXT)
-        .padTo(MemoryMap.MASK_ROM.end())
+        .padTo(map.maskRom().end())
         .assemble();
   }
 
-  /** All 2048 words of the OTP, as shipped. */
-  public static int[] otp(ChipConfig config) {
-    return new Assembler(MemoryMap.OTP_WINDOW.base())
+  @Override
+  public int[] otp(long entry) {
+    return new Assembler(map.otpWindow().base())
         .j("boot")
         .padTo(OTP_TRIM)
         .word(RING_TRIM_FOR_72_MHZ)
@@ -43,7 +45,7 @@ public final class BootImages {
         .label("boot")
         // A patch point: programming more of its bits turns it into a jump to new boot code.
         .emptyFence()
-        .farJump(config.boot().entry(), T0)
+        .farJump(entry, T0)
         .assemble();
   }
 }

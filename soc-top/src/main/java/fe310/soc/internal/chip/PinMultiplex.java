@@ -1,4 +1,4 @@
-package fe310.soc;
+package fe310.soc.internal.chip;
 
 import static fe310.hdl.Hdl.child;
 import static fe310.hdl.Hdl.unused;
@@ -7,17 +7,18 @@ import fe310.hdl.Bit;
 import fe310.rtl.gpio.Gpio;
 import fe310.rtl.gpio.PinFunctions;
 import fe310.soc.config.Peripheral;
+import fe310.soc.internal.peripheral.Pad;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** Collects the peripherals' pads, and then builds the GPIO block that leads them out. */
-final class PinMultiplex {
+public final class PinMultiplex {
   private final List<List<Pad>> functions = List.of(emptySlots(), emptySlots());
   private final long[] occupied = new long[functions.size()];
 
   /** Gives each pad its configured pin. An input with no pin reads 0. */
-  void add(Peripheral peripheral, List<Pad> pads) {
+  public void add(Peripheral peripheral, List<Pad> pads) {
     int iof = peripheral.pins().iof();
     occupied[iof] |= peripheral.pins().mask();
     for (int index = 0; index < pads.size(); index++) {
@@ -31,7 +32,7 @@ final class PinMultiplex {
     }
   }
 
-  Gpio buildGpio(String instanceName) {
+  public Gpio buildGpio(String instanceName) {
     var gpio = child(instanceName, new Gpio(occupied[0], occupied[1]));
     wire(functions.get(0), gpio.iof0, gpio);
     wire(functions.get(1), gpio.iof1, gpio);

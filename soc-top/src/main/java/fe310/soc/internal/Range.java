@@ -1,0 +1,50 @@
+package fe310.soc.internal;
+
+import fe310.soc.BadInputException;
+import fe310.tools.internal.Quantities;
+
+/** The legal values of a numeric key. */
+public record Range(long min, long max, Step step) {
+  public enum Step {
+    ONE,
+    POWER_OF_TWO,
+    POWER_OF_TWO_OR_ZERO,
+    /** A power of two that counts bytes. */
+    SIZE
+  }
+
+  public static Range between(long min, long max) {
+    return new Range(min, max, Step.ONE);
+  }
+
+  public static Range powersOfTwo(long min, long max) {
+    return new Range(min, max, Step.POWER_OF_TWO);
+  }
+
+  public boolean contains(long value) {
+    if (value == 0 && step == Step.POWER_OF_TWO_OR_ZERO) {
+      return true;
+    }
+    return value >= min && value <= max && (step == Step.ONE || Long.bitCount(value) == 1);
+  }
+
+  public void check(String key, long value) {
+    if (!contains(value)) {
+      throw new BadInputException("%s must be %s, not %s".formatted(key, describe(), show(value)));
+    }
+  }
+
+  public String describe() {
+    String kind =
+        switch (step) {
+          case ONE -> "a whole number";
+          case POWER_OF_TWO, SIZE -> "a power of two";
+          case POWER_OF_TWO_OR_ZERO -> "0 or a power of two";
+        };
+    return "%s from %s to %s".formatted(kind, show(min), show(max));
+  }
+
+  private String show(long value) {
+    return step == Step.SIZE ? Quantities.formatSize(value) : Long.toString(value);
+  }
+}

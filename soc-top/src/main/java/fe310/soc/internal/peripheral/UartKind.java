@@ -1,0 +1,40 @@
+package fe310.soc.internal.peripheral;
+
+import static fe310.hdl.Hdl.child;
+
+import fe310.rtl.uart.Uart;
+import fe310.soc.config.PeripheralType;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/** A UART. */
+final class UartKind extends PeripheralKind<PeripheralType.Uart> {
+  UartKind() {
+    super(PeripheralType.Uart.class, "uart");
+    takes(Parameter.FIFO_DEPTH, PeripheralType.Uart::fifoDepth);
+  }
+
+  @Override
+  public boolean isSerialPort() {
+    return true;
+  }
+
+  @Override
+  public PeripheralType.Uart create(ToIntFunction<Parameter> values) {
+    return new PeripheralType.Uart(values.applyAsInt(Parameter.FIFO_DEPTH));
+  }
+
+  @Override
+  PeripheralPorts build(String name, PeripheralType.Uart type) {
+    var uart = child(name, new Uart(type.fifoDepth()));
+    return new PeripheralPorts(
+        uart, List.of(uart.interrupt), List.of(Pad.input(uart.rx), Pad.output(uart.tx)));
+  }
+
+  @Override
+  Binding bind(PeripheralType.Uart type, Binding.Instance instance) {
+    return Binding.ofFu540("serial", "uart")
+        .needsDeepFifos(type.fifoDepth())
+        .needsInterrupt(instance);
+  }
+}

@@ -1,0 +1,19 @@
+package fe310.soc.internal.peripheral;
+
+import fe310.rtl.regmap.RegisterBlock;
+import java.util.List;
+
+/** A block that says what the chip must wire, and leaves its subclasses no member for that. */
+public abstract class WiredBlock extends RegisterBlock {
+  private final DeclaredWires declared;
+
+  protected WiredBlock(String summary, DeclaredWires declared) {
+    super(PeripheralPorts.REGISTER_BYTES, summary);
+    this.declared = declared;
+  }
+
+  final PeripheralPorts peripheralPorts() {
+    return new PeripheralPorts(
+        this, List.copyOf(declared.interruptLines), List.copyOf(declared.pads));
+  }
+}

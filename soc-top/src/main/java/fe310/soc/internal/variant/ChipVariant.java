@@ -1,0 +1,75 @@
+package fe310.soc.internal.variant;
+
+import fe310.rtl.core.CoreConfig.Cache;
+import fe310.rtl.core.CoreConfig.Extension;
+import fe310.rtl.core.CoreConfig.Multiplier;
+import fe310.rtl.core.CoreConfig.Predictor;
+import fe310.rtl.debug.DebugUnit;
+import fe310.soc.config.Peripheral;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One member of the FE310 family: all that the RTL, the model, the software files and the board
+ * take as given. {@link Variants#of} gives a configuration's.
+ *
+ * @param core its core as made, which keys can change
+ * @param peripherals its peripherals as made, which keys can change
+ * @param console the name of the UART that its board leads to the host
+ */
+public record ChipVariant(
+    AddressMap map,
+    Interrupts interrupts,
+    BootCode bootCode,
+    Debug debug,
+    Core core,
+    List<Peripheral> peripherals,
+    String console,
+    Board board) {
+  /**
+   * The PLIC numbers that no key moves.
+   *
+   * @param alwaysOn the watchdog's; the real-time clock's follows
+   * @param gpio that of pin 0; the other pins follow
+   */
+  public record Interrupts(int alwaysOn, int gpio) {
+    public int watchdog() {
+      return alwaysOn;
+    }
+
+    public int rtc() {
+      return alwaysOn + 1;
+    }
+  }
+
+  /** The version of the RISC-V debug specification. */
+  public enum Debug {
+    V0_11(DebugUnit.IDCODE);
+
+    private final int idcode;
+
+    Debug(int idcode) {
+      this.idcode = idcode;
+    }
+
+    public int idcode() {
+      return idcode;
+    }
+  }
+
+  /** The choices that {@code ChipConfig} documents. */
+  public record Core(
+      Set<Extension> extensions,
+      Multiplier multiplier,
+      int triggers,
+      Cache icache,
+      int dtimSize,
+      Predictor predictor) {}
+
+  /**
+   * The board that the chip is sold on.
+   *
+   * @param userProgram where the boot loader at the start of the flash expects a program
+   */
+  public record Board(long clockHz, int flashBytes, long userProgram) {}
+}
