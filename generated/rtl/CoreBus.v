@@ -217,7 +217,7 @@ module CoreBus (
   wire [31:0]   debugFragmenter_up_d_data;
   wire          debugFragmenter_up_d_corrupt;
 
-  Crossbar crossbar ( // @ CoreBus.java:48
+  Crossbar crossbar ( // @ CoreBus.java:50
     .clk             (clk),
     .reset           (reset),
     .data_a_valid    (atomics_down_a_valid),
@@ -355,7 +355,7 @@ module CoreBus (
     .dtim_d_corrupt  (dtimFragmenter_up_d_corrupt)
   );
 
-  AtomicsAdapter atomics ( // @ CoreBus.java:52
+  AtomicsAdapter atomics ( // @ CoreBus.java:54
     .clk            (clk),
     .reset          (reset),
     .exclusive      (atomics_exclusive),
@@ -485,8 +485,8 @@ module CoreBus (
     .down_d_corrupt (debug_d_corrupt)
   );
 
-  assign crossbar_fetch_a_valid = fetch_a_valid && !atomics_exclusive; // @ CoreBus.java:57
-  assign fetch_a_ready = crossbar_fetch_a_ready && !atomics_exclusive; // @ CoreBus.java:58
+  assign crossbar_fetch_a_valid = fetch_a_valid && !atomics_exclusive; // @ CoreBus.java:59
+  assign fetch_a_ready = crossbar_fetch_a_ready && !atomics_exclusive; // @ CoreBus.java:60
 
 endmodule
 

@@ -27,8 +27,8 @@ module CsrCheck (
       ((number & 12'hff0) == 12'h330) || ((number & 12'hffc) == 12'h7a0) ||
       ((number & 12'hf7f) == 12'hb03) || ((number & 12'hf7c) == 12'hb04) ||
       ((number & 12'hf78) == 12'hb08) || ((number & 12'hf70) == 12'hb10) || (number == 12'hf11) ||
-      ((number & 12'hffe) == 12'hf12) || (number == 12'hf14); // @ Csr.java:66
-  assign existsInDebugMode = ((number & 12'hffe) == 12'h7b0) || (number == 12'h7b2); // @ Csr.java:66
+      ((number & 12'hffe) == 12'hf12) || (number == 12'hf14); // @ Csr.java:82
+  assign existsInDebugMode = ((number & 12'hffe) == 12'h7b0) || (number == 12'h7b2); // @ Csr.java:82
   assign readOnly = (&number[11:10]); // @ CsrCheck.java:27
   assign exists = existsAlways || (existsInDebugMode && debugMode); // @ CsrCheck.java:28
 

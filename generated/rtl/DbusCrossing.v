@@ -59,43 +59,43 @@ module DbusCrossing (
     .out   (answeredSynchronizer_out)
   );
 
-  assign heldQuestion = {question_address, question_data, question_op}; // @ DbusCrossing.java:52
-  assign heldAnswer = answer; // @ DbusCrossing.java:65
-  assign request_ready = answeredSynchronizer_out == asked; // @ DbusCrossing.java:66
-  assign response_refused = heldAnswer[0]; // @ DbusCrossing.java:67
-  assign response_data = heldAnswer[34:1]; // @ DbusCrossing.java:67
-  assign access_valid = askedSynchronizer_out != answered; // @ DbusCrossing.java:53
-  assign access_op = heldQuestion[1:0]; // @ DbusCrossing.java:54
-  assign access_data = heldQuestion[35:2]; // @ DbusCrossing.java:54
-  assign access_address = heldQuestion[40:36]; // @ DbusCrossing.java:54
+  assign heldQuestion = {question_address, question_data, question_op}; // @ DbusCrossing.java:53
+  assign heldAnswer = answer; // @ DbusCrossing.java:68
+  assign request_ready = answeredSynchronizer_out == asked; // @ DbusCrossing.java:69
+  assign response_refused = heldAnswer[0]; // @ DbusCrossing.java:70
+  assign response_data = heldAnswer[34:1]; // @ DbusCrossing.java:70
+  assign access_valid = askedSynchronizer_out != answered; // @ DbusCrossing.java:54
+  assign access_op = heldQuestion[1:0]; // @ DbusCrossing.java:55
+  assign access_data = heldQuestion[35:2]; // @ DbusCrossing.java:55
+  assign access_address = heldQuestion[40:36]; // @ DbusCrossing.java:55
 
   always @(posedge clk or posedge reset) begin
     if (reset) begin
-      asked <= 1'b0; // @ DbusCrossing.java:38
+      asked <= 1'b0; // @ DbusCrossing.java:39
     end else begin
       if (request_valid && request_ready) begin
-        asked <= !asked; // @ DbusCrossing.java:43
+        asked <= !asked; // @ DbusCrossing.java:44
       end
     end
   end
 
   always @(posedge coreClock or posedge corePowerOn) begin
     if (corePowerOn) begin
-      answered <= 1'b0; // @ DbusCrossing.java:48
-      answer <= 35'd0; // @ DbusCrossing.java:49
+      answered <= 1'b0; // @ DbusCrossing.java:49
+      answer <= 35'd0; // @ DbusCrossing.java:50
     end else begin
       if (access_valid && access_ready) begin
-        answered <= !answered; // @ DbusCrossing.java:58
-        answer <= {result_data, result_refused}; // @ DbusCrossing.java:59
+        answered <= !answered; // @ DbusCrossing.java:59
+        answer <= {result_data, result_refused}; // @ DbusCrossing.java:60
       end
     end
   end
 
   always @(posedge clk) begin
     if (request_valid && request_ready) begin
-      question_op <= request_op; // @ DbusCrossing.java:44
-      question_data <= request_data; // @ DbusCrossing.java:44
-      question_address <= request_address; // @ DbusCrossing.java:44
+      question_op <= request_op; // @ DbusCrossing.java:45
+      question_data <= request_data; // @ DbusCrossing.java:45
+      question_address <= request_address; // @ DbusCrossing.java:45
     end
   end
 

@@ -64,14 +64,14 @@ module DebugCsrs (
   wire [31:0]   readTerms_2;
   reg           stepped;
 
-  assign dcsr = {16'h4000, ebreakm, 6'd0, cause, link_request, 1'b0, halt, step, 2'd3}; // @ CsrBank.java:55
-  assign dcsrAddressed = (bus_number & 12'hb3) == 12'hb0; // @ Csr.java:71
-  assign readTerms_0 = dcsrAddressed ? dcsr : 32'd0; // @ CsrBank.java:39
-  assign dpcAddressed = (bus_number & 12'hb1) == 12'hb1; // @ Csr.java:71
-  assign readTerms_1 = dpcAddressed ? dpc : 32'd0; // @ CsrBank.java:39
-  assign dscratchAddressed = (bus_number & 12'hb2) == 12'hb2; // @ Csr.java:71
-  assign readTerms_2 = dscratchAddressed ? dscratch : 32'd0; // @ CsrBank.java:39
-  assign bus_readData = readTerms_0 | readTerms_1 | readTerms_2; // @ CsrBank.java:21
+  assign dcsr = {16'h4000, ebreakm, 6'd0, cause, link_request, 1'b0, halt, step, 2'd3}; // @ CsrBank.java:59
+  assign dcsrAddressed = (bus_number & 12'hb3) == 12'hb0; // @ Csr.java:87
+  assign readTerms_0 = dcsrAddressed ? dcsr : 32'd0; // @ CsrBank.java:43
+  assign dpcAddressed = (bus_number & 12'hb1) == 12'hb1; // @ Csr.java:87
+  assign readTerms_1 = dpcAddressed ? dpc : 32'd0; // @ CsrBank.java:43
+  assign dscratchAddressed = (bus_number & 12'hb2) == 12'hb2; // @ Csr.java:87
+  assign readTerms_2 = dscratchAddressed ? dscratch : 32'd0; // @ CsrBank.java:43
+  assign bus_readData = readTerms_0 | readTerms_1 | readTerms_2; // @ CsrBank.java:22
   assign link_resets = resets; // @ DebugCsrs.java:84
   assign link_resetHalts = resetHalts; // @ DebugCsrs.java:85
   assign state_active = active; // @ DebugCsrs.java:86
@@ -143,7 +143,7 @@ module DebugCsrs (
           dpc <= bus_writeData & 32'hfffffffe; // @ DebugCsrs.java:63
         end
         if (dscratchAddressed) begin
-          dscratch <= bus_writeData; // @ CsrBank.java:32
+          dscratch <= bus_writeData; // @ CsrBank.java:33
         end
       end
       if (state_stepping && (commit_retires || commit_trap_valid)) begin

@@ -19,28 +19,28 @@ module DebugReset (
   wire          halted;
   reg           halting;
 
-  assign halted = debugMode && !resetting && !reset; // @ DebugReset.java:32
-  assign chipReset = resetting; // @ DebugReset.java:29
-  assign haltPending = halting; // @ DebugReset.java:36
+  assign halted = debugMode && !resetting && !reset; // @ DebugReset.java:34
+  assign chipReset = resetting; // @ DebugReset.java:31
+  assign haltPending = halting; // @ DebugReset.java:38
 
   always @(posedge clk) begin
     if (reset) begin
-      resetting <= 1'b0; // @ DebugReset.java:27
+      resetting <= 1'b0; // @ DebugReset.java:28
     end else begin
       if (request) begin
-        resetting <= 1'b1; // @ DebugReset.java:28
+        resetting <= 1'b1; // @ DebugReset.java:30
       end
     end
   end
 
   always @(posedge clk or posedge powerOn) begin
     if (powerOn) begin
-      halting <= 1'b0; // @ DebugReset.java:34
+      halting <= 1'b0; // @ DebugReset.java:36
     end else begin
       if (request) begin
-        halting <= thenHalt; // @ DebugReset.java:35
+        halting <= thenHalt; // @ DebugReset.java:37
       end else if (halted) begin
-        halting <= 1'b0; // @ DebugReset.java:35
+        halting <= 1'b0; // @ DebugReset.java:37
       end
     end
   end

@@ -83,29 +83,29 @@ module MachineCsrs (
   wire          entersHandler;
   wire [31:0]   raised;
 
-  assign mstatus = {24'h18, wasEnabled, 3'd0, enabled, 3'd0}; // @ CsrBank.java:55
-  assign mstatusAddressed = (bus_number & 12'h867) == 12'd0; // @ Csr.java:71
-  assign readTerms_0 = mstatusAddressed ? mstatus : 32'd0; // @ CsrBank.java:39
-  assign misaAddressed = (bus_number & 12'h7f) == 12'd1; // @ Csr.java:71
-  assign readTerms_1 = misaAddressed ? 32'h40001105 : 32'd0; // @ CsrBank.java:39
-  assign mieAddressed = (bus_number & 12'h865) == 12'd4; // @ Csr.java:71
-  assign readTerms_2 = mieAddressed ? mie : 32'd0; // @ CsrBank.java:39
-  assign mipAddressed = (bus_number & 12'h44) == 12'h44; // @ Csr.java:71
-  assign readTerms_3 = mipAddressed ? mip : 32'd0; // @ CsrBank.java:39
-  assign mtvecAddressed = (bus_number & 12'h825) == 12'd5; // @ Csr.java:71
-  assign readTerms_4 = mtvecAddressed ? mtvec : 32'd0; // @ CsrBank.java:39
-  assign mscratchAddressed = (bus_number & 12'h47) == 12'h40; // @ Csr.java:71
-  assign readTerms_5 = mscratchAddressed ? mscratch : 32'd0; // @ CsrBank.java:39
-  assign mepcAddressed = (bus_number & 12'h43) == 12'h41; // @ Csr.java:71
-  assign readTerms_6 = mepcAddressed ? mepc : 32'd0; // @ CsrBank.java:39
-  assign mcauseAddressed = (bus_number & 12'h43) == 12'h42; // @ Csr.java:71
-  assign readTerms_7 = mcauseAddressed ? mcause : 32'd0; // @ CsrBank.java:39
-  assign mtvalAddressed = (bus_number & 12'h43) == 12'h43; // @ Csr.java:71
-  assign readTerms_8 = mtvalAddressed ? mtval : 32'd0; // @ CsrBank.java:39
+  assign mstatus = {24'h18, wasEnabled, 3'd0, enabled, 3'd0}; // @ CsrBank.java:59
+  assign mstatusAddressed = (bus_number & 12'h867) == 12'd0; // @ Csr.java:87
+  assign readTerms_0 = mstatusAddressed ? mstatus : 32'd0; // @ CsrBank.java:43
+  assign misaAddressed = (bus_number & 12'h7f) == 12'd1; // @ Csr.java:87
+  assign readTerms_1 = misaAddressed ? 32'h40001105 : 32'd0; // @ CsrBank.java:43
+  assign mieAddressed = (bus_number & 12'h865) == 12'd4; // @ Csr.java:87
+  assign readTerms_2 = mieAddressed ? mie : 32'd0; // @ CsrBank.java:43
+  assign mipAddressed = (bus_number & 12'h44) == 12'h44; // @ Csr.java:87
+  assign readTerms_3 = mipAddressed ? mip : 32'd0; // @ CsrBank.java:43
+  assign mtvecAddressed = (bus_number & 12'h825) == 12'd5; // @ Csr.java:87
+  assign readTerms_4 = mtvecAddressed ? mtvec : 32'd0; // @ CsrBank.java:43
+  assign mscratchAddressed = (bus_number & 12'h47) == 12'h40; // @ Csr.java:87
+  assign readTerms_5 = mscratchAddressed ? mscratch : 32'd0; // @ CsrBank.java:43
+  assign mepcAddressed = (bus_number & 12'h43) == 12'h41; // @ Csr.java:87
+  assign readTerms_6 = mepcAddressed ? mepc : 32'd0; // @ CsrBank.java:43
+  assign mcauseAddressed = (bus_number & 12'h43) == 12'h42; // @ Csr.java:87
+  assign readTerms_7 = mcauseAddressed ? mcause : 32'd0; // @ CsrBank.java:43
+  assign mtvalAddressed = (bus_number & 12'h43) == 12'h43; // @ Csr.java:87
+  assign readTerms_8 = mtvalAddressed ? mtval : 32'd0; // @ CsrBank.java:43
   assign entersHandler = commit_trap_valid && !(commit_trap_entersDebug || debugMode); // @ MachineCsrs.java:63
   assign raised = mip & mie; // @ MachineCsrs.java:80
   assign bus_readData = readTerms_0 | readTerms_1 | readTerms_2 | readTerms_3 | readTerms_4 |
-      readTerms_5 | readTerms_6 | readTerms_7 | readTerms_8; // @ CsrBank.java:21
+      readTerms_5 | readTerms_6 | readTerms_7 | readTerms_8; // @ CsrBank.java:22
   assign state_mstatus = mstatus; // @ MachineCsrs.java:87
   assign state_mie = mie; // @ MachineCsrs.java:88
   assign state_mip = mip; // @ MachineCsrs.java:89
@@ -177,7 +177,7 @@ module MachineCsrs (
           mtvec <= bus_writeData & 32'hfffffffc; // @ MachineCsrs.java:56
         end
         if (mscratchAddressed) begin
-          mscratch <= bus_writeData; // @ CsrBank.java:32
+          mscratch <= bus_writeData; // @ CsrBank.java:33
         end
         if (mepcAddressed) begin
           mepc <= bus_writeData & 32'hfffffffe; // @ MachineCsrs.java:58
@@ -186,7 +186,7 @@ module MachineCsrs (
           mcause <= bus_writeData & 32'h8000001f; // @ MachineCsrs.java:59
         end
         if (mtvalAddressed) begin
-          mtval <= bus_writeData; // @ CsrBank.java:32
+          mtval <= bus_writeData; // @ CsrBank.java:33
         end
       end
       if (entersHandler) begin

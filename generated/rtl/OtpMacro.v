@@ -18,27 +18,27 @@ module OtpMacro (
   reg           burning;
   (* no_rw_check = "1" *) reg  [31:0]   array [0:2047];
 
-  assign word = sensed; // @ OtpMacro.java:30
+  assign word = sensed; // @ OtpMacro.java:32
 
   always @(posedge clk) begin
     if (reset) begin
-      burning <= 1'b0; // @ OtpMacro.java:28
+      burning <= 1'b0; // @ OtpMacro.java:30
     end else begin
-      burning <= burn; // @ OtpMacro.java:28
+      burning <= burn; // @ OtpMacro.java:30
     end
   end
 
   always @(posedge clk) begin
     if (read || burn) begin
-      sensed <= array[address]; // @ OtpMacro.java:27
+      sensed <= array[address]; // @ OtpMacro.java:29
     end
     if (burning) begin
-      array[address] <= sensed | data; // @ OtpMacro.java:29
+      array[address] <= sensed | data; // @ OtpMacro.java:31
     end
   end
 
   integer array$i;
-  initial begin // @ OtpMacro.java:26
+  initial begin // @ OtpMacro.java:27
     for (array$i = 0; array$i < 2048; array$i = array$i + 1)
       array[array$i] = 32'd0;
     array[0] = 32'h7f50106f;
@@ -51,13 +51,13 @@ module OtpMacro (
 
 `ifdef FORMAL
   always @(*) if (!reset) begin
-    assume (!burning || !(read || burn)); // @ OtpMacro.java:31 the array rests while a word is written
+    assume (!burning || !(read || burn)); // @ OtpMacro.java:33 the array rests while a word is written
   end
 `elsif SYNTHESIS
 `else
   always @(posedge clk) if (!reset) begin
     if (burning && (read || burn)) begin
-      $display("FAILURE %m: the array rests while a word is written (OtpMacro.java:31)");
+      $display("FAILURE %m: the array rests while a word is written (OtpMacro.java:33)");
       `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end

@@ -112,13 +112,13 @@ module Triggers (
       {4'd2, triggers_0_debuggerOwns, 14'h400, triggers_0_entersDebug, triggers_0_chained, 2'd0,
       triggers_0_match, 4'd8, triggers_0_onExecute, triggers_0_onStore, triggers_0_onLoad}; // @ Triggers.java:62
   assign notTdata2 = tselect ? triggers_1_notAddress : triggers_0_notAddress; // @ Triggers.java:63
-  assign tselectAddressed = (bus_number & 12'h3f) == 12'h20; // @ Csr.java:71
-  assign readTerms_0 = tselectAddressed ? {31'd0, tselect} : 32'd0; // @ CsrBank.java:39
+  assign tselectAddressed = (bus_number & 12'h3f) == 12'h20; // @ Csr.java:87
+  assign readTerms_0 = tselectAddressed ? {31'd0, tselect} : 32'd0; // @ CsrBank.java:43
   assign index = bus_writeData[0]; // @ Triggers.java:69
-  assign tdata1Addressed = (bus_number & 12'h3f) == 12'h21; // @ Csr.java:71
-  assign readTerms_1 = tdata1Addressed ? tdata1 : 32'd0; // @ CsrBank.java:39
-  assign tdata2Addressed = (bus_number & 12'h3f) == 12'h22; // @ Csr.java:71
-  assign readTerms_2 = tdata2Addressed ? ~notTdata2 : 32'd0; // @ CsrBank.java:39
+  assign tdata1Addressed = (bus_number & 12'h3f) == 12'h21; // @ Csr.java:87
+  assign readTerms_1 = tdata1Addressed ? tdata1 : 32'd0; // @ CsrBank.java:43
+  assign tdata2Addressed = (bus_number & 12'h3f) == 12'h22; // @ Csr.java:87
+  assign readTerms_2 = tdata2Addressed ? ~notTdata2 : 32'd0; // @ CsrBank.java:43
   assign fetch_trigger0_limit = ~triggers_0_notAddress; // @ Triggers.java:149
   assign fetch_trigger0_isRange = triggers_0_match[0]; // @ Triggers.java:150
   assign fetch_trigger0_compared_term = fetch_trigger0_isRange && fetch_trigger0_limit[0] &&
@@ -215,7 +215,7 @@ module Triggers (
   end
 
   assign data_fired1 = data_matches1 && !triggers_1_chained; // @ Triggers.java:136
-  assign bus_readData = readTerms_0 | readTerms_1 | readTerms_2; // @ CsrBank.java:21
+  assign bus_readData = readTerms_0 | readTerms_1 | readTerms_2; // @ CsrBank.java:22
   assign fetch_fires = (fetch_fired0 || fetch_fired1) && !debugMode; // @ Triggers.java:140
 
   always @(*) begin

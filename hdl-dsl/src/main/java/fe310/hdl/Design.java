@@ -99,6 +99,13 @@ public final class Design<T extends Module> {
     return netlist.top().net(name).orElseThrow();
   }
 
+  /** What {@link Hdl#probe(String, Signal)} has declared, for every instance. */
+  public List<Probe> probes() {
+    return top.builder.probePaths.stream()
+        .map(probe -> new Probe(probe.getKey(), probe.getValue()))
+        .toList();
+  }
+
   /** Verilog-2005 by file name, a file a module. The same design always gives the same text. */
   public SortedMap<String, String> verilog() {
     return SpinalBridge.verilog(netlist);

@@ -280,6 +280,24 @@ public abstract class Hdl {
     }
   }
 
+  /**
+   * Gives a signal a name by which a simulation can find it, wherever its module ends up and
+   * whatever the Verilog calls it; see {@link Design#probes}. It adds no hardware and no port.
+   */
+  public static void probe(String name, Signal<?> signal) {
+    Probes.add(name, signal);
+  }
+
+  /** The same for a memory. */
+  public static void probe(String name, Memory memory) {
+    Probes.add(name, memory);
+  }
+
+  /** The same for a child, with all that is in it. */
+  public static void probe(String name, Module child) {
+    Probes.add(name, child);
+  }
+
   /** Puts {@code name_} in front of the names of all that {@code body} declares. */
   public static void scope(String name, Runnable body) {
     scope(name, returningNothing(body));

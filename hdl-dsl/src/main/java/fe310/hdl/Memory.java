@@ -20,7 +20,7 @@ public final class Memory {
   private final ModuleBuilder owner = ModuleBuilder.current();
   private final int depth;
   private final int width;
-  private final MemoryDraft draft;
+  final MemoryDraft draft;
 
   Memory(int depth, int width) {
     if (depth < 2) {

@@ -15,6 +15,7 @@ import fe310.rtl.core.Rvfi;
 import fe310.rtl.debug.DebugUnit;
 import fe310.rtl.debug.JtagPort;
 import fe310.rtl.gpio.GpioPads;
+import fe310.rtl.internal.ProbeNames;
 import fe310.rtl.otp.Otp;
 import fe310.rtl.plic.Plic;
 import fe310.rtl.prci.ClockSettings;
@@ -112,6 +113,7 @@ public final class Fe310 extends Module {
     int[] dtimImage = config.boot().dtimImage().stream().mapToInt(Integer::intValue).toArray();
     core = child(new Core(config.core(), observation, dtimImage));
     unused(core.asleep); // Only a simulation reads it.
+    probe(ProbeNames.CORE, core);
     cbus = child(new CoreBus(config));
     pbus = child(new PeripheralBus(config));
     connect(core.dataBus, cbus.data);

@@ -11,6 +11,7 @@ import fe310.rtl.core.internal.isa.PendingWrite;
 import fe310.rtl.core.internal.memory.Store;
 import fe310.rtl.core.internal.pipeline.Completed;
 import fe310.rtl.core.internal.pipeline.Slot;
+import fe310.rtl.internal.ProbeNames;
 
 /**
  * Watches the pipeline and drives the {@link Rvfi} port; nothing in the core depends on it.
@@ -83,7 +84,12 @@ final class RvfiTracer extends Module {
     rvfi.pc_wdata.set(regNext(nextPc));
     rvfi.mip.set(fromDecode(machine.mip));
     rvfi.debug_request.set(fromDecode(debugRequest));
-    rvfi.mcycle.set(regNext(mcycle));
+    rvfi.mcycle.set(probed(regNext(mcycle)));
+  }
+
+  private static UInt probed(UInt cycles) {
+    probe(ProbeNames.CYCLE_COUNTER, cycles);
+    return cycles;
   }
 
   private void reportRegisters() {

@@ -5,6 +5,7 @@ import fe310.hdl.ClockDomain;
 import fe310.hdl.Module;
 import fe310.hdl.Stream;
 import fe310.rtl.cdc.Synchronizer;
+import fe310.rtl.internal.ProbeNames;
 
 /**
  * Takes one request at a time from TCK, which is its own clock, to the core clock, and the response
@@ -61,6 +62,8 @@ final class DbusCrossing extends Module {
 
     useDomain(tckSide);
     var answeredSeen = Synchronizer.pass("answeredSynchronizer", answered, STAGES);
+    probe(ProbeNames.DEBUG_REQUESTS, answered);
+    probe(ProbeNames.DEBUG_ANSWERS, answeredSeen);
     var heldAnswer = uint(answer.width()).crossing("held still until the next request");
     heldAnswer.set(answer);
     request.ready.set(answeredSeen.eq(asked));

@@ -3,6 +3,7 @@ package fe310.rtl.debug;
 import fe310.hdl.Bit;
 import fe310.hdl.ClockDomain;
 import fe310.hdl.Module;
+import fe310.rtl.internal.ProbeNames;
 
 /** Restarts the chip for a debugger, and remembers through that reset whether to halt the hart. */
 final class DebugReset extends Module {
@@ -25,6 +26,7 @@ final class DebugReset extends Module {
   DebugReset() {
     describe("Resets the chip for a debugger, and then halts the hart if asked to");
     var resetting = reg().init(false);
+    probe(ProbeNames.DEBUGGER_RESET, resetting);
     when(request, () -> resetting.set(true));
     chipReset.set(resetting);
 

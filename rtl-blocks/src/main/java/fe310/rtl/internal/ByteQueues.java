@@ -2,6 +2,7 @@ package fe310.rtl.internal;
 
 import static fe310.hdl.Hdl.child;
 import static fe310.hdl.Hdl.mux;
+import static fe310.hdl.Hdl.probe;
 import static fe310.hdl.Hdl.uint;
 
 import fe310.hdl.Bit;
@@ -26,6 +27,7 @@ public final class ByteQueues {
     rxFifo = child("rxFifo", new Fifo<>(depth, () -> uint(Byte.SIZE)));
     addTxdata(offset);
     addRxdata(offset + Integer.BYTES);
+    probe(ProbeNames.RECEIVE_COUNT, rxFifo.count);
   }
 
   /** The width of a watermark, which can hold the depth itself. */
@@ -51,6 +53,7 @@ public final class ByteQueues {
     var ie = registers.at(offset, "ie", "Interrupt enables");
     var txEnabled = ie.flag(0, "txwm", "Interrupt while ip.txwm is 1").readWrite();
     var rxEnabled = ie.flag(1, "rxwm", "Interrupt while ip.rxwm is 1").readWrite();
+    probe(ProbeNames.RECEIVER_INTERRUPTS, rxEnabled);
 
     var ip = registers.at(offset + Integer.BYTES, "ip", "Interrupt conditions");
     ip.flag(0, "txwm", "Fewer bytes wait to be sent than the watermark").readOnly(txLow);

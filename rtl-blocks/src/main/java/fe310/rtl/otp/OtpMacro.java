@@ -3,6 +3,7 @@ package fe310.rtl.otp;
 import fe310.hdl.Bit;
 import fe310.hdl.Module;
 import fe310.hdl.UInt;
+import fe310.rtl.internal.ProbeNames;
 import java.util.Arrays;
 
 /** The fuse array, as a block RAM in which bits can only be set. No reset changes it. */
@@ -24,6 +25,7 @@ final class OtpMacro extends Module {
     describe("The one-time programmable array.");
     long[] words = Arrays.stream(contents).mapToLong(Integer::toUnsignedLong).toArray();
     var array = memory(Otp.WORDS, Integer.SIZE).contents(words).ignoringCollisions();
+    probe(ProbeNames.OTP, array);
     var sensed = array.readSync(address, read.or(burn));
     var burning = regNext(burn).init(false);
     when(burning, () -> array.write(address, sensed.or(data)));

@@ -2,6 +2,7 @@ package fe310.rtl.uart;
 
 import fe310.hdl.Bit;
 import fe310.rtl.internal.ByteQueues;
+import fe310.rtl.internal.ProbeNames;
 import fe310.rtl.regmap.RegisterBlock;
 
 /** A serial port: eight data bits, no parity, one or two stop bits, and a FIFO each way. */
@@ -45,6 +46,8 @@ public final class Uart extends RegisterBlock {
             .reset(DIVISOR_AFTER_RESET)
             .readWrite();
 
+    probe(ProbeNames.DIVISOR, div);
+    probe(ProbeNames.RECEIVER_ENABLED, rxen);
     var transmitter = child(new UartTransmitter());
     transmitter.divisor.set(div);
     transmitter.enable.set(txen);

@@ -3,6 +3,7 @@ package fe310.rtl.uart;
 import fe310.hdl.Bit;
 import fe310.hdl.Module;
 import fe310.hdl.UInt;
+import fe310.rtl.internal.ProbeNames;
 
 /**
  * Recovers bytes from a serial line.
@@ -49,6 +50,9 @@ final class UartReceiver extends Module {
     when(busy, this::sample).elseWhen(enable, this::awaitStart).otherwise(() -> lowSamples.set(0));
     valid.set(finished);
     data.set(shifter);
+    probe(ProbeNames.RECEIVER_BUSY, busy);
+    probe(ProbeNames.RECEIVER_FINISHED, finished);
+    probe(ProbeNames.RECEIVED_BYTE, shifter);
   }
 
   private void awaitStart() {

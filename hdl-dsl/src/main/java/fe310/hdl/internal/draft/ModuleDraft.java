@@ -38,6 +38,12 @@ public abstract class ModuleDraft {
   /** Filled when the module is closed. */
   public final Map<Node, String> portNames = new LinkedHashMap<>();
 
+  /** A node, a memory or a child, by the name of its probe. */
+  public final Map<String, Object> probes = new LinkedHashMap<>();
+
+  /** Filled when the module is closed: the name and path of each probe in it, at any depth. */
+  public final List<Map.Entry<String, String>> probePaths = new ArrayList<>();
+
   public String moduleName;
   public String description = "";
   public String scope = "";

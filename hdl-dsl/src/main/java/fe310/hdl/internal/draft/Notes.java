@@ -10,10 +10,11 @@ public final class Notes {
   public @Nullable String crossing;
   public String comment = "";
   public boolean mayBeUnused;
+  public boolean isProbed;
 
-  /** Whether they must be written beside a declaration. */
+  /** Whether the signal must keep a declaration for them. */
   public boolean needWire() {
-    return crossing != null || !attributes.isEmpty() || !comment.isEmpty();
+    return crossing != null || !attributes.isEmpty() || !comment.isEmpty() || isProbed;
   }
 
   public Notes forParent() {

@@ -116,6 +116,7 @@ public final class ModuleLowering {
             instances,
             List.copyOf(logic),
             properties);
+    ProbeLowering.lower(module, names);
     Set<String> dispensable =
         plainWires(ordered, node -> node.isComputed() || node.reading == Node.Reading.SELECT);
     return Wiring.connectDirectly(

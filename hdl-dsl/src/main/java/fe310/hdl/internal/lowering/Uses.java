@@ -41,8 +41,8 @@ final class Uses {
     }
     for (int i = module.nodes.size() - 1; i >= 0; i--) {
       Node node = module.nodes.get(i);
-      if (count(node) == 0 && !node.notes.attributes.isEmpty()) {
-        // An attribute such as keep is there for a signal that nothing reads.
+      if (count(node) == 0 && (node.notes.isProbed || !node.notes.attributes.isEmpty())) {
+        // A probe, or an attribute such as keep, is there for a signal that nothing reads.
         add(node, null);
       }
       if (node.kind == Node.Kind.REGISTER && node.domain != null && !node.drivers.isEmpty()) {

@@ -2,6 +2,7 @@ package fe310.rtl.core.internal.csr;
 
 import fe310.hdl.Bit;
 import fe310.hdl.UInt;
+import fe310.rtl.internal.ProbeNames;
 
 /** {@code mcycle} and {@code minstret}. A write to either half takes the place of an increment. */
 final class Counters extends CsrBank {
@@ -11,6 +12,7 @@ final class Counters extends CsrBank {
   Counters() {
     describe("Counts cycles and retired instructions.");
     var mcycle = reg(64).init(0);
+    probe(ProbeNames.CYCLE_COUNTER, mcycle);
     var minstret = reg(64).init(0);
     count(mcycle, Bit.TRUE, Csr.MCYCLE, Csr.MCYCLEH);
     count(minstret, retires, Csr.MINSTRET, Csr.MINSTRETH);

@@ -4,6 +4,7 @@ import fe310.hdl.Bit;
 import fe310.hdl.Module;
 import fe310.hdl.Signal;
 import fe310.hdl.UInt;
+import fe310.rtl.internal.ProbeNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,8 +35,11 @@ abstract class CsrBank extends Module {
   }
 
   private Bit read(Csr csr, UInt value) {
-    String name = csr.name().toLowerCase(Locale.ROOT) + "Addressed";
-    Bit addressed = named(name, Csr.is(bus.number, csr::equals));
+    String name = csr.name().toLowerCase(Locale.ROOT);
+    if (csr.isShown()) {
+      probe(ProbeNames.csr(name), value);
+    }
+    Bit addressed = named(name + "Addressed", Csr.is(bus.number, csr::equals));
     readTerms.add(mux(addressed, value.extend(32), 0));
     return addressed;
   }

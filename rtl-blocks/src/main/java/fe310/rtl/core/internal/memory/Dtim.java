@@ -5,6 +5,7 @@ import fe310.hdl.Bundle;
 import fe310.hdl.Module;
 import fe310.hdl.UInt;
 import fe310.rtl.core.CoreConfig;
+import fe310.rtl.internal.ProbeNames;
 import fe310.rtl.tilelink.Opcode;
 import fe310.rtl.tilelink.TileLink;
 import java.util.Arrays;
@@ -62,6 +63,7 @@ public final class Dtim extends Module {
     storesPending.set(store.valid);
 
     var ram = memory(dtim.size() / 4, 32).ignoringCollisions();
+    probe(ProbeNames.DTIM, ram);
     if (image.length > 0) {
       ram.contents(Arrays.stream(image).mapToLong(Integer::toUnsignedLong).toArray());
     }

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Compiles one of our C++ files on first use, and loads it into the JVM. */
 public final class JniLibrary {
@@ -22,12 +24,22 @@ public final class JniLibrary {
    *
    * @param source the file's path among the native resources
    */
-  public static synchronized void load(String source) {
+  public static void load(String source) {
+    load(source, Map.of());
+  }
+
+  /** The same for a file that includes headers written at run time, given by their paths. */
+  public static synchronized void load(String source, Map<String, String> generated) {
     if (LOADED.contains(source)) {
       return;
     }
     var sources = new NativeSources(source);
-    List<String> inputs = List.of(sources.fingerprint(), Cxx.fingerprint(), FLAGS.toString());
+    List<String> inputs =
+        List.of(
+            sources.fingerprint(),
+            new TreeMap<>(generated).toString(),
+            Cxx.fingerprint(),
+            FLAGS.toString());
     Path entry =
         BuildCache.ofUser()
             .entry(
@@ -37,6 +49,7 @@ public final class JniLibrary {
                   try (Progress progress = Progress.start("Compiling the simulator")) {
                     progress.detail(source);
                     sources.writeTo(folder);
+                    NativeSources.write(generated, folder);
                     Cxx.run(folder, FLAGS, jniHeaders(), source, "-o", LIBRARY, "-ldl");
                   }
                 });

@@ -16,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -30,15 +31,17 @@ public final class Board implements AutoCloseable {
   public static final int RECORDS_PER_RUN = 4 * 4096;
 
   private final NativeDesign chip;
+  private final Wiring wiring;
   private final long[] readings = new long[Reading.values().length];
   private final long handle;
   private final Program program;
   private int verdict;
   private boolean closed;
 
-  Board(DesignLibrary library, ChipConfig config, BoardSetup setup) {
+  Board(DesignLibrary library, Wiring wiring, ChipConfig config, BoardSetup setup) {
+    this.wiring = wiring;
     program = setup.program;
-    JniLibrary.load("board/board_jni.cpp");
+    JniLibrary.load("board/board_jni.cpp", Map.of("board/record.h", Records.header()));
     chip =
         setup.powerUpSeed.isPresent()
             ? library.createRandom(setup.powerUpSeed.getAsLong())
@@ -60,11 +63,11 @@ public final class Board implements AutoCloseable {
     if (setup.waveform != null) {
       chip.openWaveform(setup.waveform);
     }
-    String wiring = Wiring.describe(config, setup, !chip.hasPort(CoreClockPin.HIDDEN_STATE));
-    long board = NativeBoard.create(chip.handle(), wiring.getBytes(UTF_8), setup.flash);
+    String text = wiring.describe(setup, !chip.hasPort(CoreClockPin.HIDDEN_STATE));
+    long board = NativeBoard.create(chip.handle(), text.getBytes(UTF_8), setup.flash);
 
     // Only now, since random state could write to them until the power-on reset took hold.
-    chip.storage(Wiring.OTP).asIntBuffer().put(otp);
+    chip.storage(wiring.otp()).asIntBuffer().put(otp);
     config.boot().dtimImage().forEach(dtim()::putInt);
     dtim().put(setup.program.dtim());
     return board;
@@ -226,7 +229,7 @@ public final class Board implements AutoCloseable {
 
   /** The live DTIM, little-endian, valid until the board is closed. */
   public ByteBuffer dtim() {
-    return chip.storage(Wiring.DTIM);
+    return chip.storage(wiring.dtim());
   }
 
   /** A copy of the flash, up to where all the rest is erased. */
@@ -235,7 +238,7 @@ public final class Board implements AutoCloseable {
   }
 
   public int[] otp() {
-    ByteBuffer bytes = chip.storage(Wiring.OTP);
+    ByteBuffer bytes = chip.storage(wiring.otp());
     int[] words = new int[bytes.capacity() / Integer.BYTES];
     bytes.asIntBuffer().get(words);
     return words;

@@ -3,6 +3,7 @@ package fe310.sim.internal.board;
 import fe310.hdl.Design;
 import fe310.rtl.core.CoreConfig;
 import fe310.sim.Optimization;
+import fe310.sim.internal.verilator.CachedText;
 import fe310.sim.internal.verilator.DesignLibrary;
 import fe310.sim.internal.verilator.Instrumentation;
 import fe310.sim.internal.verilator.VerilatorBuild;
@@ -16,9 +17,12 @@ import fe310.tools.internal.process.Tool;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The whole chip, built on first use. It opens any number of boards, on any threads. */
 public final class ChipSimulator {
@@ -49,6 +53,10 @@ public final class ChipSimulator {
   private final Optimization optimization;
   private final Optional<UnaryOperator<Design<Fe310>>> transform;
   private final Map<Boolean, DesignLibrary> librariesByTracing = new ConcurrentHashMap<>();
+  private @Nullable Wiring wiring;
+
+  /** That of the last elaboration, if there has been one. */
+  private volatile @Nullable Wiring elaborated;
 
   private ChipSimulator(
       ChipConfig config,
@@ -92,7 +100,8 @@ public final class ChipSimulator {
 
   /** A board that has just been powered on. */
   public Board open(BoardSetup setup) {
-    return new Board(library(setup), config, setup);
+    DesignLibrary library = library(setup);
+    return new Board(library, wiring(), config, setup);
   }
 
   private DesignLibrary library(BoardSetup setup) {
@@ -101,13 +110,29 @@ public final class ChipSimulator {
 
   /** Elaboration takes longer than a short run, so it is left out where the result is known. */
   private DesignLibrary load(boolean traces) {
-    Optional<String> code = isStock() ? CodeFingerprint.of(GENERATORS) : Optional.empty();
-    if (code.isEmpty()) {
-      return describe(traces).load();
+    return knownInputs(optimization.name(), String.valueOf(traces))
+        .map(inputs -> VerilatorBuild.loadKnown(inputs, () -> describe(traces)))
+        .orElseGet(() -> describe(traces).load());
+  }
+
+  /** Kept in the cache as the library is, since it too comes from the elaborated chip. */
+  private synchronized Wiring wiring() {
+    if (wiring == null) {
+      Supplier<String> text =
+          () -> Objects.requireNonNullElseGet(elaborated, () -> Wiring.of(config, design())).text();
+      wiring =
+          new Wiring(
+              knownInputs("wiring").map(inputs -> CachedText.of(inputs, text)).orElseGet(text));
     }
-    String chip = ConfigFile.toToml(config) + config.boot();
-    List<String> inputs = List.of(code.get(), chip, optimization.name(), String.valueOf(traces));
-    return VerilatorBuild.loadKnown(inputs, () -> describe(traces));
+    return wiring;
+  }
+
+  /** All that decides a product of the chip, if that can be said without elaborating it. */
+  private Optional<List<String>> knownInputs(String... product) {
+    Optional<String> code = isStock() ? CodeFingerprint.of(GENERATORS) : Optional.empty();
+    return code.map(
+        print ->
+            List.of(print, ConfigFile.toToml(config) + config.boot(), String.join(" ", product)));
   }
 
   /** Whether our own code and the configuration's text are all that decides the Verilog. */
@@ -127,7 +152,7 @@ public final class ChipSimulator {
       return build.withWaveforms();
     }
     return build.optimization() == Optimization.FULL
-        ? build.withTrainer(trainee -> Training.run(trainee, config))
+        ? build.withTrainer(trainee -> Training.run(trainee, wiring(), config))
         : build;
   }
 
@@ -142,9 +167,10 @@ public final class ChipSimulator {
   private VerilatorBuild elaborate(Optimization level) {
     try (Progress progress = Progress.start("Generating the chip")) {
       Design<Fe310> design = design();
+      elaborated = Wiring.of(config, design);
       progress.detail("Verilog");
       return VerilatorBuild.of(design, level)
-          .withSource("board.vlt", Wiring.verilatorConfiguration(config, design.netlist()))
+          .withSource("board.vlt", Wiring.verilatorConfiguration(config, design))
           .withFlags(TUNING);
     }
   }

@@ -2,6 +2,7 @@ package fe310.sim.internal.board;
 
 import fe310.model.internal.checker.Levels;
 import fe310.model.internal.checker.Port;
+import fe310.rtl.internal.ProbeNames;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.internal.ConsoleUart;
@@ -15,16 +16,16 @@ import java.util.stream.Collectors;
 
 /** Where the board finds what it logs for lockstep; see {@code device_log.h}. */
 final class DeviceLogWiring {
-  /** The registers of the debug unit whose changes give times. All other levels are ports. */
-  private static final Map<Port, String> DEBUG_REGISTERS =
+  /** The probes of the debug unit whose changes give times. All other levels are ports. */
+  private static final Map<Port, String> DEBUG_PROBES =
       Map.of(
-          Port.DEBUG_REQUESTS, "debug.crossing.answered",
-          Port.DEBUG_ANSWERS, "debug.crossing.answeredSynchronizer.stage_1",
-          Port.DEBUGGER_RESET, "debug.resetControl.resetting");
+          Port.DEBUG_REQUESTS, ProbeNames.DEBUG_REQUESTS,
+          Port.DEBUG_ANSWERS, ProbeNames.DEBUG_ANSWERS,
+          Port.DEBUGGER_RESET, ProbeNames.DEBUGGER_RESET);
 
   private DeviceLogWiring() {}
 
-  static Map<String, String> describe(ChipConfig config) {
+  static Map<String, String> describe(ChipConfig config, ChipProbes probes) {
     var taps =
         new ArrayList<>(List.of(LockstepPorts.REGISTERS, LockstepPorts.FLASH, LockstepPorts.OTP));
     if (config.hasDebug()) {
@@ -39,25 +40,32 @@ final class DeviceLogWiring {
         "taps", String.join(" ", taps),
         "slowTap", LockstepPorts.ALWAYS_ON,
         "windows", windows,
-        "receivers", receivers(config),
-        "levels", levels(config));
+        "receivers", receivers(config, probes),
+        "levels", levels(config, probes));
   }
 
-  private static String receivers(ChipConfig config) {
+  private static String receivers(ChipConfig config, ChipProbes probes) {
     return ConsoleUart.candidates(config).stream()
-        .map(uart -> Wiring.TOP + uart.name() + ".receiver " + uart.address())
+        .map(
+            uart ->
+                String.join(
+                    " ",
+                    probes.in(uart.name(), ProbeNames.RECEIVER_BUSY),
+                    probes.in(uart.name(), ProbeNames.RECEIVER_FINISHED),
+                    probes.in(uart.name(), ProbeNames.RECEIVED_BYTE),
+                    Long.toString(uart.address())))
         .collect(Collectors.joining(" "));
   }
 
-  private static String levels(ChipConfig config) {
+  private static String levels(ChipConfig config, ChipProbes probes) {
     return Arrays.stream(Port.values())
-        .filter(port -> config.hasDebug() || !DEBUG_REGISTERS.containsKey(port))
-        .map(port -> signalOf(port) + " " + Levels.position(port))
+        .filter(port -> config.hasDebug() || !DEBUG_PROBES.containsKey(port))
+        .map(port -> signalOf(port, probes) + " " + Levels.position(port))
         .collect(Collectors.joining(" "));
   }
 
-  private static String signalOf(Port port) {
-    String register = DEBUG_REGISTERS.get(port);
-    return register == null ? port.toString() : Wiring.TOP + register;
+  private static String signalOf(Port port, ChipProbes probes) {
+    String probe = DEBUG_PROBES.get(port);
+    return probe == null ? port.toString() : probes.only(probe);
   }
 }

@@ -19,14 +19,14 @@ final class Training {
 
   private Training() {}
 
-  static void run(DesignLibrary library, ChipConfig config) {
+  static void run(DesignLibrary library, Wiring wiring, ChipConfig config) {
     int[] records = new int[Board.RECORDS_PER_RUN * Records.WORDS];
     LongStream coreSeeds =
         LongStream.iterate(1, seed -> seed + 1)
             .filter(seed -> Focus.of(config, seed) == Focus.CORE);
     for (long seed : coreSeeds.limit(PROGRAMS).toArray()) {
       var setup = new BoardSetup(new RandomProgram(config, seed).toProgram("training"));
-      try (var board = new Board(library, config, setup)) {
+      try (var board = new Board(library, wiring, config, setup)) {
         while (board.cycle() < CYCLES_EACH
             && board.verdict().isEmpty()
             && board.failedAssertion().isEmpty()) {

@@ -1,37 +1,36 @@
 package fe310.sim.internal.board;
 
+import fe310.hdl.Design;
 import fe310.hdl.netlist.Logic;
 import fe310.hdl.netlist.ModuleDef;
-import fe310.hdl.netlist.Netlist;
 import fe310.hdl.netlist.Statement;
+import fe310.model.internal.isa.Csr;
+import fe310.rtl.internal.ProbeNames;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
 import fe310.soc.internal.ConsoleUart;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Where the board looks inside the chip, and what else it needs to know; see {@code wiring.h}. */
-final class Wiring {
-  static final String TOP = "Fe310.";
+/**
+ * Where the board looks inside the chip, and what else it needs to know; see {@code wiring.h}.
+ *
+ * @param text lines of {@code key=value}, for all that is the same in every run of a chip
+ */
+record Wiring(String text) {
+  private static final String NO_SIGNAL = "-";
 
-  static final String DTIM = TOP + "core.dtim.ram";
-  static final String OTP = TOP + "otp.macro.array";
+  static Wiring of(ChipConfig config, Design<?> design) {
+    return new Wiring(lines(values(config, new ChipProbes(design))));
+  }
 
-  /** What moves while the hart waits in WFI. */
-  private static final List<String> CYCLE_COUNTERS =
-      List.of(TOP + "core.csrs.counters.mcycle", TOP + "core.tracer.mcycle_delayed");
-
-  private Wiring() {}
-
-  /** The Verilator configuration that exposes all state, and the few wires that we look at. */
-  static String verilatorConfiguration(ChipConfig config, Netlist netlist) {
+  /** The Verilator configuration that exposes all state, and the probes that the board reads. */
+  static String verilatorConfiguration(ChipConfig config, Design<?> design) {
     Set<String> lines = new TreeSet<>();
-    for (ModuleDef module : netlist.modules()) {
+    for (ModuleDef module : design.netlist().modules()) {
       module.registers().forEach(register -> lines.add(expose(module, register.name())));
       for (Logic block : module.logic()) {
         Statement.forEachAssign(
@@ -43,17 +42,15 @@ final class Wiring {
             });
       }
     }
-
-    Map<String, ModuleDef> instances = new HashMap<>();
-    netlist.forEachInstance((path, module) -> instances.put(TOP + path, module));
-    for (String path : probes(config).values()) {
-      int name = path.lastIndexOf('.') + 1;
-      ModuleDef module = instances.get(path.substring(0, name));
-      if (module == null) {
-        throw new IllegalStateException("the chip has no instance that holds " + path);
-      }
-      lines.add(expose(module, path.substring(name)));
-    }
+    var probes = new ChipProbes(design);
+    values(config, probes);
+    design
+        .netlist()
+        .forEachInstance(
+            (path, module) ->
+                module.nets().stream()
+                    .filter(net -> probes.used().contains(path + net.name()))
+                    .forEach(net -> lines.add(expose(module, net.name()))));
     return "`verilator_config\n" + String.join("", lines);
   }
 
@@ -61,44 +58,76 @@ final class Wiring {
     return "public_flat_rd -module \"" + module.name() + "\" -var \"" + variable + "\"\n";
   }
 
-  /** Lines of {@code key=value}. */
-  static String describe(ChipConfig config, BoardSetup setup, boolean seesAllState) {
-    Map<String, Object> values = new LinkedHashMap<>(probes(config));
-    values.putAll(DeviceLogWiring.describe(config));
+  String dtim() {
+    return value("dtim");
+  }
+
+  String otp() {
+    return value("otp");
+  }
+
+  /** The text with what belongs to one run. */
+  String describe(BoardSetup setup, boolean seesAllState) {
+    Map<String, Object> values = new LinkedHashMap<>();
     values.put("logsDevices", setup.logsDevices ? 1 : 0);
-    values.put("core", TOP + "core");
-    values.put("dtim", DTIM);
-    values.put("dtimBase", config.dtim().base());
-    values.put("cycleCounters", String.join(" ", CYCLE_COUNTERS));
     values.put("tohost", Integer.toUnsignedLong(setup.program.tohost().orElse(0)));
     values.put("waveformStart", setup.waveformStart);
     values.put("skips", setup.skipsIdleTime && seesAllState ? 1 : 0);
+    return text + lines(values);
+  }
+
+  private String value(String key) {
+    String start = key + "=";
+    return text.lines()
+        .filter(line -> line.startsWith(start))
+        .findFirst()
+        .orElseThrow()
+        .substring(start.length());
+  }
+
+  private static Map<String, Object> values(ChipConfig config, ChipProbes probes) {
+    Map<String, Object> values = new LinkedHashMap<>(DeviceLogWiring.describe(config, probes));
+    values.put("core", probes.only(ProbeNames.CORE));
+    values.put("dtim", probes.only(ProbeNames.DTIM));
+    values.put("otp", probes.only(ProbeNames.OTP));
+    values.put("dtimBase", config.dtim().base());
+    values.put("cycleCounters", String.join(" ", probes.all(ProbeNames.CYCLE_COUNTER)));
+    values.put(
+        "csrs",
+        Csr.REPORTED.stream().map(csr -> signalOf(csr, probes)).collect(Collectors.joining(" ")));
     ConsoleUart.of(config)
         .ifPresent(
             uart -> {
+              String name = uart.name();
+              values.put("uart.divisor", probes.in(name, ProbeNames.DIVISOR));
+              values.put("uart.receiverEnabled", probes.in(name, ProbeNames.RECEIVER_ENABLED));
+              values.put(
+                  "uart.receiverInterrupts", probes.in(name, ProbeNames.RECEIVER_INTERRUPTS));
+              values.put("uart.receiveCount", probes.in(name, ProbeNames.RECEIVE_COUNT));
               values.put("uart.fifoDepth", ConsoleUart.fifoDepth(uart));
               values.put("uart.rxMask", pinMask(uart, "rx"));
               values.put("uart.txMask", pinMask(uart, "tx"));
             });
-    return values.entrySet().stream().map(entry -> entry + "\n").collect(Collectors.joining());
+    return values;
   }
 
-  private static Map<String, String> probes(ChipConfig config) {
-    Map<String, String> probes = new LinkedHashMap<>();
-    ConsoleUart.of(config)
-        .ifPresent(
-            uart -> {
-              String instance = TOP + uart.name();
-              probes.put("uart.divisor", instance + ".div");
-              probes.put("uart.receiverEnabled", instance + ".rxctrl_rxen");
-              probes.put("uart.receiverInterrupts", instance + ".ie_rxwm");
-              probes.put("uart.receiveCount", instance + ".rxFifo.count");
-            });
-    return probes;
+  /**
+   * The retirement port where it has the CSR, so that the port is checked too. A CSR that the chip
+   * does not show is compared as 0.
+   */
+  private static String signalOf(Csr csr, ChipProbes probes) {
+    String port = "rvfi_" + csr;
+    return probes.hasPort(port)
+        ? port
+        : probes.all(ProbeNames.csr(csr.toString())).stream().findFirst().orElse(NO_SIGNAL);
   }
 
   private static long pinMask(Peripheral uart, String signal) {
     Integer pin = uart.pins().gpio().get(signal);
     return pin == null ? 0 : 1L << pin;
+  }
+
+  private static String lines(Map<String, Object> values) {
+    return values.entrySet().stream().map(entry -> entry + "\n").collect(Collectors.joining());
   }
 }

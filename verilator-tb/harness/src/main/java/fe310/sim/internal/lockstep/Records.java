@@ -1,5 +1,8 @@
 package fe310.sim.internal.lockstep;
 
+import fe310.model.internal.isa.Csr;
+import java.util.Map;
+
 /**
  * The layout of the records in which the board reports the core's RVFI port and the {@link
  * #DEVICES}. A batch is an {@code int[]} of records, {@link #WORDS} each, in the order of their
@@ -8,95 +11,102 @@ package fe310.sim.internal.lockstep;
  * <p>Those of one edge come in this order: accesses, levels, the core's event, a late result.
  */
 public final class Records {
+  private static final RecordLayout LAYOUT = new RecordLayout();
+
   /** The flags below. */
-  public static final int FLAGS = 0;
+  public static final int FLAGS = LAYOUT.word("flags");
 
   /** The periods of hfclk since power-on, low word first. */
-  public static final int CYCLE = 1;
+  public static final int CYCLE = LAYOUT.array("cycle", 2);
 
-  public static final int ORDER = 3;
-  public static final int PC = 4;
-  public static final int NEXT_PC = 5;
-  public static final int INSTRUCTION = 6;
-  public static final int RS1_VALUE = 7;
-  public static final int RS2_VALUE = 8;
-  public static final int RD = 9;
-  public static final int RD_VALUE = 10;
-  public static final int MEMORY_ADDRESS = 11;
-  public static final int READ_MASK = 12;
-  public static final int WRITE_MASK = 13;
-  public static final int READ_DATA = 14;
-  public static final int WRITE_DATA = 15;
-  public static final int MIP = 16;
+  public static final int ORDER = LAYOUT.word("order");
+  public static final int PC = LAYOUT.word("pc");
+  public static final int NEXT_PC = LAYOUT.word("next_pc");
+  public static final int INSTRUCTION = LAYOUT.word("instruction");
+  public static final int RS1_VALUE = LAYOUT.word("rs1_value");
+  public static final int RS2_VALUE = LAYOUT.word("rs2_value");
+  public static final int RD = LAYOUT.word("rd");
+  public static final int RD_VALUE = LAYOUT.word("rd_value");
+  public static final int MEMORY_ADDRESS = LAYOUT.word("memory_address");
+  public static final int READ_MASK = LAYOUT.word("read_mask");
+  public static final int WRITE_MASK = LAYOUT.word("write_mask");
+  public static final int READ_DATA = LAYOUT.word("read_data");
+  public static final int WRITE_DATA = LAYOUT.word("write_data");
+  public static final int MIP = LAYOUT.word("mip");
 
   /** Two words, low first. */
-  public static final int MCYCLE = 17;
+  public static final int MCYCLE = LAYOUT.array("mcycle", 2);
 
-  /**
-   * Ten words: mstatus, mie, mtvec, mscratch, mepc, mcause, mtval, dcsr, dpc and dscratch, as the
-   * event left them.
-   */
-  public static final int CSRS = 19;
+  /** A word for each of {@link Csr#REPORTED}, as the event left it. */
+  public static final int CSRS = LAYOUT.array("csrs", Csr.REPORTED.size());
 
-  public static final int WORDS = 29;
+  public static final int WORDS = LAYOUT.words();
 
   /** In a record of the devices: the cycles so far in which hfclk was stopped, low word first. */
-  public static final int STOPPED_CYCLES = 3;
+  public static final int STOPPED_CYCLES = CYCLE + 2;
+
+  private static final int PAYLOAD = STOPPED_CYCLES + 2;
 
   /**
    * With {@link #LEVELS}: all of them, as {@link fe310.model.internal.checker.Levels} packs them.
    */
-  public static final int PACKED_LEVELS = 5;
+  public static final int PACKED_LEVELS = PAYLOAD;
 
   /** That of an access, or else the base of the block. */
-  public static final int DEVICE_ADDRESS = 5;
+  public static final int DEVICE_ADDRESS = PAYLOAD;
 
-  public static final int DEVICE_DATA = 6;
+  public static final int DEVICE_DATA = PAYLOAD + 1;
 
   // With ACCESS.
-  public static final int DEVICE_WRITES = 7;
-  public static final int DEVICE_LANES = 8;
-  public static final int DEVICE_BYTES = 9;
+  public static final int DEVICE_WRITES = PAYLOAD + 2;
+  public static final int DEVICE_LANES = PAYLOAD + 3;
+  public static final int DEVICE_BYTES = PAYLOAD + 4;
 
   /** An instruction retired or trapped. */
-  public static final int VALID = 1;
+  public static final int VALID = LAYOUT.flag("kValid");
 
   /** An interrupt or a debug entry was taken before the instruction at {@link #PC}. */
-  public static final int ASYNC = 1 << 1;
+  public static final int ASYNC = LAYOUT.flag("kAsync");
 
-  public static final int TRAP = 1 << 2;
+  public static final int TRAP = LAYOUT.flag("kTrap");
 
   /** A later {@link #LATE_RESULT} record holds the register value and read data of this event. */
-  public static final int LATE = 1 << 3;
+  public static final int LATE = LAYOUT.flag("kLate");
 
-  public static final int DEBUG_MODE = 1 << 4;
-  public static final int DEBUG_REQUEST = 1 << 5;
+  public static final int DEBUG_MODE = LAYOUT.flag("kDebugMode");
+  public static final int DEBUG_REQUEST = LAYOUT.flag("kDebugRequest");
 
   /** With {@link #LEVELS}: the cycle's edge brought the change, not something after it. */
-  public static final int BY_EDGE = 1 << 6;
+  public static final int BY_EDGE = LAYOUT.flag("kByEdge");
 
   /** A record of its own, with only the cycle, the order, the register value and the read data. */
-  public static final int LATE_RESULT = 1 << 7;
+  public static final int LATE_RESULT = LAYOUT.flag("kLateResult");
 
   /** A record of its own, with only the cycle: the core has left reset, the first time too. */
-  public static final int RESET = 1 << 8;
+  public static final int RESET = LAYOUT.flag("kReset");
 
   /** An input, an output or an interrupt line has changed. */
-  public static final int LEVELS = 1 << 9;
+  public static final int LEVELS = LAYOUT.flag("kLevels");
 
   /** A block has accepted a request. */
-  public static final int ACCESS = 1 << 10;
+  public static final int ACCESS = LAYOUT.flag("kAccess");
 
   /** A word has left the flash window or the OTP's. */
-  public static final int ANSWER = 1 << 11;
+  public static final int ANSWER = LAYOUT.flag("kAnswer");
 
   /** A UART has ended a frame, with a byte or with -1. */
-  public static final int FRAME_END = 1 << 12;
+  public static final int FRAME_END = LAYOUT.flag("kFrameEnd");
 
   /** The four kinds of record that tell of the devices, and not of the core. */
   public static final int DEVICES = LEVELS | ACCESS | ANSWER | FRAME_END;
 
   private Records() {}
+
+  /** The same layout for the board: the text of {@code record.h}. */
+  public static String header() {
+    return LAYOUT.header(
+        Map.of("kCycleWord", CYCLE, "kStoppedWord", STOPPED_CYCLES, "kPayloadWord", PAYLOAD));
+  }
 
   /** The two-word value at an index. */
   public static long wide(int[] records, int index) {

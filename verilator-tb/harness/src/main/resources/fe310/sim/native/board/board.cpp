@@ -16,6 +16,7 @@ constexpr uint64_t kStepsBetweenFreezeChecks = 256;
 Board::Board(Design& chip, const Wiring& wiring, std::vector<uint8_t> flash_image)
     : chip_(chip),
       jtag_(chip, wiring),
+      retirements_(chip, wiring),
       device_log_(chip, wiring, retirements_.records()),
       console_(chip, wiring),
       flash_(std::move(flash_image)),

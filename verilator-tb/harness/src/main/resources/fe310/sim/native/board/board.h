@@ -91,7 +91,7 @@ class Board {
   ClockTree clock_{chip_};
   Pads pads_{chip_};
   JtagProbe jtag_;
-  RetirementLog retirements_{chip_};
+  RetirementLog retirements_;
   DeviceLog device_log_;
   Console console_;
   FlashChip flash_;

@@ -46,10 +46,11 @@ class DeviceLog {
       windows_.push_back(
           {Pin<uint8_t>(chip, name + "_answered"), Pin<uint32_t>(chip, name + "_answer"), base});
     }
-    for (std::istringstream receivers(wiring.Text("receivers")); receivers >> name >> base;) {
-      receivers_.push_back({Pin<uint8_t>(chip, name + ".busy"),
-                            Pin<uint8_t>(chip, name + ".finished"),
-                            Pin<uint8_t>(chip, name + ".shifter"), base});
+    std::string busy, finished, byte;
+    for (std::istringstream uarts(wiring.Text("receivers"));
+         uarts >> busy >> finished >> byte >> base;) {
+      receivers_.push_back(
+          {Pin<uint8_t>(chip, busy), Pin<uint8_t>(chip, finished), Pin<uint8_t>(chip, byte), base});
     }
   }
 
@@ -139,16 +140,11 @@ class DeviceLog {
     auto* words = reinterpret_cast<uint32_t*>(&records_.emplace_back());
     std::memset(words, 0, sizeof(Record));
     words[0] = flags;
-    std::memcpy(words + kCycleWord, &cycle, sizeof cycle);
-    std::memcpy(words + kStoppedWord, &stopped_cycles_, sizeof stopped_cycles_);
-    std::copy(payload.begin(), payload.end(), words + kPayloadWord);
-    return words + kPayloadWord;
+    std::memcpy(words + Record::kCycleWord, &cycle, sizeof cycle);
+    std::memcpy(words + Record::kStoppedWord, &stopped_cycles_, sizeof stopped_cycles_);
+    std::copy(payload.begin(), payload.end(), words + Record::kPayloadWord);
+    return words + Record::kPayloadWord;
   }
-
-  // As in fe310.sim.internal.lockstep.Records.
-  static constexpr int kCycleWord = 1;
-  static constexpr int kStoppedWord = 3;
-  static constexpr int kPayloadWord = 5;
 
   std::vector<Record>& records_;
   const bool enabled_;

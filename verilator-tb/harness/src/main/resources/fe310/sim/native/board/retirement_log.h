@@ -1,43 +1,23 @@
 #pragma once
 
+#include <sstream>
 #include <vector>
 
+#include "record.h"  // Written by fe310.sim.internal.lockstep.Records.
 #include "signal.h"
+#include "wiring.h"
 
 namespace fe310 {
-
-// The layout and the flags of fe310.sim.internal.lockstep.Records.
-struct Record {
-  enum Flag : uint32_t {
-    kValid = 1 << 0,
-    kAsync = 1 << 1,
-    kTrap = 1 << 2,
-    kLate = 1 << 3,
-    kDebugMode = 1 << 4,
-    kDebugRequest = 1 << 5,
-    kByEdge = 1 << 6,
-    kLateResult = 1 << 7,
-    kReset = 1 << 8,
-    kLevels = 1 << 9,
-    kAccess = 1 << 10,
-    kAnswer = 1 << 11,
-    kFrameEnd = 1 << 12,
-  };
-
-  // Leaves the fields unset: clearing them would cost as much as filling them.
-  Record() {}
-
-  uint32_t flags, cycle[2], order, pc, next_pc, instruction, rs1_value, rs2_value, rd, rd_value;
-  uint32_t memory_address, read_mask, write_mask, read_data, write_data, mip, mcycle[2], csrs[10];
-};
 
 // Turns what the core's RVFI port shows after each rising edge into records.
 class RetirementLog {
  public:
-  explicit RetirementLog(const Design& chip) : chip_(chip) {
-    for (const char* name : {"mstatus", "mie", "mtvec", "mscratch", "mepc", "mcause", "mtval",
-                             "dcsr", "dpc", "dscratch"}) {
-      csrs_.push_back(&Rvfi<uint32_t>(name));
+  RetirementLog(const Design& chip, const Wiring& wiring) : chip_(chip) {
+    std::istringstream names(wiring.Text("csrs"));
+    for (const uint32_t*& csr : csrs_) {
+      std::string name;
+      names >> name;
+      csr = name == "-" ? &kAbsentCsr : &Pin<uint32_t>(chip, name);
     }
   }
 
@@ -58,6 +38,8 @@ class RetirementLog {
   uint64_t instructions() const { return instructions_; }
 
  private:
+  static constexpr uint32_t kAbsentCsr = 0;
+
   static uint32_t FlagIf(bool condition, uint32_t flag) { return condition ? flag : 0; }
 
   template <typename T>
@@ -134,7 +116,7 @@ class RetirementLog {
   const uint64_t& late_order_ = Rvfi<uint64_t>("late_order");
   const uint32_t& late_rd_value_ = Rvfi<uint32_t>("late_rd_wdata");
   const uint32_t& late_read_data_ = Rvfi<uint32_t>("late_mem_rdata");
-  std::vector<const uint32_t*> csrs_;
+  const uint32_t* csrs_[sizeof(Record::csrs) / sizeof(uint32_t)];
 
   std::vector<Record> records_;
   uint64_t instructions_ = 0;

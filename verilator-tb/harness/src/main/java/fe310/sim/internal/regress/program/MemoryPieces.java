@@ -163,7 +163,7 @@ final class MemoryPieces {
 
   /** Every word of the mask ROM's text. */
   Code configString() {
-    int first = (int) MemoryMap.MASK_ROM.base() + CONFIG_STRING;
+    int first = (int) scope.map.maskRom().base() + CONFIG_STRING;
     return registers.withTemporary(
         pointer -> {
           Code code = scope.code().constant(pointer, first);

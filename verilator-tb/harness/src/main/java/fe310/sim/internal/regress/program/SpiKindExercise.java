@@ -10,7 +10,10 @@ import java.util.Optional;
 final class SpiKindExercise implements KindExercise<Spi> {
   @Override
   public Optional<DevicePieces> pieces(Scope scope, Peripheral peripheral, Spi type) {
-    Pace pace = scope.dice.percent(75) ? Pace.BRISK : scope.dice.oneOf(List.of(Pace.SLOW_CLOCK, Pace.LONG_DELAYS));
+    Pace pace =
+        scope.dice.percent(75)
+            ? Pace.BRISK
+            : scope.dice.oneOf(List.of(Pace.SLOW_CLOCK, Pace.LONG_DELAYS));
     return Optional.of(new SpiPieces(scope, peripheral, type.fifoDepth(), pace));
   }
 }
