@@ -32,6 +32,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.22.1</jackson.version>
+    <selenium.version>4.53.0</selenium.version>
     <!-- Tests tagged "long" run under their own make targets. -->
     <fe310.excludedTags>long</fe310.excludedTags>
     <errorprone.flags>-Xplugin:ErrorProne</errorprone.flags>

@@ -1,6 +1,6 @@
 package fe310.cli;
 
-import fe310.tools.internal.process.Doctor;
+import fe310.soc.internal.toolchain.Doctor;
 import fe310.tools.internal.process.Toolbox;
 import picocli.CommandLine.Command;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.sim.Firmware;
 import fe310.sim.Firmware.Link;
-import fe310.tools.internal.process.Tool;
+import fe310.soc.internal.toolchain.ChipTools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -144,7 +144,7 @@ class RunMessagesTest {
   void aRawImageGoesToItsLoadAddressOrGetsAHint(Link link, String address) {
     Path elf = Firmware.compile(Firmware.FOLDER.resolve("tests/hello.c"), link);
     Path raw = folder.resolve(link + ".bin");
-    Tool.RISCV_OBJCOPY.command("-O", "binary", elf, raw).runOrFail();
+    ChipTools.RISCV_OBJCOPY.command("-O", "binary", elf, raw).runOrFail();
 
     assertThat(sdk.runOnModel(raw).errors()).contains("try --load-address " + address);
     assertThat(sdk.run(raw, "--engine=model", "--load-address", address, "--until=42"))

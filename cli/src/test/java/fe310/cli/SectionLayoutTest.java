@@ -2,7 +2,7 @@ package fe310.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fe310.tools.internal.process.Tool;
+import fe310.soc.internal.toolchain.ChipTools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,8 +100,10 @@ class SectionLayoutTest {
 
     Path stripped = elf.resolveSibling("stripped.elf");
     Path raw = elf.resolveSibling("raw.bin");
-    Tool.RISCV_OBJCOPY.command("--strip-all", "--keep-symbol=tohost", elf, stripped).runOrFail();
-    Tool.RISCV_OBJCOPY.command("-O", "binary", elf, raw).runOrFail();
+    ChipTools.RISCV_OBJCOPY
+        .command("--strip-all", "--keep-symbol=tohost", elf, stripped)
+        .runOrFail();
+    ChipTools.RISCV_OBJCOPY.command("-O", "binary", elf, raw).runOrFail();
     assertThat(Files.size(stripped)).isLessThan(100_000);
     assertThat(Files.size(raw)).isLessThan(64_000);
     assertThat(sdk.runOnModel(stripped).exitCode()).isZero();

@@ -12,6 +12,8 @@ import fe310.soc.config.Boot;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.internal.variant.Variants;
 import fe310.tools.internal.process.Tool;
+import fe310.soc.internal.BootImages;
+import fe310.soc.internal.toolchain.ChipTools;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -80,7 +82,7 @@ class AssemblerTest {
   }
 
   private int[] gnu(String source) throws IOException {
-    Tool.RISCV_GCC
+    ChipTools.RISCV_GCC
         .command(
             "-march=rv32i_zicsr_zifencei",
             "-mabi=ilp32",
@@ -94,7 +96,7 @@ class AssemblerTest {
         .input(source + "\n")
         .in(folder)
         .runOrFail();
-    Tool.RISCV_OBJCOPY.command("-O", "binary", "a.elf", "a.bin").in(folder).runOrFail();
+    ChipTools.RISCV_OBJCOPY.command("-O", "binary", "a.elf", "a.bin").in(folder).runOrFail();
     var words =
         ByteBuffer.wrap(Files.readAllBytes(folder.resolve("a.bin")))
             .order(ByteOrder.LITTLE_ENDIAN)

@@ -12,6 +12,7 @@ import fe310.soc.config.Peripheral;
 import fe310.soc.config.Pins;
 import fe310.soc.config.Preset;
 import fe310.soc.internal.software.SoftwareFiles;
+import fe310.soc.internal.toolchain.ChipTools;
 import fe310.tools.internal.ProjectHome;
 import fe310.tools.internal.process.Command;
 import fe310.tools.internal.process.Tool;
@@ -116,7 +117,7 @@ class SoftwareFilesTest {
 
   @Test
   void dtcCompilesTheDeviceTree() {
-    var tree = Tool.DTC.command("-I", "dts", "-O", "dts", sw.resolve("fe310.dts")).runOrFail();
+    var tree = ChipTools.DTC.command("-I", "dts", "-O", "dts", sw.resolve("fe310.dts")).runOrFail();
     // dtc before 1.7 asks this of the GPIO, and Linux's binding forbids it.
     assertThat(tree.errors().lines())
         .allMatch(
@@ -155,7 +156,7 @@ class SoftwareFilesTest {
   private static String gcc(String source, String... flags) {
     var strict =
         List.of("-march=rv32imac", "-mabi=ilp32", "-ffreestanding", "-Wall", "-Wextra", "-Werror");
-    return Tool.RISCV_GCC
+    return ChipTools.RISCV_GCC
         .command(strict, List.of(flags), "-I", sw, "-", "-o", "-")
         .input(source)
         .runOrFail()
@@ -176,6 +177,6 @@ class SoftwareFilesTest {
         \t$(FE310_CC) $(FE310_CFLAGS) -Os -Wall -Wextra -Werror $^ $(FE310_RUNTIME) -o $@
         """);
     assertThat(Tool.MAKE.command().in(folder).runOrFail().errors()).isEmpty();
-    return Tool.RISCV_OBJDUMP.command("-t", folder.resolve("main.elf")).runOrFail().output();
+    return ChipTools.RISCV_OBJDUMP.command("-t", folder.resolve("main.elf")).runOrFail().output();
   }
 }

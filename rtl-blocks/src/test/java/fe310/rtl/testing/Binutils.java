@@ -21,6 +21,11 @@ public final class Binutils {
   private static final Pattern LINE =
       Pattern.compile("^ *([0-9a-f]+):\t([0-9a-f]+) *\t(\\S+)\t?(\\S*)", Pattern.MULTILINE);
 
+  private static final String PACKAGE = "binutils-riscv64-unknown-elf";
+  private static final Tool OBJDUMP = Tool.debian("riscv64-unknown-elf-objdump", PACKAGE);
+  private static final Tool OBJCOPY = Tool.debian("riscv64-unknown-elf-objcopy", PACKAGE);
+  private static final Tool GCC = Tool.debian("riscv64-unknown-elf-gcc", "gcc-riscv64-unknown-elf");
+
   /** One line of a disassembly. */
   public record Line(int address, int bits, String mnemonic, String operands) {}
 
@@ -31,7 +36,7 @@ public final class Binutils {
     Path file = folder.resolve("code.bin");
     AtomicFile.write(file, code);
     String text =
-        Tool.RISCV_OBJDUMP
+        OBJDUMP
             .command("-D", "-z", "-b", "binary", "-m", "riscv:rv32", "-M", "no-aliases", file)
             .runOrFail()
             .output();
@@ -104,10 +109,9 @@ public final class Binutils {
     Path object = folder.resolve("long.o");
     Path binary = folder.resolve("long.bin");
     AtomicFile.write(source, String.join("\n", lines) + "\n");
-    Tool.RISCV_GCC
-        .command("-march=rv32i", "-mabi=ilp32", "-mno-relax", "-c", source, "-o", object)
+    GCC.command("-march=rv32i", "-mabi=ilp32", "-mno-relax", "-c", source, "-o", object)
         .runOrFail();
-    Tool.RISCV_OBJCOPY.command("-O", "binary", "-j", ".text", object, binary).runOrFail();
+    OBJCOPY.command("-O", "binary", "-j", ".text", object, binary).runOrFail();
     try {
       return ByteBuffer.wrap(Files.readAllBytes(binary))
           .order(ByteOrder.LITTLE_ENDIAN)

@@ -4,19 +4,15 @@ import fe310.hdl.Design;
 import fe310.soc.BadInputException;
 import fe310.soc.ChipDescription;
 import fe310.soc.internal.ChipStructure;
-import fe310.tools.internal.fpga.Area;
-import fe310.tools.internal.fpga.Synthesis;
-import fe310.tools.internal.io.OutputFolder;
 import fe310.tools.internal.report.Site;
 import fe310.tools.internal.structure.Structure;
 import fe310.tools.internal.structure.Structures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /**
- * Writes a design's structure as a site that opens from a file and needs no network.
+ * Writes what {@link fe310.tools.DesignReport} does, and can add what software sees of a chip.
  *
  * <pre>{@code
  * Report.of(Design.of(() -> new Blinker(10))).write(Path.of("build/report"));
@@ -61,9 +57,6 @@ public final class Report {
    * @throws BadInputException if the folder cannot be written, or Yosys is needed and missing
    */
   public Path write(Path folder) {
-    Map<String, Area> area = measuresArea ? Synthesis.areaByModule(design) : Map.of();
-    OutputFolder.write(
-        folder, "report", new Site(structure).files(design.verilog(), sourceRoots, area));
-    return folder.resolve("index.html");
+    return Site.write(design, structure, sourceRoots, measuresArea, folder);
   }
 }

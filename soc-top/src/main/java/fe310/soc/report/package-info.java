@@ -1,2 +1,2 @@
-/** A web page, diagrams and JSON for reviewing the structure of any design written in the DSL. */
+/** The report of a design, with what software sees of a chip. */
 package fe310.soc.report;

@@ -8,6 +8,7 @@ import com.networknt.schema.SpecificationVersion;
 import fe310.hdl.Design;
 import fe310.soc.Fe310;
 import fe310.soc.config.ChipConfig;
+import fe310.tools.Browser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fe310.soc.config.ChipConfig;
-import fe310.tools.internal.process.Tool;
+import fe310.soc.internal.toolchain.ChipTools;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -80,7 +80,7 @@ class ChipBenchTest {
   }
 
   private static List<String> decode(Path vcd, String decoder, String annotation) {
-    return Tool.SIGROK
+    return ChipTools.SIGROK
         .command("-I", "vcd:downsample=10", "-i", vcd, "-P", decoder, "-A", annotation)
         .runOrFail()
         .output()

@@ -3,8 +3,8 @@ package fe310.sim;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fe310.soc.internal.toolchain.ChipTools;
 import fe310.tools.internal.process.Command;
-import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -47,8 +47,8 @@ class CsmithTest {
 
   private void compare(int seed, String... levels) {
     Path source = folder.resolve("csmith.c");
-    Tool.CSMITH.command("--seed", seed, LIMITS, "--output", source).in(folder).runOrFail();
-    Path headers = Tool.CSMITH.path().resolveSibling("../include/csmith").normalize();
+    ChipTools.CSMITH.command("--seed", seed, LIMITS, "--output", source).in(folder).runOrFail();
+    Path headers = ChipTools.CSMITH.path().resolveSibling("../include/csmith").normalize();
     for (String level : levels) {
       Path elf = Firmware.compile(source, Firmware.Link.FLASH, level, "-w", "-I" + headers);
       String expected = firstLineOnQemu(elf);
@@ -63,7 +63,7 @@ class CsmithTest {
   /** The machine has no way to end QEMU, so this stops it after the line. */
   private static String firstLineOnQemu(Path elf) {
     Process qemu =
-        Tool.QEMU
+        ChipTools.QEMU
             .command(
                 "-M",
                 "sifive_e",

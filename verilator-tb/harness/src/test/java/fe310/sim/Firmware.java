@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fe310.soc.Generator;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.internal.toolchain.ChipTools;
 import fe310.tools.internal.ProjectHome;
 import fe310.tools.internal.io.AtomicFile;
 import fe310.tools.internal.process.Tool;
@@ -94,10 +95,10 @@ public final class Firmware {
 
     String inputs = contents(RUNTIME) + contents(source.toAbsolutePath().getParent());
     String name = source.getFileName().toString().replaceAll("\\.\\w+$", ".elf");
-    Path elf = folderFor(Tool.RISCV_GCC.version() + arguments + inputs).resolve(name);
+    Path elf = folderFor(ChipTools.RISCV_GCC.version() + arguments + inputs).resolve(name);
     if (!Files.exists(elf)) {
       Path draft = elf.resolveSibling(UUID.randomUUID() + ".tmp");
-      Tool.RISCV_GCC.command(arguments, "-o", draft).runOrFail();
+      ChipTools.RISCV_GCC.command(arguments, "-o", draft).runOrFail();
       try {
         Files.move(draft, elf, StandardCopyOption.ATOMIC_MOVE);
       } catch (IOException e) {

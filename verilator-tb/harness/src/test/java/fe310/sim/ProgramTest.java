@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fe310.sim.Firmware.Link;
 import fe310.soc.BadInputException;
+import fe310.soc.internal.toolchain.ChipTools;
 import fe310.tools.internal.process.Tool;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -189,14 +190,14 @@ class ProgramTest {
   private Path link(String flags, String code) throws IOException {
     Path source = write("start.s", (".globl _start; _start: " + code + "\n").getBytes(UTF_8));
     Path output = folder.resolve("linked");
-    Tool.RISCV_GCC
+    ChipTools.RISCV_GCC
         .command(Arrays.asList(flags.split(" ", -1)), "-nostdlib", source, "-o", output)
         .runOrFail();
     return output;
   }
 
   private Path convert(String format, String name) {
-    Tool.RISCV_OBJCOPY
+    ChipTools.RISCV_OBJCOPY
         .command("-O", format, "--gap-fill=0xFF", elf, folder.resolve(name))
         .runOrFail();
     return folder.resolve(name);

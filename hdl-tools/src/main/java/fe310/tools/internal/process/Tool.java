@@ -7,49 +7,33 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The external programs that we run, and where a user gets each. */
-public enum Tool {
-  VERILATOR(debian("verilator", "verilator").or("verilator-cli").atLeast("5.006"), "run, regress"),
-  CXX(debian("g++", "g++"), "run, regress"),
-  MAKE(debian("make", "make"), "run, regress"),
-  RISCV_GCC(debian("riscv64-unknown-elf-gcc", "gcc-riscv64-unknown-elf"), "make demo"),
-  OPENOCD(debian("openocd", "openocd").atLeast("0.12"), "run --gdb"),
-  GDB(debian("gdb-multiarch", "gdb-multiarch"), "debugging"),
-  ADDR2LINE(
-      debian("riscv64-unknown-elf-addr2line", "binutils-riscv64-unknown-elf")
-          .or(
-              "riscv32-unknown-elf-addr2line",
-              "riscv-none-elf-addr2line",
-              "llvm-addr2line",
-              "addr2line"),
-      "source lines in reports"),
-  YOSYS(pinned("yosys").versionFlag("-V").atLeast("0.23"), "bitstream, make formal"),
-  NEXTPNR_ECP5(pinned("nextpnr-ecp5").atLeast("0.7"), "bitstream"),
-  ECPPACK(pinned("ecppack"), "bitstream"),
-  SMTBMC(pinned("yosys-smtbmc").versionFlag("-h"), "make formal"),
-  YICES(pinned("yices-smt2"), "make formal"),
-  ABC(debian("berkeley-abc", "berkeley-abc").versionFlag("-h"), "make formal"),
-  RISCV_OBJDUMP(debian("riscv64-unknown-elf-objdump", "binutils-riscv64-unknown-elf"), "make test"),
-  RISCV_OBJCOPY(debian("riscv64-unknown-elf-objcopy", "binutils-riscv64-unknown-elf"), "make test"),
-  IVERILOG(debian("iverilog", "iverilog").versionFlag("-V"), "make test"),
-  VVP(debian("vvp", "iverilog").versionFlag("-V"), "make test"),
-  QEMU(debian("qemu-system-riscv32", "qemu-system-misc"), "make test"),
-  CSMITH(debian("csmith", "csmith"), "make test"),
-  DTC(debian("dtc", "device-tree-compiler"), "make test"),
-  FST2VCD(debian("fst2vcd", "gtkwave").versionFlag("--help"), "make test"),
-  CHROMIUM(debian("chromium", "chromium"), "make test"),
-  CHROMEDRIVER(debian("chromedriver", "chromium-driver"), "make test"),
-  TCL(debian("tclsh", "tcl"), "make test"),
-  SIGROK(debian("sigrok-cli", "sigrok-cli"), "make test");
+/**
+ * An outside program: how to find it, and where a user gets it.
+ *
+ * @param executables file names, best first
+ * @param minimum the oldest usable version, or empty for any
+ */
+public record Tool(
+    String name, List<String> executables, String remedy, String versionFlag, String minimum) {
+  public static final Tool VERILATOR =
+      debian("verilator", "verilator").or("verilator-cli").atLeast("5.006");
+  public static final Tool CXX = debian("g++", "g++");
+  public static final Tool MAKE = debian("make", "make");
+  public static final Tool YOSYS = pinned("yosys").versionFlag("-V").atLeast("0.23");
+  public static final Tool NEXTPNR_ECP5 = pinned("nextpnr-ecp5").atLeast("0.7");
+  public static final Tool ECPPACK = pinned("ecppack");
+  public static final Tool SMTBMC = pinned("yosys-smtbmc").versionFlag("-h");
+  public static final Tool YICES = pinned("yices-smt2");
+  public static final Tool ABC = debian("berkeley-abc", "berkeley-abc").versionFlag("-h");
+  public static final Tool IVERILOG = debian("iverilog", "iverilog").versionFlag("-V");
+  public static final Tool VVP = debian("vvp", "iverilog").versionFlag("-V");
+  public static final Tool FST2VCD = debian("fst2vcd", "gtkwave").versionFlag("--help");
+  public static final Tool CHROMIUM = debian("chromium", "chromium");
+  public static final Tool CHROMEDRIVER = debian("chromedriver", "chromium-driver");
+  public static final Tool TCL = debian("tclsh", "tcl");
 
-  @SuppressWarnings("ImmutableEnumChecker") // Its list is an unmodifiable copy.
-  private final Source source;
-
-  private final String neededFor;
-
-  Tool(Source source, String neededFor) {
-    this.source = source;
-    this.neededFor = neededFor;
+  public Tool {
+    executables = List.copyOf(executables);
   }
 
   /**
@@ -80,53 +64,32 @@ public enum Tool {
     return Toolbox.system().version(this);
   }
 
-  Source source() {
-    return source;
-  }
-
-  String neededFor() {
-    return neededFor;
-  }
-
-  private static Source debian(String executable, String debianPackage) {
+  public static Tool debian(String executable, String debianPackage) {
     String remedy = "install it (on Debian: sudo apt-get install " + debianPackage + ")";
-    return new Source(executable, List.of(executable), remedy, "--version", "");
+    return new Tool(executable, List.of(executable), remedy, "--version", "");
   }
 
   /** A tool from the project's virtual environment, for which a native build may stand in. */
-  private static Source pinned(String name) {
+  private static Tool pinned(String name) {
     // A release archive has no Makefile.
     String command =
         Files.exists(ProjectHome.path().resolve("Makefile"))
             ? "make venv"
             : "python3 -m venv .venv && .venv/bin/pip install -r scripts/requirements.txt";
     String remedy = "run '" + command + "' in the project's folder to install it";
-    return new Source(name, List.of("yowasp-" + name, name), remedy, "--version", "");
+    return new Tool(name, List.of("yowasp-" + name, name), remedy, "--version", "");
   }
 
-  /**
-   * How to find a tool.
-   *
-   * @param executables file names, best first
-   * @param minimum the oldest usable version, or empty for any
-   */
-  record Source(
-      String name, List<String> executables, String remedy, String versionFlag, String minimum) {
-    Source {
-      executables = List.copyOf(executables);
-    }
+  public Tool atLeast(String version) {
+    return new Tool(name, executables, remedy, versionFlag, version);
+  }
 
-    Source atLeast(String version) {
-      return new Source(name, executables, remedy, versionFlag, version);
-    }
+  public Tool or(String... others) {
+    List<String> all = Stream.concat(executables.stream(), Stream.of(others)).toList();
+    return new Tool(name, all, remedy, versionFlag, minimum);
+  }
 
-    Source or(String... others) {
-      List<String> all = Stream.concat(executables.stream(), Stream.of(others)).toList();
-      return new Source(name, all, remedy, versionFlag, minimum);
-    }
-
-    Source versionFlag(String flag) {
-      return new Source(name, executables, remedy, flag, minimum);
-    }
+  public Tool versionFlag(String flag) {
+    return new Tool(name, executables, remedy, flag, minimum);
   }
 }

@@ -30,7 +30,7 @@ public final class Toolbox {
   private final List<Path> folders;
   private final Map<Path, String> versions = new ConcurrentHashMap<>();
 
-  Toolbox(Path pinnedFolder, String searchPath) {
+  public Toolbox(Path pinnedFolder, String searchPath) {
     this.pinnedFolder = pinnedFolder;
     Stream<Path> searched =
         Arrays.stream(searchPath.split(File.pathSeparator, -1))
@@ -44,17 +44,15 @@ public final class Toolbox {
     return SYSTEM;
   }
 
-  Path path(Tool tool) {
-    Tool.Source source = tool.source();
+  public Path path(Tool tool) {
     Path path =
         find(tool)
             .orElseThrow(
-                () ->
-                    new BadInputException("cannot find " + source.name() + "; " + source.remedy()));
+                () -> new BadInputException("cannot find " + tool.name() + "; " + tool.remedy()));
     if (isTooOld(tool, path)) {
       throw new BadInputException(
           "%s is version %s, but %s or later is needed; %s"
-              .formatted(path, versionNumber(tool, path), source.minimum(), source.remedy()));
+              .formatted(path, versionNumber(tool, path), tool.minimum(), tool.remedy()));
     }
     return path;
   }
@@ -63,20 +61,20 @@ public final class Toolbox {
     return versionLine(tool, path(tool));
   }
 
-  Optional<Path> find(Tool tool) {
-    return tool.source().executables().stream()
+  public Optional<Path> find(Tool tool) {
+    return tool.executables().stream()
         .flatMap(name -> folders.stream().map(folder -> folder.resolve(name)))
         .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
         .findFirst();
   }
 
   /** Pinned tools are new enough by construction, and slow to ask. */
-  boolean isPinned(Path executable) {
+  public boolean isPinned(Path executable) {
     return executable.startsWith(pinnedFolder);
   }
 
   boolean isTooOld(Tool tool, Path executable) {
-    String minimum = tool.source().minimum();
+    String minimum = tool.minimum();
     if (minimum.isEmpty() || isPinned(executable)) {
       return false;
     }
@@ -85,13 +83,13 @@ public final class Toolbox {
   }
 
   /** Digits and dots, or empty if the tool states no version. */
-  String versionNumber(Tool tool, Path executable) {
+  public String versionNumber(Tool tool, Path executable) {
     Matcher number = VERSION.matcher(versionLine(tool, executable));
     return number.find() ? number.group() : "";
   }
 
   private String versionLine(Tool tool, Path executable) {
-    return versions.computeIfAbsent(executable, file -> ask(file, tool.source().versionFlag()));
+    return versions.computeIfAbsent(executable, file -> ask(file, tool.versionFlag()));
   }
 
   private static String ask(Path executable, String flag) {

@@ -2,8 +2,11 @@ package fe310.tools.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fe310.hdl.Design;
 import fe310.tools.internal.Templates;
 import fe310.tools.internal.fpga.Area;
+import fe310.tools.internal.fpga.Synthesis;
+import fe310.tools.internal.io.OutputFolder;
 import fe310.tools.internal.structure.JsonText;
 import fe310.tools.internal.structure.Structure;
 import fe310.tools.internal.structure.Structure.Definition;
@@ -41,10 +44,23 @@ public final class Site {
   /** Each module's layouts: the one to show first, then the full one if that differs. */
   private final Map<String, List<Layout>> layouts = new HashMap<>();
 
-  public Site(Structure structure) {
+  private Site(Structure structure) {
     this.structure = structure;
     library = new Library(structure);
     palette = new Palette(structure, library);
+  }
+
+  /** Writes a report into a folder, whole or not at all, and returns its page. */
+  public static Path write(
+      Design<?> design,
+      Structure structure,
+      List<Path> sourceRoots,
+      boolean measuresArea,
+      Path folder) {
+    Map<String, Area> area = measuresArea ? Synthesis.areaByModule(design) : Map.of();
+    OutputFolder.write(
+        folder, "report", new Site(structure).files(design.verilog(), sourceRoots, area));
+    return folder.resolve("index.html");
   }
 
   /**
@@ -54,7 +70,7 @@ public final class Site {
    * @param sourceRoots where to look first for Java files
    * @param area each module's own cells; empty if Yosys was not asked
    */
-  public Map<String, byte[]> files(
+  private Map<String, byte[]> files(
       Map<String, String> verilog, List<Path> sourceRoots, Map<String, Area> area) {
     Map<String, String> files = new TreeMap<>();
     // Instances of one module on the same clocks share their drawings.

@@ -1,5 +1,6 @@
 package fe310.tools.internal.process;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,9 +20,9 @@ class ToolboxTest {
 
   @Test
   void aMissingToolIsNamedWithItsPackage() {
-    assertThatThrownBy(() -> toolbox().path(Tool.RISCV_GCC))
+    assertThatThrownBy(() -> toolbox().path(Tool.VVP))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("riscv64-unknown-elf-gcc", "install gcc-riscv64-unknown-elf");
+        .hasMessageContainingAll("cannot find vvp", "install iverilog");
   }
 
   @Test
@@ -52,22 +53,8 @@ class ToolboxTest {
   }
 
   @Test
-  void doctorSaysWhatEachMissingToolHoldsUp() throws IOException {
-    install("my bin/verilator", "echo Verilator 5.020");
-    install("my bin/riscv64-unknown-elf-gcc", "echo gcc 12.2.0; exit 1");
-    assertThat(new Doctor(toolbox()).report())
-        .containsPattern("verilator +5.020 +.*my bin/verilator")
-        .contains("For run --gdb: cannot find openocd", "cannot find picolibc")
-        .doesNotContain("cannot find verilator", "Nothing is missing");
-  }
-
-  @Test
-  void theDoctorNamesAHeaderThatWaveformsLack() throws IOException {
+  void aToolThatStatesNoNumberIsKnownByWhatItSays() throws IOException {
     install("my bin/verilator", "echo ' rev vUNKNOWN-4e853d8'");
-    install("my bin/g++", "echo 'writer.cpp:9:10: fatal error: lz4.h: No such file' >&2; exit 1");
-    assertThat(new Doctor(toolbox()).report())
-        .containsPattern("verilator +unknown")
-        .containsPattern("For run --wave: .*lz4.h.*liblz4-dev");
     assertThat(toolbox().version(Tool.VERILATOR)).contains("4e853d8");
   }
 

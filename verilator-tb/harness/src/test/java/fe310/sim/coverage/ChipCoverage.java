@@ -7,6 +7,7 @@ import fe310.rtl.regmap.BlockDescription;
 import fe310.rtl.regmap.RegisterBlock;
 import fe310.sim.Optimization;
 import fe310.sim.internal.board.ChipSimulator;
+import fe310.sim.internal.board.RecordListener;
 import fe310.sim.internal.coverage.Bins;
 import fe310.sim.internal.coverage.CodeCoverage;
 import fe310.sim.internal.coverage.CodeCoverage.Measure;
@@ -60,7 +61,7 @@ final class ChipCoverage {
     Instrumentation.install(new Counting(inChip));
   }
 
-  private final class Counting extends Instrumentation {
+  private final class Counting extends Instrumentation implements RecordListener {
     private final Measure inChip;
 
     Counting(Measure inChip) {

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * Verilator's line and toggle counts for the modules of one reference design.
  *
  * <p>A module in any other design counts too if its Verilog is the same but for module names, so a
- * block that is tested alone is credited to the chip.
+ * block that is tested alone is credited to the design that holds it.
  */
 public final class CodeCoverage {
   /** A heading comment, a module's own name, or that of a child. */

@@ -6,8 +6,8 @@ import fe310.hdl.Module;
 import java.util.List;
 
 /**
- * Reaches every simulation in the process, of a block or of the chip, so that the ordinary tests
- * can be run with planted faults or with coverage counters.
+ * Reaches every simulation in the process, so that the ordinary tests can be run with planted
+ * faults or with coverage counters.
  */
 public abstract class Instrumentation {
   private static final Instrumentation NONE = new Instrumentation() {};
@@ -42,9 +42,6 @@ public abstract class Instrumentation {
 
   /** Called before an instance is first evaluated. */
   public void opened(NativeDesign instance) {}
-
-  /** Called with each batch of retirement records that is taken from a chip. */
-  public void retired(NativeDesign chip, int[] records, int count) {}
 
   /** A read or write of a word or less that a bench has made. The data is in its byte lanes. */
   public record Access(Bundle link, int opcode, int address, int lanes, int data) {}

@@ -145,7 +145,9 @@ public final class Board implements AutoCloseable {
   public int takeRecords(int[] into) {
     int count = recordCount();
     NativeBoard.takeRecords(handle(), into, Records.WORDS);
-    Instrumentation.current().retired(chip, into, count);
+    if (Instrumentation.current() instanceof RecordListener listener) {
+      listener.retired(chip, into, count);
+    }
     refresh();
     return count;
   }

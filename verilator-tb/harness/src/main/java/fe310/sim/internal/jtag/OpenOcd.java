@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fe310.soc.config.ChipConfig;
 import fe310.soc.internal.software.OpenOcdFiles;
+import fe310.soc.internal.toolchain.ChipTools;
 import fe310.tools.internal.process.Command;
-import fe310.tools.internal.process.Tool;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -39,7 +39,7 @@ public final class OpenOcd implements AutoCloseable {
 
   /** OpenOCD with the configuration that {@code generate} writes, on ports of our choice. */
   public static Command command(ChipConfig config, int jtagPort, int gdbPort, String... script) {
-    return Tool.OPENOCD.command(
+    return ChipTools.OPENOCD.command(
         "-c",
         "set JTAG_PORT " + jtagPort,
         "-c",

@@ -1,7 +1,7 @@
 package fe310.sim.internal.program;
 
 import fe310.soc.BadInputException;
-import fe310.tools.internal.process.Tool;
+import fe310.soc.internal.toolchain.ChipTools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,8 @@ final class SourceLines {
       try {
         Files.write(copy, elf);
         String hex = "0x" + Integer.toHexString(address);
-        return frames(Tool.ADDR2LINE.command("-f", "-i", "-C", "-e", copy, hex).run().output());
+        return frames(
+            ChipTools.ADDR2LINE.command("-f", "-i", "-C", "-e", copy, hex).run().output());
       } finally {
         Files.delete(copy);
       }

@@ -2,7 +2,7 @@ package fe310.sim.internal.run;
 
 import fe310.sim.internal.run.RunRequest.EngineKind;
 import fe310.soc.BadInputException;
-import fe310.tools.internal.process.Tool;
+import fe310.soc.internal.toolchain.ChipTools;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -41,7 +41,7 @@ final class RequestCheck {
         board.jtagPort() == null || request.config().hasDebug(),
         debugOption() + " needs the debug module, which this configuration leaves out");
     if (board.gdbCommand() != null) {
-      Tool.OPENOCD.path();
+      ChipTools.OPENOCD.path();
     }
   }
 

@@ -15,8 +15,8 @@ import fe310.sim.internal.run.Debugger;
 import fe310.sim.internal.run.RtlEngine;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.internal.software.OpenOcdFiles;
+import fe310.soc.internal.toolchain.ChipTools;
 import fe310.tools.internal.process.Command;
-import fe310.tools.internal.process.Tool;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ final class DebugRig implements AutoCloseable {
         gdb_port disabled; telnet_port disabled; tcl_port disabled
         """
             .formatted(debugger.port());
-    return finish(Tool.OPENOCD.command("-c", setUp + OpenOcdFiles.forBoard(CONFIG) + script));
+    return finish(ChipTools.OPENOCD.command("-c", setUp + OpenOcdFiles.forBoard(CONFIG) + script));
   }
 
   /** Runs GDB on its commands, one a line, and returns what it printed. */
@@ -87,7 +87,7 @@ final class DebugRig implements AutoCloseable {
       arguments.addAll(List.of("-ex", "set osabi none"));
       arguments.addAll(List.of("-ex", "target extended-remote 127.0.0.1:" + port.join()));
       script.lines().forEach(line -> arguments.addAll(List.of("-ex", line)));
-      String printed = finish(Tool.GDB.command("-nx", "-batch", elf, arguments));
+      String printed = finish(ChipTools.GDB.command("-nx", "-batch", elf, arguments));
       awaitResume();
       assertThat(errors).as("OpenOCD's errors, after:\n%s", printed).isEmpty();
       return printed;

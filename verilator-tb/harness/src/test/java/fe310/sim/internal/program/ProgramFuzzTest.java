@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import fe310.sim.Firmware;
 import fe310.soc.BadInputException;
-import fe310.tools.internal.process.Tool;
+import fe310.soc.internal.toolchain.ChipTools;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
@@ -41,7 +41,7 @@ class ProgramFuzzTest {
 
   @Test
   void damagedHexText(@TempDir Path folder) throws IOException {
-    Tool.RISCV_OBJCOPY.command("-O", "ihex", elf, folder.resolve("a.hex")).runOrFail();
+    ChipTools.RISCV_OBJCOPY.command("-O", "ihex", elf, folder.resolve("a.hex")).runOrFail();
     byte[] original = Files.readAllBytes(folder.resolve("a.hex"));
     fuzz(
         "a.hex",

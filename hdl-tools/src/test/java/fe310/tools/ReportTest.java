@@ -1,6 +1,6 @@
-package fe310.soc.report;
+package fe310.tools;
 
-import static fe310.soc.report.Sampler.MARKUP;
+import static fe310.tools.Sampler.MARKUP;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.hdl.Design;
@@ -27,9 +27,9 @@ class ReportTest {
   @BeforeAll
   static void writeReport(@TempDir Path temporary) {
     Path folder = temporary.resolve("my report #1");
-    Path sources = Path.of("soc-top/src/test/java");
+    Path sources = Path.of("hdl-tools/src/test/java");
 
-    Report.of(Design.of(Sampler::new)).sources(sources).write(folder);
+    DesignReport.of(Design.of(Sampler::new)).sources(sources).write(folder);
     page = folder.resolve("index.html");
     browser = new Browser();
   }
@@ -57,7 +57,7 @@ class ReportTest {
 
   @Test
   void aChildMayShareItsNameWithTheBundlesOnBothSides(@TempDir Path folder) {
-    Path namesakes = Report.of(Design.of(() -> new Sampler.Nest(1))).write(folder);
+    Path namesakes = DesignReport.of(Design.of(() -> new Sampler.Nest(1))).write(folder);
 
     browser.open(namesakes, "");
 
@@ -66,7 +66,7 @@ class ReportTest {
 
   @Test
   void areaAddsUpOverTheHierarchy(@TempDir Path folder) {
-    Path measured = Report.of(Design.of(Sampler::new)).withArea().write(folder);
+    Path measured = DesignReport.of(Design.of(Sampler::new)).withArea().write(folder);
 
     browser.open(measured, "page=area");
 

@@ -1,4 +1,4 @@
-package fe310.soc.report;
+package fe310.tools;
 
 import fe310.hdl.Bit;
 import fe310.hdl.BlackBox;
@@ -6,7 +6,6 @@ import fe310.hdl.ClockDomain;
 import fe310.hdl.Module;
 import fe310.hdl.Stream;
 import fe310.hdl.UInt;
-import fe310.rtl.stream.Fifo;
 
 /** A design that has nothing to do with the chip, and whose texts are full of markup. */
 final class Sampler extends Module {
@@ -27,7 +26,7 @@ final class Sampler extends Module {
 
     var source = child(new Counter());
     source.enable.set(seen);
-    var queue = child(new Fifo<>(4, () -> uint(8)));
+    var queue = child(new Fifo(4));
     connect(source.values, queue.push);
     connect(queue.pop, samples);
 

@@ -1,6 +1,10 @@
-package fe310.tools.internal.process;
+package fe310.soc.internal.toolchain;
 
 import fe310.soc.BadInputException;
+import fe310.tools.internal.process.Command;
+import fe310.tools.internal.process.MissingHeaders;
+import fe310.tools.internal.process.Tool;
+import fe310.tools.internal.process.Toolbox;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +23,29 @@ public final class Doctor {
     this.toolbox = toolbox;
     addRow("tool", "version", "path");
     addRow("java", System.getProperty("java.version"), System.getProperty("java.home"));
-    for (Tool tool : Tool.values()) {
-      examine(tool);
-    }
-    toolbox.find(Tool.RISCV_GCC).ifPresent(this::examineCLibrary);
+    examine("run, regress", Tool.VERILATOR, Tool.CXX, Tool.MAKE);
+    examine("make demo", ChipTools.RISCV_GCC);
+    examine("run --gdb", ChipTools.OPENOCD);
+    examine("debugging", ChipTools.GDB);
+    examine("source lines in reports", ChipTools.ADDR2LINE);
+    examine("bitstream, make formal", Tool.YOSYS);
+    examine("bitstream", Tool.NEXTPNR_ECP5, Tool.ECPPACK);
+    examine("make formal", Tool.SMTBMC, Tool.YICES, Tool.ABC);
+    examine(
+        "make test",
+        ChipTools.RISCV_OBJDUMP,
+        ChipTools.RISCV_OBJCOPY,
+        Tool.IVERILOG,
+        Tool.VVP,
+        ChipTools.QEMU,
+        ChipTools.CSMITH,
+        ChipTools.DTC,
+        Tool.FST2VCD,
+        Tool.CHROMIUM,
+        Tool.CHROMEDRIVER,
+        Tool.TCL,
+        ChipTools.SIGROK);
+    toolbox.find(ChipTools.RISCV_GCC).ifPresent(this::examineCLibrary);
     toolbox
         .find(Tool.VERILATOR)
         .ifPresent(
@@ -36,7 +59,13 @@ public final class Doctor {
     return String.join("\n", table) + "\n\n" + String.join("\n", verdict) + "\n";
   }
 
-  private void examine(Tool tool) {
+  private void examine(String purpose, Tool... tools) {
+    for (Tool tool : tools) {
+      examineOne(purpose, tool);
+    }
+  }
+
+  private void examineOne(String purpose, Tool tool) {
     Optional<Path> found = toolbox.find(tool);
     String version = "missing";
     try {
@@ -47,9 +76,9 @@ public final class Doctor {
       }
       toolbox.path(tool);
     } catch (BadInputException unusable) {
-      problems.add("For " + tool.neededFor() + ": " + unusable.getMessage());
+      problems.add("For " + purpose + ": " + unusable.getMessage());
     }
-    addRow(tool.source().name(), version, found.map(Path::toString).orElse(""));
+    addRow(tool.name(), version, found.map(Path::toString).orElse(""));
   }
 
   /** The C library is no executable, so the compiler is asked for it. */

@@ -1,4 +1,4 @@
-package fe310.soc.report;
+package fe310.tools;
 
 import fe310.tools.internal.process.Tool;
 import java.nio.file.Path;
@@ -16,13 +16,13 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, looking at a report from its file. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
   /** Selenium warns that it has no DevTools bindings, which we do not use. */
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
   private final ChromeDriver driver;
 
-  Browser() {
+  public Browser() {
     SELENIUM_LOG.setLevel(Level.SEVERE);
     var options = new ChromeOptions().setBinary(Tool.CHROMIUM.path().toFile());
     options.addArguments(
@@ -49,25 +49,25 @@ final class Browser implements AutoCloseable {
   }
 
   /** Loads the page afresh at an address such as {@code path=core&tab=ports}. */
-  void open(Path page, String address) {
+  public void open(Path page, String address) {
     driver.get("about:blank");
     driver.get(page.toUri() + "#" + address);
   }
 
-  WebElement find(String selector) {
+  public WebElement find(String selector) {
     awaitRendering();
     return driver.findElement(By.cssSelector(selector));
   }
 
   /** The text of each element that matches. */
-  List<String> texts(String selector) {
+  public List<String> texts(String selector) {
     awaitRendering();
     String script = "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)";
     return ((List<?>) run(script, selector)).stream().map(String::valueOf).toList();
   }
 
   /** Each row of the page's tables, with its cells joined by " | ". */
-  List<String> rows() {
+  public List<String> rows() {
     awaitRendering();
     String script =
         "return [...document.querySelectorAll('tr')]"
@@ -75,16 +75,16 @@ final class Browser implements AutoCloseable {
     return ((List<?>) run(script)).stream().map(String::valueOf).toList();
   }
 
-  String address() {
+  public String address() {
     return driver.getCurrentUrl().replaceFirst(".*#", "");
   }
 
-  Object run(String script, Object... arguments) {
+  public Object run(String script, Object... arguments) {
     return driver.executeScript(script, arguments);
   }
 
   /** Script errors and refused requests since the last call. */
-  List<String> complaints() {
+  public List<String> complaints() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
         .map(LogEntry::getMessage)
         .toList();
