@@ -2,10 +2,11 @@ MVN := mvn -B --no-transfer-progress -Dfe310.quick
 VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
 NATIVE_SOURCES = $(shell find verilator-tb examples -name target -prune -o -type f \
 	\( -name '*.c' -o -name '*.cpp' -o -name '*.h' \) -print)
-# Runs a main class from the harness's tests; the target must depend on test-classes.
+# Runs a main class from the tests of the harness or the bench; the target must depend on test-classes.
 HARNESS := verilator-tb/harness/target
+TEST_CLASSES := $(HARNESS)/test-classes:verilator-tb/bench/target/test-classes
 TEST_JAVA = java -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Djqwik.database= \
-	-cp "$(HARNESS)/test-classes:$(HARNESS)/classes:$$(cat $(HARNESS)/test.classpath)"
+	-cp "$(TEST_CLASSES):$(HARNESS)/classes:$$(cat $(HARNESS)/test.classpath)"
 
 .DEFAULT_GOAL := help
 .NOTPARALLEL:

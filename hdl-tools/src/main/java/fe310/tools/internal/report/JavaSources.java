@@ -47,11 +47,18 @@ final class JavaSources {
       roots.add(Path.of(entry.replaceFirst("\\.jar$", "-sources.jar")));
       projects.add(path.resolve("../..").normalize());
     }
-    Stream.of("hdl-dsl", "rtl-blocks", "soc-top")
-        .map(ProjectHome.path()::resolve)
-        .forEach(projects::add);
+    projects.addAll(mavenModules(ProjectHome.path()));
     projects.forEach(project -> MAVEN_ROOTS.forEach(root -> roots.add(project.resolve(root))));
     return roots.stream().distinct().filter(Files::exists).toList();
+  }
+
+  /** The launcher's jars are copies, so nothing on the class path leads to their sources. */
+  private static List<Path> mavenModules(Path project) {
+    try (Stream<Path> folders = Files.list(project)) {
+      return folders.filter(folder -> Files.exists(folder.resolve("pom.xml"))).sorted().toList();
+    } catch (IOException unreadable) {
+      return List.of();
+    }
   }
 
   private static Map<String, String> inFolder(Path root, List<String> files) throws IOException {

@@ -1,6 +1,5 @@
 package fe310.tools.internal.process;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

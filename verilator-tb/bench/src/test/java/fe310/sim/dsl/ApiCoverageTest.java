@@ -3,6 +3,7 @@ package fe310.sim.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.hdl.Design;
+import fe310.hdl.Hdl;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -27,8 +28,13 @@ import org.junit.jupiter.api.Test;
 
 /** Every public method of the language is called by the random designs or by a directed test. */
 class ApiCoverageTest {
-  private static final Path LANGUAGE = Path.of("hdl-dsl/target/classes/fe310/hdl");
-  private static final Path LANGUAGE_TESTS = Path.of("hdl-dsl/target/test-classes");
+  /** Where Maven has built the language, which differs from profile to profile. */
+  private static final Path BUILD =
+      Path.of(URI.create(Hdl.class.getProtectionDomain().getCodeSource().getLocation().toString()))
+          .getParent();
+
+  private static final Path LANGUAGE = BUILD.resolve("classes/fe310/hdl");
+  private static final Path LANGUAGE_TESTS = BUILD.resolve("test-classes");
   private static final Path SIMULATED_TESTS =
       Path.of(URI.create(ApiCoverageTest.class.getResource("ApiCoverageTest.class").toString()))
           .getParent();
