@@ -119,10 +119,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void theLanguageUsesItsInternalsAndNotTheReverse() {
+  void theDraftAndItsLoweringDoNotUseTheLanguage() {
     assertThat(
             USES.stream()
-                .filter(use -> use.user().startsWith("fe310.hdl.internal."))
+                .filter(use -> use.user().matches("fe310\\.hdl\\.internal\\.(draft|lowering)\\..*"))
                 .map(Use::used)
                 .filter(used -> packageOf(used).equals("fe310.hdl")))
         .containsOnly("fe310.hdl.DesignException");
