@@ -5,7 +5,9 @@
 
 #define SCKMODE REG(QSPI0_BASE + 0x04)
 #define OTP_LOCK REG(0x10010000)
+#define OTP_CK REG(0x10010004)
 #define OTP_RSCTRL REG(0x10010034)
+#define PMUWAKEUP 0x10000100
 #define OTP_ENTRY 0x20000
 #define SCRATCH 0x800000
 #define HOLD 2
@@ -136,6 +138,51 @@ void small_divisor(void) {
   UART_RXCTRL(UART1_BASE) = 1;
   wait_ticks(2);
   CHECK(UART_RXDATA(UART1_BASE) == 0);
+}
+
+void powered_down(void) {
+  FCTRL = 0;
+  send(0xB9);
+  FCTRL = 1;
+  CHECK(REG(FLASH_BASE) == ~0u);
+}
+
+// Quad output read, with eight dummy cycles.
+void quad_not_enabled(void) {
+  FFMT = 0x006B2087;
+  CHECK(REG(FLASH_BASE) == ~0u);
+}
+
+// Fast read, with four of its eight dummy cycles.
+void short_dummy(void) {
+  uint32_t word = REG(FLASH_BASE);
+  FFMT = 0x000B0047;
+  CHECK(REG(FLASH_BASE) != word);
+}
+
+void full_fifo(void) {
+  for (int i = 0; i < 9; i++) {
+    REG(UART1_BASE) = i;
+  }
+  CHECK(REG(UART1_BASE) >> 31);
+}
+
+void otp_without_lock(void) { OTP_CK = 1; }
+
+void no_key(void) {
+  WDOGCMP = 5;
+  CHECK(WDOGCMP != 5);
+}
+
+// Sleeps, and wakes into a program whose every step keeps the core in reset.
+void endless_reset(void) {
+  for (int step = 0; step < 8; step++) {
+    UNLOCKED(PMUKEY, REG(PMUWAKEUP + 4 * step), 0xB0);
+    UNLOCKED(PMUKEY, REG(PMUWAKEUP + 32 + 4 * step), 0xB0);
+  }
+  UNLOCKED(PMUKEY, PMUSLEEP, 0);
+  wait_ticks(100);
+  CHECK(0);
 }
 
 // No misuse: 4 KiB of flash take 20 ms to read, and the watchdog allows 6.

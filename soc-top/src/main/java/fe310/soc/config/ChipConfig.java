@@ -112,9 +112,7 @@ public record ChipConfig(
   public int interruptSources() {
     return peripherals.stream()
         .flatMap(peripheral -> peripheral.interrupts().stream())
-        .reduce(
-            VariantTable.select(extensions).interrupts().gpio() + MemoryMap.GPIO_PINS - 1,
-            Math::max);
+        .reduce(VariantTable.select(extensions).interrupts().highest(), Math::max);
   }
 
   /** The part that the core needs. */

@@ -5,6 +5,7 @@ import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.core.CoreConfig.Multiplier;
 import fe310.rtl.core.CoreConfig.Predictor;
 import fe310.rtl.debug.DebugUnit;
+import fe310.rtl.gpio.Gpio;
 import fe310.soc.config.Peripheral;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +40,10 @@ public record ChipVariant(
 
     public int rtc() {
       return alwaysOn + 1;
+    }
+
+    public int highest() {
+      return Math.max(rtc(), gpio + Gpio.PINS - 1);
     }
   }
 

@@ -132,7 +132,7 @@ public final class Board implements AutoCloseable {
     return flag(Reading.STOPPED) ? Optional.of(chip.failure(cycle())) : Optional.empty();
   }
 
-  /** Whether hfclk is stopped and only a pin can change anything. */
+  /** Whether the core has no clock or is held in reset, and only a pin can change anything. */
   public boolean isFrozen() {
     return flag(Reading.FROZEN);
   }

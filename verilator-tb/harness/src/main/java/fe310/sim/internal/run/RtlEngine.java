@@ -149,7 +149,8 @@ public final class RtlEngine implements Engine {
   }
 
   private Finding boardFinding(String position) {
-    String frozen = "the chip is asleep or has no clock, and nothing will wake it.\n";
+    String frozen =
+        "the chip is asleep, held in reset or has no clock, and nothing will wake it.\n";
     return board
         .failedAssertion()
         .map(failure -> failure.getMessage() + "\n" + position)

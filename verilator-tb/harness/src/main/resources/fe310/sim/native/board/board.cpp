@@ -22,6 +22,7 @@ Board::Board(Design& chip, const Wiring& wiring, std::vector<uint8_t> flash_imag
       flash_(std::move(flash_image)),
       idle_chip_(chip, wiring),
       idle_uncore_(chip, wiring),
+      endless_reset_(chip, wiring),
       tohost_(wiring.Number("tohost")),
       first_dumped_cycle_(wiring.Number("waveformStart")),
       skips_(wiring.Number("skips")) {}
@@ -173,9 +174,19 @@ void Board::LookForFreeze() {
   if (phase == 0) frozen_ = idle_chip_.Unchanged();
 }
 
+void Board::LookForEndlessReset() {
+  if (core_reset_ && erst_n_ && HfclkRuns() && !jtag_.busy()) {
+    endless_reset_.Look();
+    interrupted_ |= endless_reset_.found();
+  } else {
+    endless_reset_.Forget();
+  }
+}
+
 void Board::PassTime(Time duration) {
   now_ += duration;
   for (; next_lfclk_edge_ <= now_; next_lfclk_edge_ += kLfclkHalfPeriod) {
+    if (!lfclk_) LookForEndlessReset();
     lfclk_ ^= 1;
     EvalAt(next_lfclk_edge_);
     if (lfclk_) device_log_.SampleSlowAccess(cycle_);
@@ -206,6 +217,7 @@ void Board::StepJtag() {
 void Board::Disturb() {
   device_log_.SampleLevels(cycle_, false);
   idle_uncore_.Wake(cycle_);
+  endless_reset_.Forget();
   steps_coasted_ = 0;
   frozen_ = false;
 }

@@ -38,7 +38,7 @@ class Board {
   uint64_t core_only_cycles() const { return core_only_cycles_; }
   Time now() const { return now_; }
   const Tohost::Claim& claim() const { return tohost_.claim(); }
-  bool frozen() const { return frozen_; }
+  bool frozen() const { return frozen_ || endless_reset_.found(); }
   bool stopped() const { return chip_.stopped; }
   const FlashChip& flash() const { return flash_; }
   const Pads& pads() const { return pads_; }
@@ -60,6 +60,7 @@ class Board {
   void CycleAndSkipIfIdle();
   void Coast();
   void LookForFreeze();
+  void LookForEndlessReset();
   void PassTime(Time duration);
   void EvalAt(Time time);
 
@@ -97,6 +98,7 @@ class Board {
   FlashChip flash_;
   IdleChip idle_chip_;
   IdleUncore idle_uncore_;
+  EndlessReset endless_reset_;
   Backoff idle_chip_backoff_;
   PinLog pin_log_;
 

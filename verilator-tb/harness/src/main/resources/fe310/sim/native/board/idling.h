@@ -91,6 +91,34 @@ class IdleChip {
   std::vector<Counter> counters_;
 };
 
+// Notices a core that its power program has left in reset with the clock running: the chip is the
+// same before two rising edges of lfclk in a row.
+class EndlessReset {
+ public:
+  EndlessReset(const Design& chip, const Wiring& wiring) : chip_(chip, wiring) {}
+
+  bool found() const { return found_; }
+  
+  void Forget() {
+    periods_ = 0;
+    found_ = false;
+  }
+
+  // Call before each rising edge of lfclk for as long as the chip holds its own core in reset.
+  void Look() {
+    const uint64_t phase = ++periods_ % kPeriodsBetweenChecks;
+    if (phase == kPeriodsBetweenChecks - 1) chip_.Remember();
+    if (phase == 0) found_ = chip_.Unchanged();
+  }
+
+ private:
+  static constexpr uint64_t kPeriodsBetweenChecks = 64;
+
+  IdleChip chip_;
+  uint64_t periods_ = 0;
+  bool found_ = false;
+};
+
 // Everything but the core, which has nothing to do while a program runs from cache and DTIM. Its
 // inputs are the core's outputs and the pads; the board reports all other pins through Wake.
 class IdleUncore {

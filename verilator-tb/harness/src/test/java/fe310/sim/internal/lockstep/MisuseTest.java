@@ -35,6 +35,12 @@ class MisuseTest {
           no_write_enable           | qspi0: the flash ignored a program or erase command
           locked_otp                | otp: a read of the OTP window gave 0
           divisor_in_mid_frame      | uart1: div changed while a byte was coming in
+          powered_down              | qspi0: the flash ignored a command, because it was powered down
+          quad_not_enabled          | qspi0: the flash ignored a quad command
+          short_dummy               | qspi0: ffmt does not fit its read command
+          full_fifo                 | uart1: a byte was lost
+          otp_without_lock          | otp: a pulse of otp_ck did nothing
+          no_key                    | aon: a write was ignored, because wdogkey was not written just before
           small_divisor             | uart1: a byte came while div was below 15
           """)
   void isNamedOnce(String name, String notice) {
@@ -53,6 +59,18 @@ class MisuseTest {
   void loadsFromFlashTakeTheirTimeOnBothEngines() {
     assertThat(inLockstep(program("slow_flash"))).isEmpty();
     assertThat(onTheModel(program("slow_flash"))).isEmpty();
+  }
+
+  @Test
+  void aCoreLeftInResetEndsTheRun() {
+    Program program = program("endless_reset");
+    Board board = ChipSimulator.of(CONFIG, Optimization.FULL).open(new BoardSetup(program));
+    try (var engine = RtlEngine.start(board, () -> Observer.lockstep(new Setup(CONFIG, program)))) {
+      while (engine.finding().isEmpty() && engine.cycles() < CYCLE_LIMIT) {
+        engine.run(CYCLE_LIMIT, Board.NO_LIMIT);
+      }
+      assertThat(engine.finding().orElseThrow().report()).contains("held in reset");
+    }
   }
 
   private static Program program(String name) {

@@ -62,8 +62,13 @@ public final class DataFifos {
     return Bits.when(transmit.size() == depth, FLAG);
   }
 
-  public void writeTxData(Access access, int data) {
-    if (offersByte(access, data) && !transmitWasFull) {
+  public void writeTxData(Access access, int data, Misuse misuse) {
+    if (!offersByte(access, data)) {
+      return;
+    }
+    if (transmitWasFull) {
+      misuse.report("a byte was lost, because the transmit FIFO was full; poll txdata first");
+    } else {
       transmit.add(data & DATA);
     }
   }

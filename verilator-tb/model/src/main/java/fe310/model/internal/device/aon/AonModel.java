@@ -3,6 +3,7 @@ package fe310.model.internal.device.aon;
 import fe310.model.device.Access;
 import fe310.model.internal.device.Bits;
 import fe310.model.internal.device.EventDriven;
+import fe310.model.internal.device.Misuse;
 import fe310.model.internal.device.Oscillator;
 import java.util.Arrays;
 
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * management. Its clock is the slow one, so a {@link #tick} is a rising edge of {@code lfclk}.
  * Interrupt line 0 is the watchdog's and line 1 the real-time clock's.
  */
-public final class AonModel extends EventDriven {
+public final class AonModel extends EventDriven implements Misuse.Reporter {
   /** The bit of {@link #setInputs} that says {@code erst_n} is low. It acts with no clock. */
   public static final int RESET_BUTTON = 1;
 
@@ -48,6 +49,7 @@ public final class AonModel extends EventDriven {
   private final RealTimeClock clock = new RealTimeClock();
   private final PowerUnit power = new PowerUnit();
   private final int[] backup = new int[(BACKUP_END - BACKUP0) / Integer.BYTES];
+  private final Misuse misuse = new Misuse();
   private int oscillator;
   private int resetCause;
   private int edgesToRelease;
@@ -99,7 +101,7 @@ public final class AonModel extends EventDriven {
       return;
     }
     if (offset >= PowerUnit.PMUWAKEUPI0) {
-      power.write(offset, data);
+      power.write(offset, data, misuse);
     } else if (offset >= BACKUP0 && offset < BACKUP_END) {
       backup[(offset - BACKUP0) / Integer.BYTES] = data;
     } else if (offset == LFROSCCFG) {
@@ -107,7 +109,7 @@ public final class AonModel extends EventDriven {
     } else if (offset >= RealTimeClock.RTCCFG) {
       clock.write(offset, data);
     } else {
-      watchdog.write(offset, data);
+      watchdog.write(offset, data, misuse);
     }
   }
 
@@ -169,6 +171,11 @@ public final class AonModel extends EventDriven {
   @Override
   public int outputEnables() {
     return SUPPLIES | CORE_RESET | CLOCK_RESET;
+  }
+
+  @Override
+  public Misuse misuse() {
+    return misuse;
   }
 
   /** Says whether the reset is over and neither power program is running. */

@@ -1,5 +1,7 @@
 package fe310.model.internal.device.aon;
 
+import fe310.model.internal.device.Misuse;
+
 /** A lock of the always-on block, which opens for one write. */
 final class Key {
   private static final int PASSWORD = 0x0051_F15E;
@@ -19,7 +21,10 @@ final class Key {
   }
 
   /** Closes the lock, and says whether it was open. */
-  boolean use() {
+  boolean use(Misuse misuse, String name) {
+    if (!open) {
+      misuse.report("a write was ignored, because " + name + " was not written just before");
+    }
     boolean wasOpen = open;
     open = false;
     return wasOpen;

@@ -2,6 +2,7 @@ package fe310.model.internal.device.aon;
 
 import fe310.model.device.Device;
 import fe310.model.internal.device.Bits;
+import fe310.model.internal.device.Misuse;
 
 /** The power-management unit of the always-on block: two programs and their sequencer. */
 public final class PowerUnit {
@@ -60,10 +61,10 @@ public final class PowerUnit {
     };
   }
 
-  void write(int offset, int data) {
+  void write(int offset, int data, Misuse misuse) {
     if (offset == PMUKEY) {
       key.write(data);
-    } else if (offset < PMUKEY && key.use()) {
+    } else if (offset < PMUKEY && key.use(misuse, "pmukey")) {
       if (offset < PMUIE) {
         programs[slotAt(offset)] = data & (OUTPUTS | DELAY);
       } else if (offset == PMUIE) {

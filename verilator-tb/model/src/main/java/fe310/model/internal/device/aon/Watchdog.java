@@ -2,6 +2,7 @@ package fe310.model.internal.device.aon;
 
 import fe310.model.device.Device;
 import fe310.model.internal.device.Bits;
+import fe310.model.internal.device.Misuse;
 
 /** The watchdog of the always-on block, with its key. */
 public final class Watchdog {
@@ -61,10 +62,10 @@ public final class Watchdog {
     };
   }
 
-  void write(int offset, int data) {
+  void write(int offset, int data, Misuse misuse) {
     if (offset == WDOGKEY) {
       key.write(data);
-    } else if (isGuarded(offset) && key.use()) {
+    } else if (isGuarded(offset) && key.use(misuse, "wdogkey")) {
       writeUnlocked(offset, data);
     }
   }

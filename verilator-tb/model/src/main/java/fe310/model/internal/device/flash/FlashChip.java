@@ -186,6 +186,8 @@ public final class FlashChip {
     if (refused) {
       misuse.report(
           "the flash ignored a command, because it was still busy; poll its status first");
+    } else if (decoded == null) {
+      state.explainRefusal(shifted);
     }
     if (decoded == null || refused) {
       enter(Phase.IGNORING);

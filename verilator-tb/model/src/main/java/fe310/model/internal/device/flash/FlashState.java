@@ -50,6 +50,16 @@ public final class FlashState {
     return command.dataLanes < 4 || array.allowsQuad() ? command : null;
   }
 
+  /** An opcode that the flash lacks is no misuse: drivers send such to end a continuous read. */
+  void explainRefusal(int opcode) {
+    if (FlashCommand.of(opcode) != null) {
+      misuse.report(
+          poweredDown
+              ? "the flash ignored a command, because it was powered down"
+              : "the flash ignored a quad command, because its quad enable bit was 0");
+    }
+  }
+
   public int dummyCycles(FlashCommand command) {
     return command.dummyCycles(readParameters);
   }

@@ -93,6 +93,8 @@ public final class OtpModel implements Device, Misuse.Reporter {
       misuse.report("a write of otp_lock was lost, because the window was being read");
     } else if (register == Register.CK && rises && isLocked()) {
       pulse();
+    } else if (register == Register.CK && rises) {
+      misuse.report("a pulse of otp_ck did nothing, because otp_lock was 0");
     }
   }
 

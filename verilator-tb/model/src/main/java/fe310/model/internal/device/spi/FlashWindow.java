@@ -70,6 +70,10 @@ public final class FlashWindow implements TimedWindow {
     boolean enabled = registers.isFlashEnabled();
     if (!enabled) {
       controller.misuse().report("a read of the flash window gave 0, because fctrl.en was 0");
+    } else if (!isPlain() && misframesRead()) {
+      controller
+          .misuse()
+          .report("ffmt does not fit its read command, so the flash window gives wrong data");
     }
     return !(enabled && sequencer.fifosOwnPins()) && reader.accept(offset, bytes);
   }
@@ -167,8 +171,20 @@ public final class FlashWindow implements TimedWindow {
         continued == null
             ? format.sendsCommand() && format.commandLanes() == 1 && !continues
             : !format.sendsCommand() && continues;
-    return opensRightly
-        && format.addressBytes() == ADDRESS_BYTES
+    return opensRightly && frames(format, command);
+  }
+
+  private boolean misframesRead() {
+    var format = new FlashFormat(registers.get(FFMT));
+    FlashCommand command = flash.state().decode(format.commandCode());
+    return format.sendsCommand()
+        && command != null
+        && command.readsArray()
+        && !frames(format, command);
+  }
+
+  private boolean frames(FlashFormat format, FlashCommand command) {
+    return format.addressBytes() == ADDRESS_BYTES
         && format.addressLanes() == command.addressLanes
         && format.padCycles() == flash.state().dummyCycles(command)
         && format.dataLanes() == command.dataLanes;

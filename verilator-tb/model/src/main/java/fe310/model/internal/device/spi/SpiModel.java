@@ -108,7 +108,7 @@ public final class SpiModel extends EventDriven implements Misuse.Reporter {
   public void write(Access access, int data) {
     int offset = access.offset();
     if (offset == TXDATA) {
-      fifos.writeTxData(access, data);
+      fifos.writeTxData(access, data, misuse);
       return;
     }
     int before = registers.get(offset);

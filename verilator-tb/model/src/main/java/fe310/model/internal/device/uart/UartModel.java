@@ -77,7 +77,7 @@ public final class UartModel extends EventDriven implements Misuse.Reporter {
   public void write(Access access, int data) {
     int watermark = fifos.watermarkBits() << WATERMARK_SHIFT;
     switch (access.offset()) {
-      case TXDATA -> fifos.writeTxData(access, data);
+      case TXDATA -> fifos.writeTxData(access, data, misuse);
       case TXCTRL -> txctrl = access.update(txctrl, data, ENABLE, NSTOP, watermark);
       case RXCTRL -> rxctrl = access.update(rxctrl, data, ENABLE, watermark);
       case IE -> ie = access.update(ie, data, DataFifos.TX_WATERMARK, DataFifos.RX_WATERMARK);

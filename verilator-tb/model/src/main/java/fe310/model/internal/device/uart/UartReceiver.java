@@ -72,7 +72,7 @@ public final class UartReceiver {
       misuse.report(
           bitTime < SAMPLE_SPACING
               ? "a byte came while div was below 15, so its value is unspecified"
-              : "div changed while a byte was coming in, so its value is unspecified");
+              : "div changed while a byte was coming in, so its value is unspecified; an RX signal with no pin counts as such a byte");
     }
     if (waitsForChip()) {
       inFrame = end == NO_END;
