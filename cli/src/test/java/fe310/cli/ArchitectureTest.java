@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import fe310.soc.config.MemoryMap;
+import fe310.soc.config.PeripheralType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,6 +128,25 @@ class ArchitectureTest {
                 .map(Use::used)
                 .filter(used -> packageOf(used).equals("fe310.hdl")))
         .containsOnly("fe310.hdl.DesignException");
+  }
+
+  @Test
+  void onlyItsDescriptorTellsAKindOfPeripheralFromAnother() {
+    assertThat(
+            PRODUCT.stream()
+                .flatMap(type -> type.getInstanceofChecks().stream())
+                .filter(check -> check.getRawType().isAssignableTo(PeripheralType.class))
+                .map(check -> check.getOwner().getFullName()))
+        .isEmpty();
+  }
+
+  @Test
+  void onlyTheVariantSaysWhereTheBlocksAre() {
+    assertThat(
+            PRODUCT.get(MemoryMap.class).getFieldAccessesToSelf().stream()
+                .filter(access -> !access.getName().equals("FLASH"))
+                .map(access -> access.getOriginOwner().getSimpleName()))
+        .containsOnly("MemoryMap", "G000");
   }
 
   @Test
