@@ -98,7 +98,7 @@ class EndlessReset {
   EndlessReset(const Design& chip, const Wiring& wiring) : chip_(chip, wiring) {}
 
   bool found() const { return found_; }
-  
+
   void Forget() {
     periods_ = 0;
     found_ = false;
