@@ -1,5 +1,7 @@
 package fe310.sim.dsl;
 
+import fe310.hdl.Module;
+import fe310.hdl.UInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.hdl.Design;
@@ -63,6 +65,23 @@ class SemanticsTest {
   @Test
   void wholeDesignsAgreeWithTheInterpreterInIcarus() throws IOException {
     assertThat(DESIGNS.inIcarus(DESIGNS.design(), folder)).isEmpty();
+  }
+
+  static final class WideComparison extends Module {
+    final UInt in = input(4);
+    final UInt out = output(5);
+
+    WideComparison() {
+      out.set(cat(in, cat(UInt.ones(64), in).ne(1L << 62)));
+    }
+  }
+
+  @Test
+  void aWideComparisonThatConstantsDecideLeavesItsNeighboursAlone() {
+    try (var bench = Bench.of(WideComparison::new)) {
+      bench.poke(bench.dut().in, 0b0100);
+      assertThat(bench.peek(bench.dut().out)).isEqualTo(0b01001);
+    }
   }
 
   @Test

@@ -62,7 +62,10 @@ public record VerilatorBuild(
 
   /** The build of a design that any {@link Instrumentation} has already transformed. */
   public static VerilatorBuild of(Design<?> design, Optimization optimization) {
-    List<String> flags = Instrumentation.current().verilatorFlags(design);
+    var flags = new ArrayList<>(Instrumentation.current().verilatorFlags(design));
+    if (WideValues.areComputedIn(design.netlist())) {
+      flags.add(WideValues.SAFE_FLAG);
+    }
     return new VerilatorBuild(
         design.verilog(), design.netlist().top().name(), optimization, flags, null);
   }
