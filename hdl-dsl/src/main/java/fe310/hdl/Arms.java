@@ -4,7 +4,9 @@ import fe310.hdl.internal.draft.Block;
 import fe310.hdl.internal.draft.Branching;
 import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.Statement;
+import java.lang.reflect.Field;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -64,10 +66,28 @@ final class Arms {
     }
     arms.add(arm);
     owner.block = arm;
+    // An arm within another is watched as part of that one.
+    Map<Field, Data> fields =
+        branching.outer.branching == null ? Fields.reassignable(owner.module) : Map.of();
     try {
       body.run();
     } finally {
       owner.block = branching.outer;
+    }
+    if (!fields.isEmpty()) {
+      Map<Field, Data> now = Fields.reassignable(owner.module);
+      fields.forEach((field, before) -> warnIfReassigned(field, before, now.get(field)));
+    }
+  }
+
+  private static void warnIfReassigned(Field field, Data before, @Nullable Data after) {
+    if (!before.equals(after)) {
+      Warnings.here(
+          () ->
+              "this arm assigns the field "
+                  + field.getName()
+                  + " with =, which Java does once, whatever the condition",
+          "write " + field.getName() + ".set(...)");
     }
   }
 }

@@ -39,7 +39,28 @@ final class Fields {
         }
       };
 
+  private static final ClassValue<List<Field>> NOT_FINAL =
+      new ClassValue<>() {
+        @Override
+        protected List<Field> computeValue(Class<?> type) {
+          return DECLARED.get(type).stream()
+              .filter(field -> !Modifier.isFinal(field.getModifiers()))
+              .toList();
+        }
+      };
+
   private Fields() {}
+
+  /** The hardware that the object holds in fields that are not final. */
+  static Map<Field, Data> reassignable(Object holder) {
+    Map<Field, Data> held = new LinkedHashMap<>();
+    for (Field field : NOT_FINAL.get(holder.getClass())) {
+      if (read(field, holder) instanceof Data data) {
+        held.put(field, data);
+      }
+    }
+    return held;
+  }
 
   /** Visits each field of the object that has a value, inherited ones first. */
   static void forEach(Object holder, BiConsumer<Field, Object> visitor) {

@@ -2,6 +2,7 @@ package fe310.hdl;
 
 import fe310.hdl.internal.draft.Block;
 import fe310.hdl.internal.draft.Node;
+import fe310.hdl.internal.names.Namespace;
 import fe310.hdl.netlist.SourceLine;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,6 +56,16 @@ final class Warnings {
   /** Stores a value that has room for only one. */
   static <T> void putOnce(Map<String, T> values, String kind, String name, T value) {
     T earlier = values.put(Labels.identifier(name), value);
+    if (Namespace.isKeyword(name)) {
+      here(
+          () ->
+              "the "
+                  + kind
+                  + " "
+                  + name
+                  + " is named like a keyword, which Verilog tools may refuse",
+          "check its spelling");
+    }
     if (earlier != null && !earlier.equals(value)) {
       here(
           () -> "the " + kind + " " + name + " is given two values, and only the last is kept",

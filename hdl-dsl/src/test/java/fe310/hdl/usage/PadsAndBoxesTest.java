@@ -131,6 +131,7 @@ class PadsAndBoxesTest {
     assertThat(Sketch.verilog(() -> output().named("q").set(Bit.TRUE))).doesNotContain("tied");
     refuses(() -> child(new Cell(1)).pad.attribute("a", "1"), "no declaration"); // here
     warns(() -> input().named("d").attribute("a", "1").attribute("a", "2"), "two values"); // here
+    warns(() -> input().named("d").attribute("reg", "1"), "like a keyword"); // here
   }
 
   @Test

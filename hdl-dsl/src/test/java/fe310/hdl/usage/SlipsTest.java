@@ -24,6 +24,8 @@ import fe310.hdl.Bundle;
 import fe310.hdl.ClockDomain;
 import fe310.hdl.Design;
 import fe310.hdl.DesignException;
+import fe310.hdl.Module;
+import fe310.hdl.UInt;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -214,6 +216,37 @@ class SlipsTest {
                   atEnd(() -> late.set(true));
                 }))
         .contains("@(negedge clk) begin late <=");
+  }
+
+  @Test
+  void oneBitOfABusIsOneClock() {
+    assertThat(
+            Sketch.verilog(
+                () -> {
+                  var clocks = input(2);
+                  var first = inDomain(ClockDomain.of(clocks.lsb()), () -> reg());
+                  inDomain(ClockDomain.of(clocks.lsb()), () -> first.set(regNext(first)));
+                }))
+        .containsOnlyOnce("always @(posedge");
+  }
+
+  static final class Reassigning extends Module {
+    final Bit enable = input();
+    final UInt out = output(4);
+    private UInt total = input(4).named("in");
+
+    Reassigning() {
+      when(enable, () -> total = total.add(1));
+      out.set(total);
+    }
+  }
+
+  @Test
+  void javasOwnAssignmentUnderAWhen() {
+    assertThat(Design.of(Reassigning::new).warnings())
+        .singleElement()
+        .asString()
+        .contains("this arm assigns the field total with =", "write total.set(...)");
   }
 
   @Test

@@ -9,7 +9,8 @@ public record Domain(Node clock, boolean fallingEdge, @Nullable Reset reset) {
 
   /** Whether a register would behave alike in both. */
   public boolean actsLike(Domain other, boolean hasResetValue) {
-    return clock == other.clock
+    return clock.whole() == other.clock.whole()
+        && clock.offset() == other.clock.offset()
         && fallingEdge == other.fallingEdge
         && (!hasResetValue || Objects.equals(reset, other.reset));
   }

@@ -29,6 +29,9 @@ final class ValueLowering {
   private final Map<String, Integer> namesakes = new HashMap<>();
   private final Map<Node, Expr> values = new HashMap<>();
 
+  /** One bit of a bus of clocks is one clock, however often the Java picks it. */
+  private final Map<Expr.Slice, Expr.Ref> wiresOfBits = new HashMap<>();
+
   /** The computed nodes that became wires, with what drives them. */
   final Map<Node, Logic> wires = new LinkedHashMap<>();
 
@@ -61,6 +64,9 @@ final class ValueLowering {
 
   /** The value as the name of a net. */
   Expr.Ref asNet(Node node) {
+    if (of(node) instanceof Expr.Slice bit && bit.width() == 1) {
+      return wiresOfBits.computeIfAbsent(bit, unused -> makeWire(node));
+    }
     return of(node) instanceof Expr.Ref ref ? ref : makeWire(node);
   }
 
