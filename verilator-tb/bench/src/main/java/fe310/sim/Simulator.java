@@ -105,7 +105,10 @@ public final class Simulator<T extends Module> {
 
   private DesignLibrary build(BuildOptions options) {
     Design<T> built = shell.around(Instrumentation.current().transform(design));
-    var build = VerilatorBuild.of(built, options.optimization()).withFlags(options.flags());
+    var build =
+        VerilatorBuild.of(built, options.optimization())
+            .withExactLogic()
+            .withFlags(options.flags());
     return (options.traces() ? build.withWaveforms() : build).load();
   }
 

@@ -10,6 +10,7 @@ import fe310.hdl.Design;
 import fe310.hdl.DesignException;
 import fe310.hdl.DesignWarning;
 import fe310.hdl.Module;
+import fe310.hdl.Probe;
 import fe310.hdl.UInt;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Net;
@@ -168,6 +169,14 @@ class GuideStructureTest {
     }
   }
 
+  static final class Watched extends Module {
+    Watched() {
+      var count = reg(8).init(0);
+      count.set(count.add(1));
+      probe("ticks", count);
+    }
+  }
+
   static final class Slip extends Module {
     final Bit enable = input();
     final UInt value = output(4);
@@ -280,6 +289,14 @@ class GuideStructureTest {
     assertThatThrownBy(() -> Design.strict(Slip::new))
         .isInstanceOfSatisfying(
             DesignException.class, error -> assertThat(error.source()).isEqualTo(warning.source()));
+  }
+
+  @Test
+  void probes() {
+    Probe probe = Design.of(Watched::new).probes().get(0);
+    String where = probe.name() + " is at " + probe.path();
+
+    assertThat(where).isEqualTo("ticks is at count");
   }
 
   @Test

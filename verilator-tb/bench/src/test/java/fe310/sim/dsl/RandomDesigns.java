@@ -68,7 +68,8 @@ final class RandomDesigns {
   /** The disagreements of the design, or of a changed copy of it. */
   List<String> inVerilator(Design<?> simulated) {
     var seen = new ArrayList<List<String>>();
-    try (NativeDesign instance = VerilatorBuild.of(simulated, Optimization.NONE).load().create()) {
+    try (NativeDesign instance =
+        VerilatorBuild.of(simulated, Optimization.NONE).withExactLogic().load().create()) {
       for (BigInteger inputs : stimulus) {
         for (int i = 0; i < Stimulus.PORTS.size(); i++) {
           instance.port(Stimulus.PORTS.get(i)).setBig(inputs.shiftRight(i));

@@ -1,11 +1,12 @@
 package fe310.sim.dsl;
 
-import fe310.hdl.Module;
-import fe310.hdl.UInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fe310.hdl.Bit;
 import fe310.hdl.Design;
+import fe310.hdl.Module;
 import fe310.hdl.SInt;
+import fe310.hdl.UInt;
 import fe310.hdl.internal.fault.Faults;
 import fe310.sim.Bench;
 import fe310.sim.Simulator;
@@ -67,20 +68,26 @@ class SemanticsTest {
     assertThat(DESIGNS.inIcarus(DESIGNS.design(), folder)).isEmpty();
   }
 
-  static final class WideComparison extends Module {
-    final UInt in = input(4);
-    final UInt out = output(5);
+  /** Verilator 5.006 gets both outputs wrong unless two of its passes are off. */
+  static final class Misfolded extends Module {
+    final UInt a = input(4);
+    final UInt b = input(4);
+    final UInt besideWideTest = output(5);
+    final Bit eitherWay = output();
 
-    WideComparison() {
-      out.set(cat(in, cat(UInt.ones(64), in).ne(1L << 62)));
+    Misfolded() {
+      besideWideTest.set(cat(a, cat(UInt.ones(64), a).ne(1L << 62)));
+      eitherWay.set(a.bit(1).or(b.bit(1)).not().or(a.bit(1)));
     }
   }
 
   @Test
-  void aWideComparisonThatConstantsDecideLeavesItsNeighboursAlone() {
-    try (var bench = Bench.of(WideComparison::new)) {
-      bench.poke(bench.dut().in, 0b0100);
-      assertThat(bench.peek(bench.dut().out)).isEqualTo(0b01001);
+  void aBenchIsSparedVerilatorsWrongFolding() {
+    try (var bench = Bench.of(Misfolded::new)) {
+      bench.poke(bench.dut().a, 0b0100);
+      bench.poke(bench.dut().b, 0b0010);
+      assertThat(bench.peek(bench.dut().besideWideTest)).isEqualTo(0b01001);
+      assertThat(bench.peek(bench.dut().eitherWay)).isFalse();
     }
   }
 

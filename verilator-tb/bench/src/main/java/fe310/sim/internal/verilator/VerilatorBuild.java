@@ -81,6 +81,11 @@ public record VerilatorBuild(
     return new VerilatorBuild(sources, top, optimization, all, trainer);
   }
 
+  /** Turns off a pass with which Verilator 5.006 folds {@code !(a[1] || b[1]) || a[1]} to 1. */
+  public VerilatorBuild withExactLogic() {
+    return withFlags(List.of("-fno-const-bit-op-tree"));
+  }
+
   public VerilatorBuild withTrainer(Consumer<DesignLibrary> run) {
     return new VerilatorBuild(sources, top, optimization, flags, run);
   }

@@ -1,14 +1,15 @@
 package fe310.sim.internal.verilator;
 
-import java.util.ArrayList;
+import fe310.hdl.internal.Reads;
 import fe310.hdl.netlist.Expr;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Netlist;
 import fe310.hdl.netlist.Op;
-import fe310.hdl.internal.Reads;
+import java.util.ArrayList;
+
 /**
- * Verilator 5.006 can miscompute logic on values of over 64 bits. Where its substitution pass finds a
- * wide comparison constant, {@code {x, a != b}} comes out as 1, without {@code x}.
+ * Verilator 5.006 can miscompute logic on values of over 64 bits. Where its substitution pass finds
+ * a wide comparison constant, {@code {x, a != b}} comes out as 1, without {@code x}.
  */
 final class WideValues {
   static final String SAFE_FLAG = "-fno-subst";
@@ -27,6 +28,10 @@ final class WideValues {
 
   private static boolean isComputed(Expr value) {
     return value instanceof Expr.Apply apply
-        && apply.operands().stream().anyMatch(operand -> (apply.op() != Op.CONCAT && operand.width() > Long.SIZE) || isComputed(operand));
+        && apply.operands().stream()
+            .anyMatch(
+                operand ->
+                    (apply.op() != Op.CONCAT && operand.width() > Long.SIZE)
+                        || isComputed(operand));
   }
 }
