@@ -25,7 +25,7 @@ class OwnDeviceTest {
   static final class Beacon extends PeripheralBlock {
     final Bit button = inputPin();
     final Bit echo = outputPin();
-    final Pin lamp = pin();
+    final PeripheralBlock.Pin lamp = pin();
     final Bit irq = interruptLine();
 
     Beacon() {

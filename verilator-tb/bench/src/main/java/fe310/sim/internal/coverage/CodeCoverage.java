@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -54,10 +55,11 @@ public final class CodeCoverage {
   public CodeCoverage(Design<?> reference, Predicate<ModuleDef> counted, Path folder) {
     this.folder = folder;
     scratch = folder.resolve("last-run.dat");
+    Map<String, String> files = reference.verilog();
     var constants = new ConstantBits(reference.netlist());
     for (ModuleDef module : reference.netlist().modules()) {
       if (counted.test(module)) {
-        String verilog = reference.verilog().get(module.name() + ".v");
+        String verilog = Objects.requireNonNull(files.get(module.name() + ".v"));
         modules.put(
             module.name(),
             new ModuleCoverage(

@@ -96,7 +96,8 @@ class ConstantBitsTest {
   }
 
   private static Ternary around(int value, Random random) {
-    int other = value ^ (random.nextInt() & random.nextInt());
+    int half = random.nextInt();
+    int other = value ^ (half & random.nextInt());
     return Ternary.of(BigInteger.valueOf(value), WIDTH)
         .union(Ternary.of(BigInteger.valueOf(other), WIDTH));
   }

@@ -169,9 +169,12 @@ public final class ChipSimulator {
       Design<Fe310> design = design();
       elaborated = Wiring.of(config, design);
       progress.detail("Verilog");
-      return VerilatorBuild.of(design, level)
-          .withSource("board.vlt", Wiring.verilatorConfiguration(config, design))
-          .withFlags(TUNING);
+      VerilatorBuild build =
+          VerilatorBuild.of(design, level)
+              .withSource("board.vlt", Wiring.verilatorConfiguration(config, design))
+              .withFlags(TUNING);
+      // Lockstep checks our own logic as Verilator folds it; a user's may have no exact model.
+      return hasUsersBlock() ? build.withExactLogic() : build;
     }
   }
 }

@@ -64,7 +64,7 @@ public final class Image {
   public boolean hasInstruction(int address, int bits) {
     long start = Integer.toUnsignedLong(address);
     int length = (bits & 3) == 3 ? Integer.BYTES : Short.BYTES;
-    return IntStream.range(0, length).allMatch(i -> hasByte(start + i, (byte) (bits >> 8 * i)));
+    return IntStream.range(0, length).allMatch(i -> hasByte(start + i, (byte) (bits >> (8 * i))));
   }
 
   private boolean hasByte(long address, byte value) {

@@ -77,7 +77,7 @@ final class PinStimulus {
     add(
         0,
         () -> {
-          drive(pins, levels ^ (dice.word() & dice.word()));
+          drive(pins, levels ^ dice.sparseWord());
           stoppedFor = board.instructions() == instructionsAtLastNoise ? stoppedFor + 1 : 0;
           instructionsAtLastNoise = board.instructions();
           int extra = Math.min(stoppedFor * stoppedFor / 16, LONGEST_GAP_WHILE_STOPPED);
@@ -93,7 +93,8 @@ final class PinStimulus {
         () -> {
           drive(pin, ~levels);
           return 1
-              + ((levels & pin) == 0 ? dice.below(dice.oneOf(40, 600, 1200)) : dice.below(6000));
+              + (long)
+                  ((levels & pin) == 0 ? dice.below(dice.oneOf(40, 600, 1200)) : dice.below(6000));
         });
   }
 
@@ -106,7 +107,7 @@ final class PinStimulus {
           boolean pressing = resetEdges++ % 2 == 0;
           drive(Pin.ERST_N.mask(), pressing ? 0 : -1);
           if (pressing) {
-            return 1 + dice.upToBits(11);
+            return 1L + dice.upToBits(11);
           }
           // A reset takes 111,000 cycles, so the second press may come within the first.
           return resetEdges < 2 * presses ? dice.between(80_000, 150_000) : NEVER;

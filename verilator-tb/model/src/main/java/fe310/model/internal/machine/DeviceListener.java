@@ -5,6 +5,8 @@ import java.util.function.IntUnaryOperator;
 /** Follows what a program writes to the devices' registers. */
 public interface DeviceListener {
   /**
+   * Follows one store.
+   *
    * @param address that of the whole word
    * @param change gives the word's new value from its old one
    */

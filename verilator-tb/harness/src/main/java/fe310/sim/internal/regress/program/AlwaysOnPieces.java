@@ -101,7 +101,7 @@ final class AlwaysOnPieces implements DevicePieces {
     }
     script.write(block.at(RTCCOUNTLO), 0).write(block.at(RTCCOUNTHI), 0);
     script.write(block.at(RTCCMP), ticks).write(block.at(RTCCFG), COUNTS_ALWAYS);
-    sleep(script, dice.word() | dice.word() | RTC_WAKES);
+    sleep(script, dice.denseWord() | RTC_WAKES);
   }
 
   void sleep(Script script, int wakeSources) {

@@ -56,7 +56,19 @@ public final class Dice {
 
   /** A word with no bit set, or one in eight, or one in four. */
   public int fewBits() {
-    return word() & word() & oneOf(0, word(), word(), -1);
+    return sparseWord() & oneOf(0, word(), word(), -1);
+  }
+
+  /** A word with one bit in four set. */
+  public int sparseWord() {
+    int half = word();
+    return half & word();
+  }
+
+  /** A word with three bits in four set. */
+  int denseWord() {
+    int half = word();
+    return half | word();
   }
 
   /** A value for a counter that is about to carry through many bits. */

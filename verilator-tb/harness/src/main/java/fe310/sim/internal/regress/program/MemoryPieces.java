@@ -145,7 +145,7 @@ final class MemoryPieces {
 
   /** A load from the mask ROM, the OTP or, rarely since it is slow, the flash. */
   Code readOnly() {
-    long text = scope.map.maskRom().base() + CONFIG_STRING + 32 * dice.below(2);
+    long text = scope.map.maskRom().base() + CONFIG_STRING + 32L * dice.below(2);
     long base =
         switch (dice.below(5)) {
           case 0, 1 -> text;
