@@ -137,10 +137,12 @@ public final class ChipSimulator {
 
   /** Whether our own code and the configuration's text are all that decides the Verilog. */
   private boolean isStock() {
-    return transform.isEmpty()
-        && !Instrumentation.isInstalled()
-        && config.peripherals().stream()
-            .allMatch(p -> PeripheralKinds.of(p.type()).isConfigurable());
+    return transform.isEmpty() && !Instrumentation.isInstalled() && !hasUsersBlock();
+  }
+
+  private boolean hasUsersBlock() {
+    return !config.peripherals().stream()
+        .allMatch(peripheral -> PeripheralKinds.of(peripheral.type()).isConfigurable());
   }
 
   private VerilatorBuild describe(boolean traces) {

@@ -92,8 +92,8 @@ final class PinStimulus {
         0,
         () -> {
           drive(pin, ~levels);
-          return 1
-              + (long)
+          return 1L
+              +
                   ((levels & pin) == 0 ? dice.below(dice.oneOf(40, 600, 1200)) : dice.below(6000));
         });
   }
