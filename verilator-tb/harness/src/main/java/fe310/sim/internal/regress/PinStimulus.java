@@ -93,8 +93,7 @@ final class PinStimulus {
         () -> {
           drive(pin, ~levels);
           return 1L
-              +
-                  ((levels & pin) == 0 ? dice.below(dice.oneOf(40, 600, 1200)) : dice.below(6000));
+              + ((levels & pin) == 0 ? dice.below(dice.oneOf(40, 600, 1200)) : dice.below(6000));
         });
   }
 
