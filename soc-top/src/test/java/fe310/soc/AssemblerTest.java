@@ -29,12 +29,12 @@ class AssemblerTest {
     var program = new Assembler(0).label("back");
     program.add(A0, S11, T6).sub(T6, A0, S11).xor(A0, S11, T6).or(A0, S11, T6).and(A0, S11, T6);
     program.addi(A0, T6, -2048).xori(A0, T6, 2047).ori(A0, T6, -1).andi(A0, T6, 0x555);
-    program.slli(A0, T6, 31).srli(A0, T6, 1).lui(T6, 0xFEDCB).li(A0, 0x1234_5FFF).li(A0, -7);
-    program.lw(A0, -4, T6).lbu(A0, 2047, T6).sw(S11, -1366, T6).sb(S11, 1365, T6);
-    program.beq(A0, T6, "back").bne(A0, T6, "ahead").blt(A0, T6, "ahead").bge(A0, T6, "back");
+    program.slli(A0, T6, 31).lui(T6, 0xFEDCB).li(A0, 0x1234_5FFF).li(A0, -7);
+    program.lw(A0, -4, T6).sw(S11, -1366, T6);
+    program.beq(A0, T6, "back").bne(A0, T6, "ahead");
     program.beqz(A0, "back").bnez(A0, "ahead").j("back").j("far").jalr(RA, -2, T6);
-    program.csrr(A0, 0xF14).csrw(0x7B2, T6).csrsi(0x7B0, 31).csrci(0x300, 8);
-    program.fence().fenceI().ebreak().wfi().mret().dret();
+    program.csrr(A0, 0xF14).csrw(0x7B2, T6).csrsi(0x7B0, 31);
+    program.fence().fenceI().wfi().dret();
     program.padTo(0xAA8).label("ahead").padTo(0x5_5554).label("far").asciz("four");
 
     assertThat(program.assemble())
@@ -43,12 +43,12 @@ class AssemblerTest {
                 """
                 back: add a0, s11, t6; sub t6, a0, s11; xor a0, s11, t6; or a0, s11, t6; and a0, s11, t6
                 addi a0, t6, -2048; xori a0, t6, 2047; ori a0, t6, -1; andi a0, t6, 0x555
-                slli a0, t6, 31; srli a0, t6, 1; lui t6, 0xFEDCB; li a0, 0x12345FFF; li a0, -7
-                lw a0, -4(t6); lbu a0, 2047(t6); sw s11, -1366(t6); sb s11, 1365(t6)
-                beq a0, t6, back; bne a0, t6, ahead; blt a0, t6, ahead; bge a0, t6, back
+                slli a0, t6, 31; lui t6, 0xFEDCB; li a0, 0x12345FFF; li a0, -7
+                lw a0, -4(t6); sw s11, -1366(t6)
+                beq a0, t6, back; bne a0, t6, ahead
                 beqz a0, back; bnez a0, ahead; j back; j far; jalr ra, -2(t6)
-                csrr a0, 0xF14; csrw 0x7B2, t6; csrsi 0x7B0, 31; csrci 0x300, 8
-                fence; fence.i; ebreak; wfi; mret; dret
+                csrr a0, 0xF14; csrw 0x7B2, t6; csrsi 0x7B0, 31
+                fence; fence.i; wfi; dret
                 .org 0xAA8; ahead: .org 0x55554; far: .asciz "four"; .zero 3
                 """));
   }

@@ -117,24 +117,12 @@ public final class Assembler {
     return word(Encoding.shift(0, 1, rd, rs1, amount));
   }
 
-  public Assembler srli(Register rd, Register rs1, int amount) {
-    return word(Encoding.shift(0, 5, rd, rs1, amount));
-  }
-
   public Assembler lui(Register rd, int upper) {
     return word(Encoding.lui(rd, upper));
   }
 
   public Assembler lw(Register rd, int offset, Register base) {
     return word(Encoding.immediate(LOAD, 2, rd, base, offset));
-  }
-
-  public Assembler lbu(Register rd, int offset, Register base) {
-    return word(Encoding.immediate(LOAD, 4, rd, base, offset));
-  }
-
-  public Assembler sb(Register source, int offset, Register base) {
-    return word(Encoding.store(0, source, offset, base));
   }
 
   public Assembler sw(Register source, int offset, Register base) {
@@ -147,14 +135,6 @@ public final class Assembler {
 
   public Assembler bne(Register rs1, Register rs2, String label) {
     return toLabel(label, distance -> Encoding.branch(1, rs1, rs2, distance));
-  }
-
-  public Assembler blt(Register rs1, Register rs2, String label) {
-    return toLabel(label, distance -> Encoding.branch(4, rs1, rs2, distance));
-  }
-
-  public Assembler bge(Register rs1, Register rs2, String label) {
-    return toLabel(label, distance -> Encoding.branch(5, rs1, rs2, distance));
   }
 
   public Assembler beqz(Register rs1, String label) {
@@ -201,10 +181,6 @@ public final class Assembler {
     return word(Encoding.csr(6, ZERO, csr, bits));
   }
 
-  public Assembler csrci(int csr, int bits) {
-    return word(Encoding.csr(7, ZERO, csr, bits));
-  }
-
   public Assembler fence() {
     return word(Encoding.immediate(MISC_MEM, 0, ZERO, ZERO, ORDER_EVERYTHING));
   }
@@ -218,16 +194,8 @@ public final class Assembler {
     return word(Encoding.immediate(MISC_MEM, 1, ZERO, ZERO, 0));
   }
 
-  public Assembler ebreak() {
-    return word(Encoding.system(0x001));
-  }
-
   public Assembler wfi() {
     return word(Encoding.system(0x105));
-  }
-
-  public Assembler mret() {
-    return word(Encoding.system(0x302));
   }
 
   public Assembler dret() {
