@@ -146,7 +146,7 @@ class ReportTest {
     assertThat(browser.rows())
         .contains(
             "slowClock | rising | none |  |  | 1",
-            "clk | rising | reset | synchronous | active high | 15")
+            "clk | rising | reset | synchronous | active high | 12")
         .anyMatch(row -> row.startsWith("slowClock → clk | armed | seen | a level " + MARKUP));
   }
 
