@@ -8,6 +8,8 @@ import fe310.soc.internal.toolchain.ChipTools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -123,6 +125,27 @@ class RunMessagesTest {
     assertThat(errors(UART + pin + send, "--engine", engine))
         .isEqualTo(start + "is disabled: set txen in its txctrl\n");
     assertThat(errors(UART + pin + send + enable + send, "--engine", engine)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cosim", "model"})
+  void aStoppedClockEndsTheRunThoughTheUartListens(String engine) {
+    Path program =
+        sdk.c("#include \"fe310.h\"\nint main(void) { PRCI_HFXOSCCFG = 0; for (;;) {} }");
+    assertThat(sdk.run(program, "--engine", engine).errors()).contains("has no clock");
+  }
+
+  @Test
+  void aStuckRunEndsInTheSameCycleEveryTime() throws IOException {
+    Path stats = folder.resolve("stats.json");
+    Set<String> endings = new HashSet<>();
+    for (int i = 0; i < 4; i++) {
+      assertThat(errors("1: j 1b", "--stats", stats)).contains("stuck");
+      Files.readAllLines(stats).stream()
+          .filter(line -> line.contains("\"cycles\""))
+          .forEach(endings::add);
+    }
+    assertThat(endings).hasSize(1);
   }
 
   @Test

@@ -21,10 +21,17 @@ final class BackgroundObserver implements AutoCloseable {
   private static final int BATCHES_AHEAD = 64;
 
   /**
+   * A stuck program is reported this long after the batch that showed it, however soon the thread
+   * got there. So a run ends in the same cycle every time.
+   */
+  private static final long CYCLES_UNTIL_STUCK = 1 << 18;
+
+  /**
    * @param epoch how often the program had been disturbed when the records were made
    */
   @SuppressWarnings("ArrayRecordComponent") // A buffer, which is never compared.
-  private record Batch(int[] records, int epoch, CompletableFuture<Optional<Finding>> result) {}
+  private record Batch(
+      int[] records, int epoch, long cycle, CompletableFuture<Optional<Finding>> result) {}
 
   private final Observer observer;
   private final ExecutorService thread = Executors.newSingleThreadExecutor(this::newThread);
@@ -32,6 +39,8 @@ final class BackgroundObserver implements AutoCloseable {
   private final Queue<int[]> spare = new ArrayDeque<>();
   private Optional<Finding> finding = Optional.empty();
   private int epoch;
+  private long now;
+  private long stuckFrom;
 
   BackgroundObserver(Observer observer) {
     this.observer = observer;
@@ -39,8 +48,8 @@ final class BackgroundObserver implements AutoCloseable {
 
   /** Takes the board's waiting records. */
   void submit(Board board) {
-    while (!underWay.isEmpty()
-        && (underWay.size() >= BATCHES_AHEAD || underWay.element().result().isDone())) {
+    now = board.cycle();
+    while (!underWay.isEmpty() && (underWay.size() >= BATCHES_AHEAD || isDue(underWay.element()))) {
       collect();
     }
     int words = board.recordCount() * Records.WORDS;
@@ -51,7 +60,11 @@ final class BackgroundObserver implements AutoCloseable {
     int[] records = used != null && used.length >= words ? used : new int[words + words / 2];
     int count = board.takeRecords(records);
     var result = CompletableFuture.supplyAsync(() -> observer.accept(records, count), thread);
-    underWay.add(new Batch(records, epoch, result));
+    underWay.add(new Batch(records, epoch, now, result));
+  }
+
+  private boolean isDue(Batch batch) {
+    return batch.result().isDone() || now - batch.cycle() >= CYCLES_UNTIL_STUCK;
   }
 
   /** Says that a pin has moved, so a program that was stuck may no longer be. */
@@ -62,7 +75,7 @@ final class BackgroundObserver implements AutoCloseable {
   }
 
   Optional<Finding> finding() {
-    return finding;
+    return finding.filter(found -> isMismatch(found) || now >= stuckFrom);
   }
 
   /** Waits for the thread, after which the observer may be read. */
@@ -70,6 +83,7 @@ final class BackgroundObserver implements AutoCloseable {
     while (!underWay.isEmpty()) {
       collect();
     }
+    stuckFrom = 0;
     return observer;
   }
 
@@ -83,6 +97,9 @@ final class BackgroundObserver implements AutoCloseable {
 
   private void collect() {
     Batch batch = underWay.remove();
+    if (finding.isEmpty()) {
+      stuckFrom = batch.cycle() + CYCLES_UNTIL_STUCK;
+    }
     try {
       finding = batch.result().join().filter(found -> isMismatch(found) || batch.epoch() == epoch);
     } catch (CompletionException e) {

@@ -115,12 +115,10 @@ public final class Machine {
     if (uncore.coreRunning()) {
       monitor.waits(wfi, hart.csr(Csr.MIE));
     }
-    if (nextDeviceEvent == Device.FOREVER) {
-      if (uncore.coreRunning()) {
-        monitor.waitsInVain(wfi);
-      } else {
-        monitor.conclude("the core is asleep or has no clock, and nothing will wake it");
-      }
+    if (!uncore.coreRunning() && uncore.isAtRest()) {
+      monitor.conclude("the core is asleep or has no clock, and nothing will wake it");
+    } else if (nextDeviceEvent == Device.FOREVER) {
+      monitor.waitsInVain(wfi);
     }
     if (!noticesStuck()) {
       // A core that is held in reset or has no clock does not count.

@@ -101,6 +101,11 @@ public final class Uncore {
     return console == null ? wiring.nextEvent() : Math.min(wiring.nextEvent(), console.due());
   }
 
+  /** Whether no device will do anything unasked. The console may still be looking for input. */
+  public boolean isAtRest() {
+    return wiring.nextEvent() == Device.FOREVER;
+  }
+
   /** Lets time pass up to {@code cycle}; an earlier one changes nothing. */
   public void advanceTo(long cycle) {
     for (long next = nextEventCycle();
