@@ -1,10 +1,10 @@
 #!/bin/sh
 # Validates the device trees of a few configurations against Linux's bindings.
-# Usage: check-device-tree.sh FOLDER_OF_DT_VALIDATE [FOLDER_OF_BINDINGS]
+# Usage: check-device-tree.sh FOLDER_OF_DT_VALIDATE FOLDER_OF_BINDINGS
 set -eu
 
 tools=$1
-bindings=${2:-/usr/share/doc/linux-doc-6.1/Documentation/devicetree/bindings}
+bindings=$2
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 

@@ -16,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LintTest {
+  /** Newer Verilators remark on the registers whose job it is to make an asynchronous reset. */
+  private static final String RESET_SOURCE =
+      "%Warning-SYNCASYNCNET: .*'Fe310\\.(aon.sequencer.levels|aon.resetUnit.holding|debug.powerOn.holding)'";
 
   @TempDir Path folder;
 
@@ -29,8 +32,11 @@ class LintTest {
   void passesVerilatorsStrictestLint(ChipConfig config) throws IOException {
     Generator.generate(config, folder);
     Path rtl = folder.resolve("rtl");
-    var lint = Tool.VERILATOR.command("--lint-only", "-Wall", "-f", "files.f").in(rtl).run();
-    assertThat(lint.log()).doesNotContain("%Warning", "%Error");
+    var lint =
+        Tool.VERILATOR.command("--lint-only", "-Wall", "-Wno-fatal", "-f", "files.f").in(rtl).run();
+    assertThat(lint.log().lines())
+        .filteredOn(line -> line.startsWith("%"))
+        .allMatch(line -> line.matches(RESET_SOURCE));
     assertThat(lint.succeeded()).isTrue();
     for (String name : Files.readAllLines(rtl.resolve("files.f"))) {
       assertThat(rtl.resolve(name)).content().doesNotContain("lint_off", "inout");

@@ -53,7 +53,7 @@ public final class OpenOcd implements AutoCloseable {
     return """
         bindto 127.0.0.1
         foreach {server port} {telnet disabled tcl disabled gdb %d} {
-            if {[catch {$server port $port}]} {${server}_port $port}
+            if {[info commands $server] ne ""} {$server port $port} else {${server}_port $port}
         }
         """
         .formatted(gdbPort);

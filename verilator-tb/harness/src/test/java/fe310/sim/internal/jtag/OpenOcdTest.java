@@ -33,6 +33,7 @@ class OpenOcdTest {
       assertThat(log).contains("tap/device found: 0x10e31913", "XLEN=32, misa=0x40001105");
       assertThat(log).containsPattern("halted at 0x20400... due to debug interrupt");
       assertThat(log).containsPattern("laps=0x0*[1-9a-f]");
+      assertThat(log).doesNotContain("DEPRECATED", "already selected", "set_enable_virt2phys");
 
       int ticks = rig.word("ticks");
       rig.run(50_000);
