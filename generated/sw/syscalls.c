@@ -80,6 +80,21 @@ SYSCALL(int, unlink, (const char *path)) {
   return FAIL(ENOENT);
 }
 
+#ifdef FDEV_SETUP_STREAM
+/* picolibc's ungetc, which scanf calls, uses LR.W, and that faults on this chip. Its versions keep
+ * the byte either as it is or plus one, so fgetc is asked which. */
+DEFINE("ungetc", int, fe310_ungetc, (int character, FILE *stream)) {
+  const unsigned present = 0x8000;
+  int bias;
+  if (character == EOF || stream->unget || !(stream->flags & __SRD)) return EOF;
+  stream->unget = present + 1;
+  bias = 1 - fgetc(stream);
+  stream->unget = present + (unsigned char)character + (unsigned)bias;
+  stream->flags &= (unsigned char)~__SEOF;
+  return (unsigned char)character;
+}
+#endif
+
 /* ======== The heap ======== */
 
 extern char __heap_start[], __heap_end[];
@@ -101,7 +116,7 @@ SYSCALL(void *, sbrk, (ptrdiff_t change)) {
 
 /* ======== Time since the chip was reset, from the CLINT ======== */
 
-__attribute__((always_inline)) static inline uint64_t time_in(uint32_t parts_of_a_second) {
+__attribute__((always_inline)) static __inline__ uint64_t time_in(uint32_t parts_of_a_second) {
   uint32_t high, low;
   uint64_t ticks;
   do {
@@ -126,6 +141,18 @@ SYSCALL(int, gettimeofday, (struct timeval * now, void *zone)) {
     now->tv_sec = (time_t)(microseconds / 1000000);
     now->tv_usec = (suseconds_t)(microseconds % 1000000);
   }
+  return 0;
+}
+
+DEFINE("usleep", int, fe310_usleep, (unsigned long microseconds)) {
+  uint64_t end = time_in(1000000) + microseconds + 1000000 / FE310_LFCLK_HZ;
+  while (time_in(1000000) <= end) {
+  }
+  return 0;
+}
+
+DEFINE("sleep", unsigned, fe310_sleep, (unsigned seconds)) {
+  while (seconds-- > 0) fe310_usleep(1000000);
   return 0;
 }
 

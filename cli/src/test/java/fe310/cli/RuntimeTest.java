@@ -105,13 +105,34 @@ class RuntimeTest {
         int main(void) {
           char key;
           CLINT_MTIME = 5 * FE310_LFCLK_HZ + FE310_LFCLK_HZ / 4;
+          usleep(20000);
           printf("%ld ms, %d s, ", (long)(clock() / (CLOCKS_PER_SEC / 1000)), (int)time(NULL));
           printf("%d%d ", !fopen("x", "r") && errno == ENOENT, write(7, "x", 1) < 0 && errno == EBADF);
           return read(0, &key, 1) != 1 || write(2, &key, 1) != 1;
         }
         """;
     assertThat(Invocation.of("k", "run", sdk.c(program), "--engine=model").output())
-        .matches("525\\d ms, 5 s, 11 k");
+        .matches("527\\d ms, 5 s, 11 k");
+  }
+
+  @Test
+  void scanfWorksWithoutReservations() {
+    String program =
+        """
+        #include <stdio.h>
+        int main(void) {
+          int typed, given, first, second;
+          scanf("%d", &typed);
+          sscanf("23x", "%d", &given);
+          printf("%d %d %c ", typed, given, getchar());
+          first = ungetc(255, stdin);
+          second = ungetc('b', stdin);
+          printf("%d %d %d", first, second, getchar());
+          return 0;
+        }
+        """;
+    assertThat(Invocation.of("16;", "run", sdk.c(program, "-std=c89"), "--engine=model"))
+        .isEqualTo(new Invocation(0, "16 23 ; 255 -1 255", ""));
   }
 
   @Test

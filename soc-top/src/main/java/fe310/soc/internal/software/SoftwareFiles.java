@@ -1,5 +1,6 @@
 package fe310.soc.internal.software;
 
+import fe310.rtl.core.CoreConfig.Extension;
 import fe310.soc.BadInputException;
 import fe310.soc.ChipDescription;
 import fe310.soc.config.ChipConfig;
@@ -57,6 +58,7 @@ public final class SoftwareFiles {
     variables.put("config", config);
     variables.put("devices", chip.devices());
     variables.put("isa", config.isa());
+    variables.put("lacksReservations", config.has(Extension.A) && !config.has(Extension.LRSC));
     variables.put("lfclkHz", LFCLK_HZ);
     variables.put("program", Variants.programAddressOf(config));
     variables.put("programSpace", programEnd(config) - Variants.programAddressOf(config));
