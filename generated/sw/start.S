@@ -6,7 +6,9 @@
         .globl  _start
         .type   _start, @function
 _start:
-        li      sp, 0                   /* The simulator guards the stack from here on. */
+        /* Clears sp. The simulator knows this code by that instruction, even with no symbols, and
+         * guards the stack from here on. */
+        andi    sp, zero, 0x310
         la      gp, __global_pointer$
         la      tp, __tls_start
         la      t0, unexpected_trap
@@ -108,7 +110,8 @@ _exit:
         .balign 4
         .globl  tohost, fe310_stack_limit
         word_named tohost
-/* The simulator fails a program whose stack grows below this address. sbrk raises it. */
+/* The simulator fails a program whose stack grows below the address in the word after tohost.
+ * sbrk raises it. */
         word_named fe310_stack_limit
         word_named no_arguments
 

@@ -2,6 +2,7 @@
  * C++ needs where there is no libstdc++. A function of the program's own replaces any of these. */
 
 #include <errno.h>
+#include <malloc.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -196,4 +197,43 @@ SUPPORT(void *, fe310_new, (size_t size)) {
   return block;
 }
 
+SUPPORT(void *, fe310_new_aligned, (size_t size, size_t alignment)) {
+  void *block = memalign(alignment, size ? size : 1);
+  if (!block) abort();
+  return block;
+}
+
 SUPPORT(void, fe310_delete, (void *block)) { free(block); }
+
+#ifdef __PICOLIBC__
+/* picolibc has room for 32 exit functions, and C++ never looks whether one was refused. So the
+ * destructors wait here, and those that found no room run with the last one that did. */
+static struct destructor {
+  struct destructor *older;
+  void (*function)(void *);
+  void *object;
+  int has_room;
+} *newest_destructor;
+
+static void run_next_destructors(void) {
+  struct destructor *next;
+  do {
+    next = newest_destructor;
+    newest_destructor = next->older;
+    next->function(next->object);
+  } while (!next->has_room);
+}
+
+SUPPORT(int, __cxa_atexit, (void (*function)(void *), void *object, void *library)) {
+  struct destructor *added = malloc(sizeof *added);
+  (void)library;
+  if (!added) abort();
+  added->older = newest_destructor;
+  added->function = function;
+  added->object = object;
+  added->has_room = atexit(run_next_destructors) == 0;
+  if (!added->has_room && !added->older) abort();
+  newest_destructor = added;
+  return 0;
+}
+#endif

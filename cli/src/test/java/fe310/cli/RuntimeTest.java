@@ -1,5 +1,6 @@
 package fe310.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,6 +8,7 @@ import fe310.sim.ChipBench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +84,30 @@ class RuntimeTest {
         """;
     String printed =
         "+global +auto +static static! +thread thread! +new -new -auto -thread -static -global ";
+    assertThat(sdk.runOnModel(sdk.cpp(program, flags))).isEqualTo(new Invocation(0, printed, ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-O0", "-flto"})
+  void everyDestructorRunsAndNewCanAlign(String flags) {
+    String program =
+        """
+        #include <stdio.h>
+        template <int N> struct Many {
+          ~Many() { printf("%d ", N); }
+          static void make() { static Many made; Many<N + 1>::make(); }
+        };
+        template <> struct Many<40> { static void make() {} };
+        struct alignas(64) Line { int word; };
+        int main() {
+          Many<0>::make();
+          Line *volatile line = new Line;
+          int misaligned = (unsigned long)line % 64;
+          delete line;
+          return misaligned;
+        }
+        """;
+    String printed = IntStream.range(0, 40).mapToObj(n -> 39 - n + " ").collect(joining());
     assertThat(sdk.runOnModel(sdk.cpp(program, flags))).isEqualTo(new Invocation(0, printed, ""));
   }
 
@@ -188,6 +214,21 @@ class RuntimeTest {
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.errors())
         .contains("the stack overflowed", "<deep", "into the variables", ".c:2");
+  }
+
+  @Test
+  void aStrippedProgramIsGuardedToo() throws IOException {
+    Path kept = Files.writeString(folder.resolve("kept"), "tohost\n");
+    String program = "int main(void) { volatile char all[17000]; return all[16999] = 0; }";
+    Invocation run = sdk.runOnModel(sdk.c(program, "-Wl,--retain-symbols-file=" + kept));
+    assertThat(run.errors()).contains("the stack overflowed", "into the heap or the variables");
+  }
+
+  @Test
+  void aProgramStrippedOfTohostIsToldSo() {
+    Invocation run = sdk.runOnModel(sdk.c("int main(void) { return 0; }", "-s"));
+    assertThat(run.exitCode()).isEqualTo(4);
+    assertThat(run.errors()).contains("-K tohost");
   }
 
   @Test

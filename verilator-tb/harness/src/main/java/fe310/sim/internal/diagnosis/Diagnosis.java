@@ -52,18 +52,31 @@ public final class Diagnosis {
   }
 
   private String describe(Overflow overflow) {
-    boolean intoHeap = program.symbol("__heap_start").orElse(overflow.limit()) != overflow.limit();
+    OptionalInt heap = program.symbol("__heap_start");
+    String victim =
+        heap.isEmpty()
+            ? "heap or the variables"
+            : heap.getAsInt() == overflow.limit() ? "variables" : "heap";
     var text = new StringBuilder("the stack overflowed at " + wording.place(overflow.pc()));
     text.append(
         ": sp is %s, which is %d bytes into the %s."
             .formatted(
                 Wording.hex(overflow.sp()),
                 Integer.toUnsignedLong(overflow.limit() - overflow.sp()),
-                intoHeap ? "heap" : "variables"));
+                victim));
     FaultNotes.whereabouts(program, overflow.pc(), overflow.returnAddress())
         .forEach(note -> text.append("\n  ").append(note));
     return text.append("\n  Use less memory, or generate and run with a larger dtim.size.")
         .toString();
+  }
+
+  /** A report that the program is stuck, with what else may explain that. */
+  public String stuck(String report) {
+    boolean lostVerdict = GeneratedRuntime.start(program).isPresent() && program.tohost().isEmpty();
+    return lostVerdict
+        ? report
+            + "\nThe program may just have ended: it has no tohost symbol to say so by. Run the ELF, and strip it with -K tohost."
+        : report;
   }
 
   /** Why the program ended with this code. The engine must have caught up. */

@@ -12,9 +12,6 @@ import java.util.OptionalInt;
 
 /** Gives the model's monitor what it cannot know: the program's symbols and the chip's options. */
 public final class Monitors {
-  /** The word in which the generated runtime keeps the lowest address that the stack may use. */
-  private static final String STACK_LIMIT = "fe310_stack_limit";
-
   private Monitors() {}
 
   public static Wording wording(ChipConfig config, Program program) {
@@ -26,8 +23,8 @@ public final class Monitors {
     var monitor =
         new ProgressMonitor(
             hart, (int) Variants.mapOf(config).aon().base(), wording(config, program));
-    OptionalInt start = program.symbol("_start");
-    OptionalInt limit = program.symbol(STACK_LIMIT);
+    OptionalInt start = GeneratedRuntime.start(program);
+    OptionalInt limit = GeneratedRuntime.stackLimit(program);
     if (start.isPresent() && limit.isPresent() && hart.dtim().contains(limit.getAsInt())) {
       monitor.guard(new StackGuard(start.getAsInt(), limit.getAsInt()));
     }

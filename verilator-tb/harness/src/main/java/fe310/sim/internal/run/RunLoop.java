@@ -155,7 +155,8 @@ final class RunLoop {
       Pin pin = Pin.gpio(Long.numberOfTrailingZeros(engine.shortedPins()));
       return at(Outcome.FAILED, "the program drives " + pin + " against the pin script");
     } else if (isStuck()) {
-      return new Outcome(Outcome.NO_PROGRESS, engine.finding().orElseThrow().report());
+      return new Outcome(
+          Outcome.NO_PROGRESS, diagnosis.stuck(engine.finding().orElseThrow().report()));
     } else if (engine.cycles() >= request.simulation().maxCycles()) {
       return at(Outcome.NO_PROGRESS, "the cycle limit ended the run");
     }
