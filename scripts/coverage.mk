@@ -1,8 +1,8 @@
 # What the tests reach; see docs/coverage.md.
 
 # The random programs to run with line counters, and with the far slower toggle counters.
-LINE_SEEDS ?= 1..4
-TOGGLE_SEEDS ?= 5..5
+LINE_SEEDS ?= 3..10
+TOGGLE_SEEDS ?= 1..2
 
 # Tests that simulate the default chip or its blocks.
 COVERAGE_TESTS ?= $(addprefix fe310.rtl., aon clint core gpio otp plic prci pwm spi uart) \
