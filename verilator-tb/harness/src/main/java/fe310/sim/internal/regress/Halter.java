@@ -60,7 +60,7 @@ final class Halter {
     resume();
   }
 
-  /** This takes a trigger away from the program for a while, which can change its result. */
+  /** Only for a program that arms no trigger itself, as the two would mix up their settings. */
   void runToTrigger(Dice dice, int triggers) {
     int index = dice.below(triggers);
     halt();

@@ -165,7 +165,8 @@ public final class TrialRun {
 
   private void haltNowAndThen(Supervisor supervisor, Dice dice, int longestGap) {
     var halter = new Halter(supervisor);
-    int triggers = source.focus() == Focus.DEVICES ? config.triggers() : 0;
+    int triggers =
+        source.focus() == Focus.DEVICES && !source.usesTriggers() ? config.triggers() : 0;
     for (int halts = 0; halts < MOST_HALTS && !supervisor.programHasEnded(); halts++) {
       supervisor.runFor(dice.below(longestGap + 1));
       if (triggers > 0 && dice.percent(30)) {

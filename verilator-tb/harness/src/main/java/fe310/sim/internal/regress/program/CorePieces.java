@@ -71,6 +71,10 @@ final class CorePieces {
     menu.add(Shape.DTIM_ONLY, 8, flow::staleCode);
   }
 
+  boolean haveArmedATrigger() {
+    return traps.hasArmedATrigger();
+  }
+
   Code sweep() {
     return spare.sweep();
   }

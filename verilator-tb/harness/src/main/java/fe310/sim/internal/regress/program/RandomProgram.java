@@ -159,6 +159,11 @@ public final class RandomProgram {
     return resetsItself;
   }
 
+  /** Whether a piece arms a trigger, even one that is left out. */
+  public boolean usesTriggers() {
+    return corePieces.haveArmedATrigger();
+  }
+
   /** What it has timed by its end. The figures hold only if no debugger halts it. */
   public List<Timing> timings() {
     return stopwatch.timings();

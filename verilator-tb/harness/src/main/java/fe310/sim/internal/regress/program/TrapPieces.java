@@ -29,6 +29,7 @@ final class TrapPieces {
   private final ArithmeticPieces arithmetic;
   private final MemoryPieces memory;
   private final Decoder decoder;
+  private boolean hasArmedATrigger;
 
   TrapPieces(Scope scope, ArithmeticPieces arithmetic, MemoryPieces memory) {
     this.scope = scope;
@@ -114,9 +115,14 @@ final class TrapPieces {
     if (scope.hart.triggers() == 0) {
       return illegalOrCall();
     }
+    hasArmedATrigger = true;
     int index = dice.below(scope.hart.triggers());
     Code code = dice.percent(40) ? breakpoint(index) : watchpoint(index);
     return code.append(disarm(index)).readCsr(registers.destination(), Csr.TSELECT);
+  }
+
+  boolean hasArmedATrigger() {
+    return hasArmedATrigger;
   }
 
   private Code breakpoint(int index) {
