@@ -17,6 +17,7 @@ final class PmuPrograms {
   /** It waits, but leaves the outputs alone. */
   private static final int LAST_SLOT = SLOTS - 1;
 
+  private static final int LONGEST_SHORT_DELAY = 3;
   private static final int LONGEST_DELAY = 9;
 
   private final Dice dice;
@@ -30,7 +31,9 @@ final class PmuPrograms {
     if (slot == 0) {
       return instruction(outputs, shortDelay());
     }
-    return instruction(slot == LAST_SLOT ? outputs : outputs | CORE_RESET, anyDelay());
+    // The core may still run, and at the fast clock, while slot 1 waits.
+    int delay = Math.min(anyDelay(), slot == 1 ? LONGEST_SHORT_DELAY : LONGEST_DELAY);
+    return instruction(slot == LAST_SLOT ? outputs : outputs | CORE_RESET, delay);
   }
 
   int wake(int slot) {
@@ -49,7 +52,7 @@ final class PmuPrograms {
   }
 
   private int shortDelay() {
-    return dice.below(4);
+    return dice.between(0, LONGEST_SHORT_DELAY);
   }
 
   private int anyDelay() {
