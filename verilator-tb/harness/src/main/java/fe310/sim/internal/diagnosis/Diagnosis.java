@@ -1,9 +1,9 @@
 package fe310.sim.internal.diagnosis;
 
+import fe310.model.internal.diagnosis.ProgressMonitor;
+import fe310.model.internal.diagnosis.ProgressMonitor.Overflow;
+import fe310.model.internal.diagnosis.Wording;
 import fe310.model.internal.hart.Fault;
-import fe310.model.internal.machine.ProgressMonitor;
-import fe310.model.internal.machine.ProgressMonitor.Overflow;
-import fe310.model.internal.machine.Wording;
 import fe310.sim.Program;
 import fe310.soc.config.ChipConfig;
 import java.util.List;

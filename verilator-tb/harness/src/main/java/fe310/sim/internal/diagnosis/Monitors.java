@@ -1,9 +1,9 @@
 package fe310.sim.internal.diagnosis;
 
+import fe310.model.internal.diagnosis.ProgressMonitor;
+import fe310.model.internal.diagnosis.StackGuard;
+import fe310.model.internal.diagnosis.Wording;
 import fe310.model.internal.hart.HartConfig;
-import fe310.model.internal.machine.ProgressMonitor;
-import fe310.model.internal.machine.StackGuard;
-import fe310.model.internal.machine.Wording;
 import fe310.sim.Program;
 import fe310.sim.internal.lockstep.ChipModels;
 import fe310.soc.config.ChipConfig;

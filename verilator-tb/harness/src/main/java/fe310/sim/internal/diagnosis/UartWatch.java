@@ -1,6 +1,6 @@
 package fe310.sim.internal.diagnosis;
 
-import fe310.model.internal.machine.DeviceListener;
+import fe310.model.internal.diagnosis.DeviceListener;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
 import fe310.soc.internal.ConsoleUart;

@@ -2,7 +2,7 @@ package fe310.sim.internal.lockstep;
 
 import fe310.hdl.Design;
 import fe310.model.internal.checker.Names;
-import fe310.model.internal.machine.Wording;
+import fe310.model.internal.diagnosis.Wording;
 import fe310.rtl.regmap.RegisterDescription;
 import fe310.soc.ChipDescription;
 import fe310.soc.Fe310;

@@ -1,11 +1,11 @@
 package fe310.sim.internal.lockstep;
 
-import static fe310.model.internal.machine.Wording.hex;
+import static fe310.model.internal.diagnosis.Wording.hex;
 
+import fe310.model.internal.diagnosis.Wording;
 import fe310.model.internal.hart.Event;
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Disassembler;
-import fe310.model.internal.machine.Wording;
 import java.util.Arrays;
 
 /** Compares what the RTL and the model did in one step. Causes are looked at before effects. */

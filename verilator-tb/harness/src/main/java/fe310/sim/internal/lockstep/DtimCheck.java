@@ -1,9 +1,9 @@
 package fe310.sim.internal.lockstep;
 
+import fe310.model.internal.diagnosis.Wording;
 import fe310.model.internal.hart.Event;
 import fe310.model.internal.hart.Hart;
 import fe310.model.internal.hart.Region;
-import fe310.model.internal.machine.Wording;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package fe310.sim.internal.lockstep;
 
 import fe310.model.internal.checker.Deliveries;
+import fe310.model.internal.diagnosis.Wording;
 import fe310.model.internal.hart.Event;
 import fe310.model.internal.hart.Hart;
 import fe310.model.internal.isa.Instruction;
-import fe310.model.internal.machine.Wording;
 import java.util.Arrays;
 
 /** Decides whether the instruction that the RTL ran is one that it could have fetched. */

@@ -1,7 +1,7 @@
 package fe310.sim.internal.lockstep;
 
 import fe310.model.internal.checker.Disagreement;
-import fe310.model.internal.machine.Wording;
+import fe310.model.internal.diagnosis.Wording;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

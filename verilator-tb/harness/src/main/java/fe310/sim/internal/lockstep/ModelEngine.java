@@ -2,11 +2,11 @@ package fe310.sim.internal.lockstep;
 
 import fe310.model.internal.device.flash.FlashChip;
 import fe310.model.internal.device.otp.OtpModel;
+import fe310.model.internal.diagnosis.ProgressMonitor;
 import fe310.model.internal.engine.Machine;
 import fe310.model.internal.engine.Uncore;
 import fe310.model.internal.hart.Hart;
 import fe310.model.internal.hart.HartConfig;
-import fe310.model.internal.machine.ProgressMonitor;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package fe310.sim.internal.lockstep;
 
 import fe310.model.internal.checker.Compared;
 import fe310.model.internal.checker.Disagreement;
+import fe310.model.internal.diagnosis.ProgressMonitor;
+import fe310.model.internal.diagnosis.Wording;
 import fe310.model.internal.hart.Event;
-import fe310.model.internal.machine.ProgressMonitor;
-import fe310.model.internal.machine.Wording;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;

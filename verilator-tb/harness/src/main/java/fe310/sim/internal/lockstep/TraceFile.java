@@ -1,7 +1,7 @@
 package fe310.sim.internal.lockstep;
 
+import fe310.model.internal.diagnosis.Wording;
 import fe310.model.internal.hart.Event;
-import fe310.model.internal.machine.Wording;
 import fe310.soc.BadInputException;
 import fe310.tools.internal.io.IoErrors;
 import fe310.tools.internal.io.OutputStreams;

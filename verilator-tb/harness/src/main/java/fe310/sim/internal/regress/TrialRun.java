@@ -1,6 +1,6 @@
 package fe310.sim.internal.regress;
 
-import fe310.model.internal.machine.Wording;
+import fe310.model.internal.diagnosis.Wording;
 import fe310.sim.Program;
 import fe310.sim.internal.board.Board;
 import fe310.sim.internal.board.BoardSetup;

@@ -2,6 +2,7 @@ package fe310.model.internal.engine;
 
 import fe310.model.device.Device;
 import fe310.model.internal.debug.DebugWindow;
+import fe310.model.internal.diagnosis.ProgressMonitor;
 import fe310.model.internal.hart.Bus;
 import fe310.model.internal.hart.Counters;
 import fe310.model.internal.hart.Event;
@@ -10,7 +11,6 @@ import fe310.model.internal.hart.HartConfig;
 import fe310.model.internal.hart.Lanes;
 import fe310.model.internal.hart.Stepper;
 import fe310.model.internal.isa.Csr;
-import fe310.model.internal.machine.ProgressMonitor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

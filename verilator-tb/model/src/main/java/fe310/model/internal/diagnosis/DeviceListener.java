@@ -1,4 +1,4 @@
-package fe310.model.internal.machine;
+package fe310.model.internal.diagnosis;
 
 import java.util.function.IntUnaryOperator;
 

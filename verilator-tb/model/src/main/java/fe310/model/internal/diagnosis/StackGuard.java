@@ -1,4 +1,4 @@
-package fe310.model.internal.machine;
+package fe310.model.internal.diagnosis;
 
 import static fe310.model.internal.hart.Arithmetic.below;
 import static fe310.model.internal.hart.StackListener.SP;
