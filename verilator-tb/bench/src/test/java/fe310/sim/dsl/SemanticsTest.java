@@ -64,6 +64,12 @@ class SemanticsTest {
   }
 
   @Test
+  void aDesignThatVerilatorsDataFlowPassGetsWrongIsRight() {
+    var batch = new RandomDesigns(1_000_950, 50);
+    assertThat(batch.inVerilator(batch.design())).isEmpty();
+  }
+
+  @Test
   void wholeDesignsAgreeWithTheInterpreterInIcarus() throws IOException {
     assertThat(DESIGNS.inIcarus(DESIGNS.design(), folder)).isEmpty();
   }

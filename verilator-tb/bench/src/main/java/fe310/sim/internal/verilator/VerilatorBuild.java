@@ -81,9 +81,9 @@ public record VerilatorBuild(
     return new VerilatorBuild(sources, top, optimization, all, trainer);
   }
 
-  /** Turns off a pass with which Verilator 5.006 folds {@code !(a[1] || b[1]) || a[1]} to 1. */
+  /** Turns off two passes with which Verilator 5.006 miscomputes; see docs/dsl/testing.md. */
   public VerilatorBuild withExactLogic() {
-    return withFlags(List.of("-fno-const-bit-op-tree"));
+    return withFlags(List.of("-fno-const-bit-op-tree", "-fno-dfg"));
   }
 
   public VerilatorBuild withTrainer(Consumer<DesignLibrary> run) {
