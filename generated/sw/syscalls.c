@@ -207,7 +207,9 @@ SUPPORT(void, fe310_delete, (void *block)) { free(block); }
 
 #ifdef __PICOLIBC__
 /* picolibc has room for 32 exit functions, and C++ never looks whether one was refused. So the
- * destructors wait here, and those that found no room run with the last one that did. */
+ * destructors wait here, and those that found no room run with the last one that did. A program
+ * that does not call atexit itself is spared its table, and has them all run from .fini_array. */
+#pragma weak atexit
 static struct destructor {
   struct destructor *older;
   void (*function)(void *);
@@ -221,18 +223,23 @@ static void run_next_destructors(void) {
     next = newest_destructor;
     newest_destructor = next->older;
     next->function(next->object);
-  } while (!next->has_room);
+  } while (!next->has_room && newest_destructor);
 }
+
+static void run_last_destructors(void) {
+  while (newest_destructor) run_next_destructors();
+}
+__attribute__((used, section(".fini_array"))) static void (*finisher)(void) = run_last_destructors;
 
 SUPPORT(int, __cxa_atexit, (void (*function)(void *), void *object, void *library)) {
   struct destructor *added = malloc(sizeof *added);
+  int (*volatile enrol)(void (*)(void)) = atexit;
   (void)library;
   if (!added) abort();
   added->older = newest_destructor;
   added->function = function;
   added->object = object;
-  added->has_room = atexit(run_next_destructors) == 0;
-  if (!added->has_room && !added->older) abort();
+  added->has_room = enrol && enrol(run_next_destructors) == 0;
   newest_destructor = added;
   return 0;
 }
