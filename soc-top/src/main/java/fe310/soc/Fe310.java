@@ -148,10 +148,7 @@ public final class Fe310 extends Module {
 
   /** Gives the debugger's request for a reset, which acts like the reset pin. */
   private Bit addDebug() {
-    var debug =
-        switch (variant.debug()) {
-          case V0_11 -> child(new DebugUnit());
-        };
+    var debug = child(new DebugUnit());
     connect(jtag, debug.jtag);
     connect(Objects.requireNonNull(cbus.debug), debug.bus);
     slaveLinks.put(map.debug(), debug.bus);

@@ -17,6 +17,7 @@ import java.util.Set;
  * @param triggers hardware breakpoints, 0 to {@value #MAX_TRIGGERS}
  * @param resetVector address of the first instruction
  * @param regions what the buses reach; the DTIM is not listed
+ * @param pmpRegions entries of the physical memory protection, 0 to {@value #MAX_PMP_REGIONS}
  */
 public record CoreConfig(
     Set<Extension> extensions,
@@ -26,12 +27,17 @@ public record CoreConfig(
     Multiplier multiplier,
     int triggers,
     long resetVector,
-    List<MemoryRegion> regions) {
+    List<MemoryRegion> regions,
+    int pmpRegions) {
 
   /** Length of a cache line, and so of a refill burst. */
   public static final int LINE_BYTES = 32;
 
   public static final int MAX_TRIGGERS = 8;
+
+  public static final int MAX_PMP_REGIONS = 16;
+
+  private static final long ITIM_BASE = 0x0800_0000;
 
   /** An optional part of the instruction set. */
   public enum Extension {
@@ -44,7 +50,19 @@ public record CoreConfig(
     /** LR.W and SC.W work on the DTIM. Needs {@link #A}. */
     LRSC,
     /** Debug mode: {@code dcsr}, {@code dpc}, {@code dscratch}, DRET and single step. */
-    DEBUG
+    DEBUG,
+    /** User mode, with {@code mstatus.MPRV}, {@code mcounteren} and the counters' user views. */
+    USER,
+    /** Bit 0 of {@code mtvec} gives each interrupt a vector of its own. */
+    VECTORED,
+    /** {@code mhpmcounter3} and {@code mhpmcounter4}, with their event selectors. */
+    EVENT_COUNTERS,
+    /** An illegal instruction exception puts the instruction in {@code mtval}, and not 0. */
+    INSTRUCTION_IN_MTVAL,
+    /** Software can turn the cache's way 0 into memory, at {@link Cache#itim}. Needs two ways. */
+    ITIM,
+    /** Debug mode and the triggers follow version 0.13 of their specification, and not 0.11. */
+    DEBUG_0_13
   }
 
   /** How many bits of the multiplier operand are consumed in a cycle. */
@@ -87,6 +105,14 @@ public record CoreConfig(
 
     public int sets() {
       return size / ways / LINE_BYTES;
+    }
+
+    /**
+     * The addresses of {@link Extension#ITIM}: one way of memory, then as much that releases it.
+     */
+    public MemoryRegion itim() {
+      return new MemoryRegion(
+          "itim", ITIM_BASE, 2L * size / ways, MemoryRegion.Access.READ_WRITE_EXECUTE);
     }
   }
 
@@ -141,6 +167,10 @@ public record CoreConfig(
     if (extensions.contains(Extension.LRSC) && !extensions.contains(Extension.A)) {
       throw new IllegalArgumentException("LR/SC needs the A extension");
     }
+    requireRange("PMP regions", pmpRegions, MAX_PMP_REGIONS);
+    if (extensions.contains(Extension.ITIM) && icache.ways() < 2) {
+      throw new IllegalArgumentException("the ITIM needs an instruction cache of 2 or 4 ways");
+    }
     if (resetVector < 0 || resetVector >= 1L << 32 || resetVector % 4 != 0) {
       throw new IllegalArgumentException(
           "reset vector 0x%x must be a 32-bit multiple of 4".formatted(resetVector));
@@ -155,6 +185,19 @@ public record CoreConfig(
       }
       seen.add(region);
     }
+  }
+
+  /** A core with no physical memory protection. */
+  public CoreConfig(
+      Set<Extension> extensions,
+      Cache icache,
+      Dtim dtim,
+      Predictor predictor,
+      Multiplier multiplier,
+      int triggers,
+      long resetVector,
+      List<MemoryRegion> regions) {
+    this(extensions, icache, dtim, predictor, multiplier, triggers, resetVector, regions, 0);
   }
 
   /** The E31 of the FE310-G000, on buses that reach the given regions. */

@@ -40,6 +40,8 @@ import java.util.stream.Collectors;
  * @param clockHz the frequency of {@code hfclk} that the software files state
  * @param boot where the first program is
  * @param peripherals the UARTs, SPI masters, PWMs and blocks of your own, kept in address order
+ * @param pmpRegions entries of the physical memory protection
+ * @param variant the member of the family whose fixed parts it has
  */
 public record ChipConfig(
     Set<Extension> extensions,
@@ -50,7 +52,9 @@ public record ChipConfig(
     Predictor predictor,
     long clockHz,
     Boot boot,
-    List<Peripheral> peripherals) {
+    List<Peripheral> peripherals,
+    int pmpRegions,
+    Variant variant) {
 
   public ChipConfig {
     var ordered = EnumSet.noneOf(Extension.class);
@@ -59,11 +63,37 @@ public record ChipConfig(
     peripherals =
         peripherals.stream().sorted(Comparator.comparingLong(Peripheral::address)).toList();
     ChipRules.checkCore(extensions, triggers, dtimSize, clockHz);
+    ChipRules.checkAdditions(extensions, icache, pmpRegions);
     ChipRules.checkBoot(boot, dtimSize);
     PeripheralRules.check(
         peripherals,
-        fixedRegions(extensions, dtimSize),
-        VariantTable.select(extensions).interrupts());
+        fixedRegions(variant, extensions, icache, dtimSize),
+        VariantTable.select(variant).interrupts());
+  }
+
+  /** A chip with the G000's fixed parts and no physical memory protection. */
+  public ChipConfig(
+      Set<Extension> extensions,
+      Multiplier multiplier,
+      int triggers,
+      Cache icache,
+      int dtimSize,
+      Predictor predictor,
+      long clockHz,
+      Boot boot,
+      List<Peripheral> peripherals) {
+    this(
+        extensions,
+        multiplier,
+        triggers,
+        icache,
+        dtimSize,
+        predictor,
+        clockHz,
+        boot,
+        peripherals,
+        0,
+        Variant.G000);
   }
 
   /** The FE310-G000. */
@@ -93,7 +123,7 @@ public record ChipConfig(
 
   /** The whole address map, the DTIM included, in address order. */
   public List<MemoryRegion> regions() {
-    var regions = fixedRegions(extensions, dtimSize);
+    var regions = fixedRegions(variant, extensions, icache, dtimSize);
     peripherals.forEach(peripheral -> regions.add(peripheral.region()));
     regions.sort(Comparator.comparingLong(MemoryRegion::base));
     return List.copyOf(regions);
@@ -112,7 +142,7 @@ public record ChipConfig(
   public int interruptSources() {
     return peripherals.stream()
         .flatMap(peripheral -> peripheral.interrupts().stream())
-        .reduce(VariantTable.select(extensions).interrupts().highest(), Math::max);
+        .reduce(VariantTable.select(variant).interrupts().highest(), Math::max);
   }
 
   /** The part that the core needs. */
@@ -124,8 +154,9 @@ public record ChipConfig(
         predictor,
         multiplier,
         triggers,
-        VariantTable.select(extensions).map().maskRom().base(),
-        regions().stream().filter(region -> !region.equals(dtim())).toList());
+        VariantTable.select(variant).bootCode().resetVector(),
+        regions().stream().filter(region -> !region.equals(dtim())).toList(),
+        pmpRegions);
   }
 
   /** The main choices in one line. */
@@ -145,13 +176,17 @@ public record ChipConfig(
     return new Builder(this);
   }
 
-  private static List<MemoryRegion> fixedRegions(Set<Extension> extensions, int dtimSize) {
-    AddressMap map = VariantTable.select(extensions).map();
+  private static List<MemoryRegion> fixedRegions(
+      Variant variant, Set<Extension> extensions, Cache icache, int dtimSize) {
+    AddressMap map = VariantTable.select(variant).map();
     var regions = new ArrayList<>(map.alwaysPresent());
     regions.add(MemoryMap.FLASH);
     regions.add(dtim(dtimSize));
     if (extensions.contains(Extension.DEBUG)) {
       regions.add(map.debug());
+    }
+    if (extensions.contains(Extension.ITIM)) {
+      regions.add(icache.itim());
     }
     return regions;
   }
@@ -167,6 +202,8 @@ public record ChipConfig(
     private Predictor predictor;
     private long clockHz;
     private Boot boot;
+    private int pmpRegions;
+    private Variant variant;
 
     private Builder(ChipConfig from) {
       extensions.addAll(from.extensions);
@@ -178,6 +215,8 @@ public record ChipConfig(
       predictor = from.predictor;
       clockHz = from.clockHz;
       boot = from.boot;
+      pmpRegions = from.pmpRegions;
+      variant = from.variant;
     }
 
     public Builder enable(Extension extension) {
@@ -197,6 +236,16 @@ public record ChipConfig(
 
     public Builder triggers(int count) {
       triggers = count;
+      return this;
+    }
+
+    public Builder pmpRegions(int count) {
+      pmpRegions = count;
+      return this;
+    }
+
+    public Builder variant(Variant value) {
+      variant = value;
       return this;
     }
 
@@ -250,7 +299,9 @@ public record ChipConfig(
           predictor,
           clockHz,
           boot,
-          peripherals);
+          peripherals,
+          pmpRegions,
+          variant);
     }
   }
 }

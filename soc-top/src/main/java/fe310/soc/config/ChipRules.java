@@ -3,6 +3,7 @@ package fe310.soc.config;
 import static fe310.tools.internal.Quantities.formatAddress;
 import static fe310.tools.internal.Quantities.formatSize;
 
+import fe310.rtl.core.CoreConfig.Cache;
 import fe310.rtl.core.CoreConfig.Extension;
 import fe310.soc.BadInputException;
 import java.util.Set;
@@ -18,6 +19,14 @@ final class ChipRules {
     Ranges.TRIGGERS.check("core.triggers", triggers);
     Ranges.DTIM_SIZE.check("dtim.size", dtimSize);
     Ranges.CLOCK_HZ.check("clock.frequency", clockHz);
+  }
+
+  static void checkAdditions(Set<Extension> extensions, Cache icache, int pmpRegions) {
+    Ranges.PMP_REGIONS.check("core.pmp_regions", pmpRegions);
+    if (extensions.contains(Extension.ITIM) && icache.ways() < 2) {
+      throw new BadInputException(
+          "icache.ways must be 2 or 4 for the ITIM, which takes one; or set icache.itim = false");
+    }
   }
 
   static void checkBoot(Boot boot, int dtimSize) {

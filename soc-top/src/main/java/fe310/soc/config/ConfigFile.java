@@ -52,7 +52,7 @@ public final class ConfigFile {
   public static String toToml(ChipConfig config) {
     var text = new StringBuilder("version = " + VERSION + "\n");
     String table = "";
-    for (var entry : allKeys(config).entrySet()) {
+    for (var entry : allKeys(config, ChipConfig.g000()).entrySet()) {
       String key = entry.getKey();
       int split =
           key.indexOf('.', key.startsWith(PeripheralKeys.PREFIX) ? key.indexOf('.') + 1 : 0);
@@ -67,16 +67,22 @@ public final class ConfigFile {
 
   /** The assignments that turn the G000 into this configuration. None needs quoting in a shell. */
   public static List<String> toAssignments(ChipConfig config) {
-    Map<String, String> g000 = ChipKeys.write(ChipConfig.g000());
-    return allKeys(config).entrySet().stream()
-        .filter(entry -> !entry.getValue().equals(g000.get(entry.getKey())))
+    ChipConfig base = Preset.asMade(config.variant());
+    Map<String, String> baseKeys = ChipKeys.write(base);
+    var keys = new LinkedHashMap<String, String>();
+    if (config.variant() != Variant.G000) {
+      keys.put("preset", config.variant().key());
+    }
+    keys.putAll(allKeys(config, base));
+    return keys.entrySet().stream()
+        .filter(entry -> !entry.getValue().equals(baseKeys.get(entry.getKey())))
         .map(entry -> entry.getKey() + "=" + entry.getValue().replaceAll("[\" ]", ""))
         .toList();
   }
 
-  private static Map<String, String> allKeys(ChipConfig config) {
+  private static Map<String, String> allKeys(ChipConfig config, ChipConfig base) {
     var keys = new LinkedHashMap<>(ChipKeys.write(config));
-    for (var standard : ChipConfig.g000().peripherals()) {
+    for (var standard : base.peripherals()) {
       if (config.peripheral(standard.name()).isEmpty()) {
         keys.put(PeripheralKeys.PREFIX + standard.name() + ".enabled", "false");
       }
@@ -96,7 +102,7 @@ public final class ConfigFile {
     }
     try {
       checkVersion(settings);
-      allKeys(preset(settings).config()).forEach(settings::putDefault);
+      allKeys(preset(settings).config(), ChipConfig.g000()).forEach(settings::putDefault);
       // Lets a file switch a peripheral back on that its preset leaves out.
       ChipConfig.g000().peripherals().stream()
           .map(PeripheralKeys::write)

@@ -5,6 +5,7 @@ import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.core.CoreConfig.Multiplier;
 import fe310.rtl.core.CoreConfig.Predictor;
 import fe310.soc.internal.variant.ChipVariant;
+import fe310.soc.internal.variant.VariantTable;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,7 +16,11 @@ public enum Preset {
   /** The least that still runs RV32IMAC programs built for a HiFive1 and prints through UART0. */
   TINY,
   /** The G000 with a pipelined multiplier and a larger branch predictor. */
-  FAST;
+  FAST,
+  /** The FE310-G002 of the HiFive1 Rev B. */
+  G002,
+  /** The FE310-G003: a G002 with a 64 KiB DTIM and other interrupt numbers. */
+  G003;
 
   private static final int KIB = 1024;
 
@@ -29,14 +34,17 @@ public enum Preset {
       case G000 -> g000();
       case TINY -> tiny();
       case FAST -> fast();
+      case G002 -> asMade(Variant.G002);
+      case G003 -> asMade(Variant.G003);
     };
   }
 
   private static ChipConfig g000() {
-    return asMade(fe310.soc.internal.variant.G000.VARIANT);
+    return asMade(Variant.G000);
   }
 
-  private static ChipConfig asMade(ChipVariant variant) {
+  static ChipConfig asMade(Variant name) {
+    ChipVariant variant = VariantTable.select(name);
     var core = variant.core();
     return new ChipConfig(
         core.extensions(),
@@ -47,7 +55,9 @@ public enum Preset {
         core.predictor(),
         variant.board().clockHz(),
         Boot.FLASH,
-        variant.peripherals());
+        variant.peripherals(),
+        core.pmpRegions(),
+        name);
   }
 
   private static ChipConfig tiny() {

@@ -10,6 +10,7 @@ import fe310.soc.internal.Range.Step;
 /** The legal values of the numeric keys, apart from those of one kind of peripheral. */
 final class Ranges {
   static final Range TRIGGERS = between(0, CoreConfig.MAX_TRIGGERS);
+  static final Range PMP_REGIONS = between(0, CoreConfig.MAX_PMP_REGIONS);
   static final Range ICACHE_SIZE = new Range(1 << 10, 1 << 18, Step.SIZE);
   static final Range ICACHE_WAYS = powersOfTwo(1, 4);
   static final Range MULTIPLIER_BITS = powersOfTwo(1, 32);

@@ -1,9 +1,9 @@
 package fe310.soc.internal.software;
 
+import fe310.rtl.debug.DebugUnit;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.internal.peripheral.PeripheralKinds;
-import fe310.soc.internal.variant.Variants;
 import fe310.tools.internal.Templates;
 import java.util.HashMap;
 import java.util.Map;
@@ -41,7 +41,7 @@ public final class OpenOcdFiles {
   private static String render(String name, ChipConfig config) {
     var variables = new HashMap<String, Object>();
     variables.put("config", config);
-    variables.put("idcode", Variants.of(config).debug().idcode());
+    variables.put("idcode", DebugUnit.IDCODE);
     variables.put("jtagPort", DEFAULT_JTAG_PORT);
     variables.put("jtagKilohertz", Math.max(1, config.clockHz() / CYCLES_PER_TCK / 1000));
     variables.put("workAreaSize", Math.min(WORK_AREA_BYTES, config.dtimSize()));

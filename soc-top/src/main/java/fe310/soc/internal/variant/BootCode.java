@@ -2,6 +2,9 @@ package fe310.soc.internal.variant;
 
 /** The contents of the mask ROM and the OTP, which take a chip from reset to its program. */
 public interface BootCode {
+  /** The address of the first instruction. */
+  long resetVector();
+
   /** Every word of the mask ROM. */
   int[] maskRom();
 

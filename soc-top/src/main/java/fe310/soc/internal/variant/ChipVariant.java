@@ -4,7 +4,6 @@ import fe310.rtl.core.CoreConfig.Cache;
 import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.core.CoreConfig.Multiplier;
 import fe310.rtl.core.CoreConfig.Predictor;
-import fe310.rtl.debug.DebugUnit;
 import fe310.rtl.gpio.Gpio;
 import fe310.soc.config.Peripheral;
 import java.util.List;
@@ -22,7 +21,7 @@ public record ChipVariant(
     AddressMap map,
     Interrupts interrupts,
     BootCode bootCode,
-    Debug debug,
+    Generation generation,
     Core core,
     List<Peripheral> peripherals,
     String console,
@@ -47,19 +46,10 @@ public record ChipVariant(
     }
   }
 
-  /** The version of the RISC-V debug specification. */
-  public enum Debug {
-    V0_11(DebugUnit.IDCODE);
-
-    private final int idcode;
-
-    Debug(int idcode) {
-      this.idcode = idcode;
-    }
-
-    public int idcode() {
-      return idcode;
-    }
+  /** Which edition of the always-on block, the GPIO and the UART a chip has. */
+  public enum Generation {
+    G000,
+    G002
   }
 
   /** The choices that {@code ChipConfig} documents. */
@@ -69,7 +59,8 @@ public record ChipVariant(
       int triggers,
       Cache icache,
       int dtimSize,
-      Predictor predictor) {}
+      Predictor predictor,
+      int pmpRegions) {}
 
   /**
    * The board that the chip is sold on.

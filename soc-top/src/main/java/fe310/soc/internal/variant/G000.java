@@ -32,7 +32,7 @@ public final class G000 {
           MAP,
           new ChipVariant.Interrupts(MemoryMap.WATCHDOG_INTERRUPT, MemoryMap.GPIO_INTERRUPT),
           new G000BootCode(MAP),
-          ChipVariant.Debug.V0_11,
+          ChipVariant.Generation.G000,
           core(CoreConfig.g000(List.of())),
           peripherals(),
           /* console= */ "uart0",
@@ -50,7 +50,8 @@ public final class G000 {
         core.triggers(),
         core.icache(),
         core.dtim().size(),
-        core.predictor());
+        core.predictor(),
+        core.pmpRegions());
   }
 
   private static List<Peripheral> peripherals() {

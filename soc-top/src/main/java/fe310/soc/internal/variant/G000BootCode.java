@@ -24,6 +24,11 @@ final class G000BootCode implements BootCode {
   }
 
   @Override
+  public long resetVector() {
+    return map.maskRom().base();
+  }
+
+  @Override
   public int[] maskRom() {
     return new Assembler(map.maskRom().base())
         .j(map.otpWindow().base())

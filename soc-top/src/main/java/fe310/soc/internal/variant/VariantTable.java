@@ -1,17 +1,16 @@
 package fe310.soc.internal.variant;
 
-import fe310.rtl.core.CoreConfig.Extension;
-import java.util.Set;
+import fe310.soc.config.Variant;
 
-/** The one place that says which variant a configuration is of. */
+/** The one place that leads from a variant's name to its facts. */
 public final class VariantTable {
   private VariantTable() {}
 
-  /**
-   * The extensions are the part of a configuration that can grow without a change to its released
-   * constructor, so one of them would mark a second variant.
-   */
-  public static ChipVariant select(Set<Extension> extensions) {
-    return G000.VARIANT;
+  public static ChipVariant select(Variant name) {
+    return switch (name) {
+      case G000 -> G000.VARIANT;
+      case G002 -> G002.VARIANT;
+      case G003 -> G003.VARIANT;
+    };
   }
 }

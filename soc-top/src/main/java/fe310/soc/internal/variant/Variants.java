@@ -8,7 +8,7 @@ public final class Variants {
   private Variants() {}
 
   public static ChipVariant of(ChipConfig config) {
-    return VariantTable.select(config.extensions());
+    return VariantTable.select(config.variant());
   }
 
   public static AddressMap mapOf(ChipConfig config) {

@@ -61,6 +61,12 @@ public final class ChipModels {
       case C -> Feature.COMPRESSED;
       case LRSC -> Feature.RESERVATIONS;
       case DEBUG -> Feature.DEBUG;
+      case DEBUG_0_13 -> Feature.DEBUG_0_13;
+      case USER -> Feature.USER_MODE;
+      case VECTORED -> Feature.VECTORED_TRAPS;
+      case EVENT_COUNTERS -> Feature.EVENT_COUNTERS;
+      case INSTRUCTION_IN_MTVAL -> Feature.INSTRUCTION_IN_MTVAL;
+      case ITIM -> Feature.ITIM;
     };
   }
 

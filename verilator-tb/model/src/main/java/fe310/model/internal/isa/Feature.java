@@ -9,5 +9,12 @@ public enum Feature {
   COMPRESSED,
   /** LR.W and SC.W work on the DTIM; without this they are legal, but raise access faults. */
   RESERVATIONS,
-  DEBUG
+  DEBUG,
+  /** Debug mode and the triggers are those of version 0.13. */
+  DEBUG_0_13,
+  USER_MODE,
+  VECTORED_TRAPS,
+  EVENT_COUNTERS,
+  INSTRUCTION_IN_MTVAL,
+  ITIM
 }
