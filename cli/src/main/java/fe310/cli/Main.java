@@ -2,6 +2,8 @@ package fe310.cli;
 
 import fe310.soc.BadInputException;
 import fe310.tools.internal.io.InputFiles;
+import fe310.tools.internal.user.UserFailures;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -54,8 +56,9 @@ public final class Main {
             })
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
-              if (failure instanceof BadInputException) {
-                command.getErr().println("fe310: " + failure.getMessage());
+              Optional<String> usersFault = UserFailures.blame(failure);
+              if (usersFault.isPresent() || failure instanceof BadInputException) {
+                command.getErr().println("fe310: " + usersFault.orElseGet(failure::getMessage));
                 return BAD_INPUT;
               }
               throw failure;

@@ -3,6 +3,7 @@ package fe310.tools.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fe310.tools.internal.ProjectHome;
+import fe310.tools.internal.user.SourceText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,8 +65,16 @@ final class JavaSources {
   private static Map<String, String> inFolder(Path root, List<String> files) throws IOException {
     Map<String, String> found = new TreeMap<>();
     for (String file : files) {
+      int slash = file.lastIndexOf('/');
+      Path loose = root.resolve(file.substring(slash + 1));
       if (Files.isRegularFile(root.resolve(file))) {
         found.put(file, new String(Files.readAllBytes(root.resolve(file)), UTF_8));
+      } else if (slash > 0 && Files.isRegularFile(loose)) {
+        // A file given to a command need not lie in its package's folder.
+        String text = new String(Files.readAllBytes(loose), UTF_8);
+        if (SourceText.packageOf(text).equals(file.substring(0, slash).replace('/', '.'))) {
+          found.put(file, text);
+        }
       }
     }
     return found;
