@@ -6,6 +6,7 @@ import fe310.hdl.Design;
 import fe310.rtl.aon.Aon;
 import fe310.rtl.clint.Clint;
 import fe310.rtl.gpio.Gpio;
+import fe310.rtl.i2c.I2c;
 import fe310.rtl.otp.Otp;
 import fe310.rtl.plic.Plic;
 import fe310.rtl.prci.Prci;
@@ -43,6 +44,7 @@ class BlockPagesTest {
             Aon::new,
             Clint::new,
             () -> new Gpio(0, 0),
+            I2c::new,
             () -> new Otp(new int[0]),
             () -> new Plic(51),
             Prci::new,

@@ -7,6 +7,7 @@ import fe310.hdl.Design;
 import fe310.rtl.aon.Aon;
 import fe310.rtl.clint.Clint;
 import fe310.rtl.gpio.Gpio;
+import fe310.rtl.i2c.I2c;
 import fe310.rtl.otp.Otp;
 import fe310.rtl.plic.Plic;
 import fe310.rtl.prci.Prci;
@@ -37,6 +38,7 @@ class StandaloneBlocksTest {
     return Stream.of(
         Named.of("AON", Aon::new),
         Named.of("CLINT", Clint::new),
+        Named.of("I2C", I2c::new),
         Named.of("PRCI", Prci::new),
         Named.of("blank OTP", () -> new Otp(new int[0])),
         Named.of("GPIO without functions", () -> new Gpio(0, 0)),

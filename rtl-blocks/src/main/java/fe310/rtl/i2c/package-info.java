@@ -1,0 +1,2 @@
+/** An I2C master. */
+package fe310.rtl.i2c;
