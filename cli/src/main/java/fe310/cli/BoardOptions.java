@@ -84,9 +84,10 @@ final class BoardOptions {
         target.board().flash().map(Board.Flash::bytes).orElse(Program.Memory.HIFIVE1.flashBytes());
     int dtimBytes = target.config().dtimSize();
     int boot = (int) MemoryMap.FLASH.base() + target.firmwareOffset();
-    Program program = load(file, new Program.Memory(flashBytes, dtimBytes, boot));
+    Program program = load(file, new Program.Memory(flashBytes, dtimBytes, boot, target.config()));
     if (Firmware.isInDtim(program.entry())) {
-      program = load(file, new Program.Memory(flashBytes, dtimBytes, program.entry()));
+      program =
+          load(file, new Program.Memory(flashBytes, dtimBytes, program.entry(), target.config()));
     }
     program.warnings().forEach(warning -> System.err.println("fe310: warning: " + warning));
     return new Firmware(program.name(), program.entry(), program.flash(), program.dtim());

@@ -146,7 +146,7 @@ class ArchitectureTest {
             PRODUCT.get(MemoryMap.class).getFieldAccessesToSelf().stream()
                 .filter(access -> !access.getName().equals("FLASH"))
                 .map(access -> access.getOriginOwner().getSimpleName()))
-        .containsOnly("MemoryMap", "G000");
+        .containsOnly("MemoryMap", "G000", "G002");
   }
 
   @Test

@@ -177,7 +177,7 @@ public final class Fe310 extends Module {
     var abus = child(new ClockCrossing(aon.bus.addressBits(), aon.bus.sourceBits()));
     abus.downClock.set(lfclk);
     abus.downReset.set(aon.coreReset);
-    connect(pbus.slave(map.aon()), abus.up);
+    connect(pbus.slave(map.aon(), abus.up.addressBits()), abus.up);
     UInt lines =
         Synchronizer.pass(
             "aonInterrupts", cat(aon.rtcInterrupt, aon.watchdogInterrupt), INTERRUPT_STAGES);
@@ -189,8 +189,10 @@ public final class Fe310 extends Module {
   }
 
   private void addBootMemories() {
-    var maskRom = child(new Rom(variant.bootCode().maskRom()));
-    connect(pbus.slave(map.maskRom()), maskRom.bus);
+    for (MemoryRegion region : map.roms()) {
+      String name = region.equals(map.maskRom()) ? "maskRom" : region.name();
+      connect(pbus.slave(region), child(name, new Rom(variant.bootCode().rom(region))).bus);
+    }
     var otp = child(new Otp(Variants.otpOf(config)));
     connect(pbus.slave(map.otpWindow()), otp.window);
     slaveLinks.put(map.otpWindow(), otp.window);
@@ -202,7 +204,8 @@ public final class Fe310 extends Module {
     clocks.lfclk.set(lfclk);
     clocks.settingsReset.set(aon.clockReset);
     connect(clocks.settings, prci);
-    attach(clocks, pbus.slave(map.prci()), map.prci(), List.of(), Pins.NONE);
+    attach(
+        clocks, pbus.slave(map.prci(), clocks.bus.addressBits()), map.prci(), List.of(), Pins.NONE);
   }
 
   private void addPeripherals() {

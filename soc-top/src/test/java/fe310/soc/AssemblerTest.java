@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fe310.rtl.internal.asm.Assembler;
 import fe310.soc.config.Boot;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.config.MemoryMap;
 import fe310.soc.internal.toolchain.ChipTools;
 import fe310.soc.internal.variant.Variants;
 import java.io.IOException;
@@ -64,7 +65,7 @@ class AssemblerTest {
 
   @Test
   void theMaskRomJumpsToTheOtpAndPointsToItsConfigString() throws IOException {
-    int[] rom = Variants.of(ChipConfig.g000()).bootCode().maskRom();
+    int[] rom = Variants.of(ChipConfig.g000()).bootCode().rom(MemoryMap.MASK_ROM);
     assertThat(rom).hasSize(2048).startsWith(gnu("j . + 0x1F000; .org 0xC; .word 0x13B0"));
     assertThat(rom[0x3B0 / 4]).isEqualTo(gnu(".ascii \"/cs-\"")[0]);
   }

@@ -41,7 +41,7 @@ public record Boot(long entry, List<Integer> dtimImage) {
     return entry >= MemoryMap.DTIM_BASE;
   }
 
-  /** Where the generated linker script puts a program's first instruction. */
+  /** Where the generated linker script puts a program's first instruction, on a G000. */
   public long programAddress() {
     return entry == FLASH.entry ? G000.VARIANT.board().userProgram() : entry;
   }

@@ -77,7 +77,8 @@ public final class ChipBenchBuilder {
   }
 
   /** Powers on a chip, which is built first unless its build is cached. */
-  public ChipBench boot(Program program) {
+  public ChipBench boot(Program loaded) {
+    Program program = loaded.onBoardOf(config);
     var board = new BoardSetup(program);
     var diagnosis = new Diagnosis(config, program);
     var model = new Setup(config, program).monitor(diagnosis.monitor());

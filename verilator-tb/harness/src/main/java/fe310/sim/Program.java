@@ -18,22 +18,29 @@ import java.util.OptionalInt;
  * Firmware, placed in a chip's flash and DTIM. Immutable. Addresses are unsigned 32-bit values.
  *
  * <p>Segments go to their physical addresses. Where the program leaves the boot address empty, the
- * flash gets a jump from there to its entry point, in place of a HiFive1's bootloader.
+ * flash gets a jump from there to its entry point, in place of a HiFive1's bootloader. On a Rev B,
+ * the crystal and the console are set up first, as that board's bootloader leaves them.
  */
 public final class Program {
   /**
    * The memories that a program must fit.
    *
    * @param bootAddress where the chip's own boot code jumps
+   * @param chip the chip whose board's bootloader is stood in for
    */
-  public record Memory(int flashBytes, int dtimBytes, int bootAddress) {
+  public record Memory(int flashBytes, int dtimBytes, int bootAddress, ChipConfig chip) {
     public static final Memory HIFIVE1 =
         new Memory(G000.VARIANT.board().flashBytes(), G000.VARIANT.core().dtimSize());
 
     /** The memories of a chip on its board. */
     public static Memory of(ChipConfig config) {
       return new Memory(
-          Variants.of(config).board().flashBytes(), config.dtimSize(), (int) config.boot().entry());
+          Variants.flashBytesOf(config), config.dtimSize(), (int) config.boot().entry(), config);
+    }
+
+    /** Memories of a G000. */
+    public Memory(int flashBytes, int dtimBytes, int bootAddress) {
+      this(flashBytes, dtimBytes, bootAddress, ChipConfig.g000());
     }
 
     /** Memories of a chip that boots from the start of its flash. */
@@ -46,11 +53,15 @@ public final class Program {
   public record Range(int begin, int end) {}
 
   private final Image image;
+  private final Memory memory;
   private final Placement placement;
 
   private Program(Image image, Memory memory) {
     this.image = image;
-    placement = new Placement(image, memory.flashBytes(), memory.dtimBytes(), memory.bootAddress());
+    this.memory = memory;
+    placement =
+        new Placement(
+            image, memory.flashBytes(), memory.dtimBytes(), memory.bootAddress(), memory.chip());
   }
 
   /** Loads a program for a stock HiFive1. */
@@ -99,6 +110,21 @@ public final class Program {
   /** No program: flash that is erased but for the jump to 0x20400000, for a debugger to fill. */
   public static Program none() {
     return new Program(new Image("no program"), Memory.HIFIVE1);
+  }
+
+  /** No program, on that chip's board. */
+  public static Program none(ChipConfig config) {
+    return none().onBoardOf(config);
+  }
+
+  /** The same program, placed afresh if it was loaded for another variant's board. */
+  Program onBoardOf(ChipConfig config) {
+    if (config.variant() == memory.chip().variant()) {
+      return this;
+    }
+    int boot = image.isEmpty() ? Placement.FLASH_BASE : (int) config.boot().entry();
+    return new Program(
+        image, new Memory(Variants.flashBytesOf(config), config.dtimSize(), boot, config));
   }
 
   /** The file as the user named it. */

@@ -41,6 +41,7 @@ public final class Firmware {
   /** Where a program's code lives. */
   public enum Link {
     FLASH("flash.ld"),
+    REV_B("rev_b.ld"),
     DTIM("dtim.ld");
 
     private final String script;
@@ -55,6 +56,11 @@ public final class Firmware {
   /** The ELF of a program that runs from flash at 0x20400000. */
   public static Path flash(String name, String... flags) {
     return compile(source(name), Link.FLASH, flags);
+  }
+
+  /** The ELF of a program that runs from a Rev B's flash, at 0x20010000. */
+  public static Path revB(String name, String... flags) {
+    return compile(source(name), Link.REV_B, flags);
   }
 
   /** The ELF of a program that runs from the DTIM, and so spends no cycles on flash reads. */

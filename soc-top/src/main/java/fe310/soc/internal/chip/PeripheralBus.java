@@ -7,6 +7,7 @@ import fe310.rtl.tilelink.TileLink;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.internal.variant.AddressMap;
 import fe310.soc.internal.variant.Variants;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,8 @@ public final class PeripheralBus extends Module {
     describe("The P-Bus, from the C-Bus to the memories and peripherals");
     AddressMap map = Variants.mapOf(config);
     // The flash window is executable too, but serves bursts itself, with one SPI command.
-    var fragmented = List.of(map.maskRom(), map.otpWindow());
+    var fragmented = new ArrayList<>(List.of(map.otpWindow()));
+    map.roms().stream().filter(rom -> rom.access().executable()).forEach(fragmented::add);
     var onCoreBus = List.of(map.debug(), map.clint(), map.plic(), config.dtim());
     var regions = config.regions().stream().filter(region -> !onCoreBus.contains(region)).toList();
     var ranges = regions.stream().map(CoreBus::range).toList();
@@ -35,6 +37,20 @@ public final class PeripheralBus extends Module {
       }
       slaves.put(region, named(region.name(), CoreBus.exported(link)));
     }
+  }
+
+  /**
+   * The link for a block that decodes that many address bits, of which its region may need fewer.
+   */
+  public TileLink slave(MemoryRegion region, int addressBits) {
+    TileLink narrow = slave(region);
+    if (narrow.addressBits() == addressBits) {
+      return narrow;
+    }
+    var widener =
+        child(region.name() + "Widener", new AddressWidener(narrow.addressBits(), addressBits));
+    connect(narrow, widener.up);
+    return widener.down;
   }
 
   public TileLink slave(MemoryRegion region) {

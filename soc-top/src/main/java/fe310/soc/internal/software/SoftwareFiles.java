@@ -59,6 +59,11 @@ public final class SoftwareFiles {
     variables.put("devices", chip.devices());
     variables.put("isa", config.isa());
     variables.put("lacksReservations", config.has(Extension.A) && !config.has(Extension.LRSC));
+    variables.put("chip", "fe310-" + config.variant().key());
+    variables.put("hasUserMode", config.has(Extension.USER));
+    variables.put("isVectored", config.has(Extension.VECTORED));
+    variables.put("itim", config.has(Extension.ITIM) ? config.icache().itim() : null);
+    variables.put("itimSize", config.icache().size() / config.icache().ways());
     variables.put("lfclkHz", LFCLK_HZ);
     variables.put("program", Variants.programAddressOf(config));
     variables.put("programSpace", programEnd(config) - Variants.programAddressOf(config));
@@ -79,7 +84,7 @@ public final class SoftwareFiles {
     if (config.boot().startsInDtim()) {
       return config.dtim().end();
     }
-    long usualEnd = MemoryMap.FLASH.base() + Variants.of(config).board().flashBytes();
+    long usualEnd = MemoryMap.FLASH.base() + Variants.flashBytesOf(config);
     return Variants.programAddressOf(config) < usualEnd ? usualEnd : MemoryMap.FLASH.end();
   }
 

@@ -66,6 +66,7 @@ public record ChipVariant(
    * The board that the chip is sold on.
    *
    * @param userProgram where the boot loader at the start of the flash expects a program
+   * @param setsUpConsole whether that boot loader leaves the crystal selected and the console ready
    */
-  public record Board(long clockHz, int flashBytes, long userProgram) {}
+  public record Board(long clockHz, int flashBytes, long userProgram, boolean setsUpConsole) {}
 }

@@ -19,6 +19,7 @@ public final class G000 {
       new AddressMap(
           MemoryMap.DEBUG,
           MemoryMap.MASK_ROM,
+          List.of(),
           MemoryMap.OTP_WINDOW,
           MemoryMap.CLINT,
           MemoryMap.PLIC,
@@ -39,7 +40,8 @@ public final class G000 {
           new ChipVariant.Board(
               /* clockHz= */ 16_000_000,
               /* flashBytes= */ 16 << 20,
-              /* userProgram= */ 0x2040_0000));
+              /* userProgram= */ 0x2040_0000,
+              /* setsUpConsole= */ false));
 
   private G000() {}
 

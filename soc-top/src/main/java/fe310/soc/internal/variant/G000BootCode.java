@@ -2,6 +2,7 @@ package fe310.soc.internal.variant;
 
 import static fe310.rtl.internal.asm.Register.T0;
 
+import fe310.rtl.core.MemoryRegion;
 import fe310.rtl.internal.asm.Assembler;
 
 /** The G000's boot chain: the mask ROM jumps to the OTP, and the OTP to the program. */
@@ -29,14 +30,14 @@ final class G000BootCode implements BootCode {
   }
 
   @Override
-  public int[] maskRom() {
-    return new Assembler(map.maskRom().base())
+  public int[] rom(MemoryRegion region) {
+    return new Assembler(region.base())
         .j(map.otpWindow().base())
         .padTo(CONFIG_POINTER)
         .word((int) CONFIG_STRING)
         .padTo(CONFIG_STRING)
         .asciz(CONFIG_TEXT)
-        .padTo(map.maskRom().end())
+        .padTo(region.end())
         .assemble();
   }
 

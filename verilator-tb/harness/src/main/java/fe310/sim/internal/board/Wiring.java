@@ -9,6 +9,7 @@ import fe310.rtl.internal.ProbeNames;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
 import fe310.soc.internal.ConsoleUart;
+import fe310.soc.internal.variant.Variants;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -90,6 +91,7 @@ record Wiring(String text) {
     values.put("core", probes.only(ProbeNames.CORE));
     values.put("dtim", probes.only(ProbeNames.DTIM));
     values.put("otp", probes.only(ProbeNames.OTP));
+    values.put("flashBytes", Variants.flashBytesOf(config));
     values.put("dtimBase", config.dtim().base());
     values.put("cycleCounters", String.join(" ", probes.all(ProbeNames.CYCLE_COUNTER)));
     values.put(

@@ -85,7 +85,9 @@ public final class ChipModels {
     ChipVariant variant = Variants.of(config);
     AddressMap map = variant.map();
     var devices = new ArrayList<Attachment>();
-    devices.add(attach(map.maskRom(), new RomModel(bytes(variant.bootCode().maskRom()))));
+    for (MemoryRegion rom : map.roms()) {
+      devices.add(attach(rom, new RomModel(bytes(variant.bootCode().rom(rom)))));
+    }
     devices.add(attach(map.otpWindow(), otp.window()));
     devices.add(attach(map.clint(), new ClintModel()));
     devices.add(attach(map.plic(), new PlicModel(config.interruptSources())));

@@ -103,7 +103,7 @@ public final class Setup {
   }
 
   FlashChip newFlash() {
-    return new FlashChip(flash == null ? program.flash() : flash);
+    return new FlashChip(flash == null ? program.flash() : flash, Variants.flashBytesOf(config));
   }
 
   Uncore newUncore(OtpModel otpModel, FlashChip flashChip) {

@@ -15,7 +15,7 @@ public final class FarJump {
 
   private FarJump() {}
 
-  static ByteBuffer to(int target) {
+  public static ByteBuffer to(int target) {
     int low = target << 20 >> 20;
     ByteBuffer jump = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
     return jump.putInt((target - low) | LUI_T0).putInt((low << 20) | JR_T0).flip();

@@ -46,6 +46,10 @@ public final class Image {
     return name;
   }
 
+  public boolean isEmpty() {
+    return segments.isEmpty();
+  }
+
   public Symbols symbols() {
     return symbols;
   }

@@ -5,6 +5,8 @@ import fe310.model.internal.isa.Instruction;
 import fe310.model.internal.isa.Op;
 import fe310.sim.internal.program.Image.Segment;
 import fe310.soc.config.MemoryMap;
+import fe310.soc.config.Variant;
+import fe310.soc.internal.variant.VariantTable;
 import fe310.tools.internal.Quantities;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,15 +19,13 @@ final class LinkCheck {
   private static final List<String> STACK_TOPS =
       List.of("__stack_top", "__stack", "_sp", "_estack", "_stack_start");
 
-  private static final long REV_B_PROGRAM = MemoryMap.FLASH.base() + (64 << 10);
+  private static final long HIFIVE1_PROGRAM =
+      VariantTable.select(Variant.G000).board().userProgram();
+  private static final long REV_B_PROGRAM = VariantTable.select(Variant.G002).board().userProgram();
 
   /** Behind the boot loaders of the HiFive1 and its Rev B, with none, and in the DTIM. */
   private static final List<Long> USUAL_ADDRESSES =
-      List.of(
-          (long) Placement.USER_PROGRAM,
-          REV_B_PROGRAM,
-          MemoryMap.FLASH.base(),
-          MemoryMap.DTIM_BASE);
+      List.of(HIFIVE1_PROGRAM, REV_B_PROGRAM, MemoryMap.FLASH.base(), MemoryMap.DTIM_BASE);
 
   private static final int START_UP_BYTES = 1024;
   private static final int SP = 2;
@@ -43,14 +43,36 @@ final class LinkCheck {
 
   private final Image image;
   private final long dtimEnd;
+  private final Variant variant;
 
-  LinkCheck(Image image, long dtimEnd) {
+  LinkCheck(Image image, long dtimEnd, Variant variant) {
+    this.variant = variant;
     this.image = image;
     this.dtimEnd = dtimEnd;
   }
 
   List<String> warnings() {
-    return Stream.concat(stackBeyondDtim().stream(), misplacement().stream()).toList();
+    Optional<String> board = otherBoard(image, variant).map(hint -> image.name() + " " + hint);
+    return Stream.of(board, stackBeyondDtim(), misplacement()).flatMap(Optional::stream).toList();
+  }
+
+  /** Continues a sentence about a program that has nothing below the other board's address. */
+  static Optional<String> otherBoard(Image image, Variant variant) {
+    long start = image.segments().stream().mapToLong(Segment::address).min().orElse(0);
+    return otherBoard(start, variant);
+  }
+
+  private static Optional<String> otherBoard(long start, Variant variant) {
+    boolean isFirstBoard = variant == Variant.G000;
+    if (start != (isFirstBoard ? REV_B_PROGRAM : HIFIVE1_PROGRAM)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "starts at 0x%08x, as programs for %s do; try --config %s"
+            .formatted(
+                start,
+                isFirstBoard ? "the HiFive1 Rev B" : "the first HiFive1",
+                isFirstBoard ? "g002" : "g000"));
   }
 
   private Optional<String> stackBeyondDtim() {
@@ -83,8 +105,14 @@ final class LinkCheck {
         .findFirst()
         .map(
             address ->
-                "%s is loaded at 0x%08x, but seems to be linked for 0x%08x; try --load-address 0x%<08x"
-                    .formatted(image.name(), code.address(), address))
+                "%s is loaded at 0x%08x, but seems to be linked for 0x%08x; try --load-address 0x%<08x%s"
+                    .formatted(
+                        image.name(),
+                        code.address(),
+                        address,
+                        address == REV_B_PROGRAM && variant == Variant.G000
+                            ? " --config g002"
+                            : ""))
         .or(() -> strayData(pointers, code));
   }
 

@@ -2,8 +2,9 @@ package fe310.sim.internal.program;
 
 import fe310.sim.internal.program.Image.Reservation;
 import fe310.sim.internal.program.Image.Segment;
+import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
-import fe310.soc.internal.variant.G000;
+import fe310.soc.internal.variant.Variants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,9 +14,6 @@ import java.util.List;
 public final class Placement {
   public static final int FLASH_BASE = (int) MemoryMap.FLASH.base();
 
-  /** Where a HiFive1's bootloader jumps, and so where programs for it are linked. */
-  static final int USER_PROGRAM = (int) G000.VARIANT.board().userProgram();
-
   private static final long FLASH_WINDOW_END = MemoryMap.FLASH.end();
   private static final long DTIM_BASE = MemoryMap.DTIM_BASE;
 
@@ -23,14 +21,21 @@ public final class Placement {
   private static final long DTIM_NEIGHBOURHOOD_END = DTIM_BASE + (256 << 20);
 
   private final Image image;
+  private final ChipConfig chip;
+
+  /** Where the board's boot loader jumps, and so where programs for it are linked. */
+  private final long userProgram;
+
   private final List<Segment> segments;
   private final long flashEnd;
   private final long dtimEnd;
   private final long entry;
   private final boolean hasBootJump;
 
-  public Placement(Image image, int flashBytes, int dtimBytes, int bootAddress) {
+  public Placement(Image image, int flashBytes, int dtimBytes, int bootAddress, ChipConfig chip) {
     this.image = image;
+    this.chip = chip;
+    userProgram = Variants.of(chip).board().userProgram();
     segments = new ArrayList<>(image.segments());
     segments.sort(Comparator.comparingLong(Segment::address));
     flashEnd = (long) FLASH_BASE + flashBytes;
@@ -40,7 +45,7 @@ public final class Placement {
     checkOverlaps();
     checkDtimSize();
     long boot = Integer.toUnsignedLong(bootAddress);
-    entry = segments.isEmpty() ? USER_PROGRAM : chooseEntry(boot);
+    entry = segments.isEmpty() ? userProgram : chooseEntry(boot);
     hasBootJump = !isLoaded(boot);
     if (hasBootJump) {
       addJump(boot);
@@ -56,7 +61,7 @@ public final class Placement {
   }
 
   public List<String> warnings() {
-    return new LinkCheck(image, dtimEnd).warnings();
+    return new LinkCheck(image, dtimEnd, chip.variant()).warnings();
   }
 
   public byte[] flash() {
@@ -84,14 +89,19 @@ public final class Placement {
     boolean inFlashWindow = FLASH_BASE <= segment.address() && segment.address() < FLASH_WINDOW_END;
     if (inFlashWindow && segment.end() > flashEnd) {
       throw image.error(
-          "is too large for the flash: it ends at 0x%08x, and the flash at 0x%08x"
-              .formatted(segment.end(), flashEnd));
+          "is too large for the flash: it ends at 0x%08x, and the flash at 0x%08x%s"
+              .formatted(
+                  segment.end(),
+                  flashEnd,
+                  LinkCheck.otherBoard(image, chip.variant())
+                      .map(hint -> ". It " + hint)
+                      .orElse("")));
     }
     if (!inFlashWindow && !isNearDtim(segment.address())) {
       throw image.error(
           ("has %d bytes at 0x%08x, where the chip has neither flash nor RAM;"
                   + " link it for 0x%08x (flash) or 0x%08x (DTIM), as the generated link.ld does")
-              .formatted(segment.bytes().remaining(), segment.address(), USER_PROGRAM, DTIM_BASE));
+              .formatted(segment.bytes().remaining(), segment.address(), userProgram, DTIM_BASE));
     }
   }
 
@@ -141,7 +151,7 @@ public final class Placement {
     if (isLoaded(boot)) {
       return boot;
     }
-    long usual = isLoaded(USER_PROGRAM) ? USER_PROGRAM : segments.get(0).address();
+    long usual = isLoaded(userProgram) ? userProgram : segments.get(0).address();
     long chosen = image.entry().orElse(usual);
     if (!isLoaded(chosen) || chosen % 2 != 0) {
       throw image.error(
@@ -152,15 +162,16 @@ public final class Placement {
   }
 
   private void addJump(long boot) {
-    boolean inFlash = FLASH_BASE <= boot && boot + FarJump.BYTES <= flashEnd;
+    var standIn = new BootStandIn(chip, (int) boot);
+    boolean inFlash = FLASH_BASE <= boot && boot + standIn.bytes() <= flashEnd;
     boolean inTheWay =
-        segments.stream().anyMatch(s -> s.address() < boot + FarJump.BYTES && boot < s.end());
+        segments.stream().anyMatch(s -> s.address() < boot + standIn.bytes() && boot < s.end());
     if (!inFlash || inTheWay) {
       throw image.error(
           "has no instruction at 0x%08x, where this chip boots; link it for that address"
               .formatted(boot));
     }
-    segments.add(new Segment(boot, FarJump.to((int) entry)));
+    segments.add(new Segment(boot, standIn.to((int) entry)));
   }
 
   private boolean isLoaded(long address) {

@@ -1,7 +1,7 @@
 package fe310.sim.internal.run;
 
 import fe310.sim.Program;
-import fe310.sim.internal.program.FarJump;
+import fe310.sim.internal.program.BootStandIn;
 import fe310.soc.config.MemoryMap;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,10 +21,10 @@ final class FlashImage {
   }
 
   /** The program's own bytes, without the jump that leads to them from the boot address. */
-  static FlashImage of(Program program, int boot) {
+  static FlashImage of(Program program, int boot, BootStandIn standIn) {
     var image = new FlashImage(program.flash());
     if (program.hasBootJump()) {
-      image.write(boot, erased(FarJump.BYTES));
+      image.write(boot, erased(standIn.bytes()));
     }
     return image;
   }
@@ -70,12 +70,11 @@ final class FlashImage {
   }
 
   /** The target of a lone jump such as we put at the boot address; empty for any other code. */
-  OptionalInt loneJump(int address) {
-    ByteBuffer words = words(address);
-    OptionalInt target = FarJump.target(words.getInt(), words.getInt());
+  OptionalInt loneJump(int address, BootStandIn standIn) {
+    OptionalInt target = standIn.target(read(address, standIn.bytes()));
     boolean leavesSector =
         target.stream().anyMatch(to -> to / SECTOR_BYTES != address / SECTOR_BYTES);
-    return leavesSector && hasNoCode(address + FarJump.BYTES) ? target : OptionalInt.empty();
+    return leavesSector && hasNoCode(address + standIn.bytes()) ? target : OptionalInt.empty();
   }
 
   /** The bytes up to the last that is not erased, but no fewer than {@code least}. */
@@ -88,7 +87,7 @@ final class FlashImage {
   }
 
   private ByteBuffer words(int address) {
-    return ByteBuffer.wrap(read(address, FarJump.BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+    return ByteBuffer.wrap(read(address, Long.BYTES)).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private static byte[] erased(int length) {

@@ -49,7 +49,7 @@ public final class Run implements AutoCloseable {
     Integer address = request.loadAddress();
     Program.Memory memory = Program.Memory.of(request.config());
     if (file == null) {
-      return Program.none();
+      return Program.none(request.config());
     }
     return address == null ? Program.load(file, memory) : Program.loadRaw(file, address, memory);
   }

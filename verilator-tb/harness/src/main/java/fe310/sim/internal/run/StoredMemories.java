@@ -1,6 +1,7 @@
 package fe310.sim.internal.run;
 
 import fe310.sim.Program;
+import fe310.sim.internal.program.BootStandIn;
 import fe310.sim.internal.program.FarJump;
 import fe310.soc.BadInputException;
 import fe310.soc.config.ChipConfig;
@@ -23,6 +24,7 @@ final class StoredMemories implements AutoCloseable {
   private final Program program;
   private final boolean hasProgram;
   private final int boot;
+  private final BootStandIn standIn;
   private final @Nullable MemoryFile flashFile;
   private final @Nullable MemoryFile otpFile;
   private final List<String> warnings = new ArrayList<>();
@@ -37,8 +39,9 @@ final class StoredMemories implements AutoCloseable {
     this.program = program;
     hasProgram = request.program() != null;
     boot = hasProgram ? (int) config.boot().entry() : Program.Memory.HIFIVE1.bootAddress();
+    standIn = new BootStandIn(config, boot);
     flash = new FlashImage(program.flash());
-    flashBytes = Variants.of(config).board().flashBytes();
+    flashBytes = Variants.flashBytesOf(config);
     otp = Variants.otpOf(config);
     flashFile = file(request.board().flashFile(), "--flash-file");
     otpFile = file(request.board().otpFile(), "--otp-file");
@@ -97,18 +100,18 @@ final class StoredMemories implements AutoCloseable {
     storedFlashBytes = stored.length;
     FlashImage withJump = flash;
     flash = new FlashImage(stored);
-    flash.program(FlashImage.of(program, boot));
+    flash.program(FlashImage.of(program, boot, standIn));
     if (program.hasBootJump() && mayPutJump(file)) {
-      flash.write(boot, withJump.read(boot, FarJump.BYTES));
+      flash.write(boot, withJump.read(boot, standIn.bytes()));
     }
   }
 
   /** Boot code stays. Only the jump that an earlier run left is pointed at a new program. */
   private boolean mayPutJump(MemoryFile file) {
-    if (flash.hasNoCode(boot)) {
+    if (flash.hasNoCode(boot) && flash.hasNoCode(boot + standIn.bytes() - Long.BYTES)) {
       return true;
     }
-    OptionalInt earlier = flash.loneJump(boot);
+    OptionalInt earlier = flash.loneJump(boot, standIn);
     if (!hasProgram || earlier.equals(OptionalInt.of(program.entry()))) {
       return false;
     }
@@ -122,7 +125,7 @@ final class StoredMemories implements AutoCloseable {
   }
 
   private void lookForCode(int entry) {
-    int start = flash.loneJump(entry).orElse(entry);
+    int start = flash.loneJump(entry, standIn).orElse(entry);
     boolean inFlash = MemoryMap.FLASH.base() <= start && start < MemoryMap.FLASH.end();
     if (inFlash && flash.hasNoCode(start)) {
       warnings.add(

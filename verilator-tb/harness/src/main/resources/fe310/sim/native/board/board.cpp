@@ -19,7 +19,7 @@ Board::Board(Design& chip, const Wiring& wiring, std::vector<uint8_t> flash_imag
       retirements_(chip, wiring),
       device_log_(chip, wiring, retirements_.records()),
       console_(chip, wiring),
-      flash_(std::move(flash_image)),
+      flash_(FlashArray(std::move(flash_image), wiring.Number("flashBytes"))),
       idle_chip_(chip, wiring),
       idle_uncore_(chip, wiring),
       endless_reset_(chip, wiring),

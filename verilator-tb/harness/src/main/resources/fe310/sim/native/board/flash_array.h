@@ -6,16 +6,17 @@
 
 namespace fe310 {
 
-// The 16 MiB of an IS25LP128. Only the part up to the last programmed byte takes memory.
+// The cells of an IS25LP. Only the part up to the last programmed byte takes memory.
 class FlashArray {
  public:
-  static constexpr uint32_t kSize = 16 << 20;
   static constexpr uint8_t kErased = 0xFF;
 
-  explicit FlashArray(std::vector<uint8_t> image) : bytes_(std::move(image)) {}
+  FlashArray(std::vector<uint8_t> image, uint32_t size) : bytes_(std::move(image)), size_(size) {}
+
+  uint32_t size() const { return size_; }
 
   uint8_t Read(uint32_t address) const {
-    address %= kSize;
+    address %= size_;
     return address < bytes_.size() ? bytes_[address] : kErased;
   }
 
@@ -35,6 +36,7 @@ class FlashArray {
 
  private:
   std::vector<uint8_t> bytes_;
+  uint32_t size_;
 };
 
 }  // namespace fe310

@@ -7,7 +7,7 @@ namespace fe310 {
 // The pins of an IS25LP128 in SPI mode 0 or 3: it samples on rising SCK and drives after falling.
 class FlashChip {
  public:
-  explicit FlashChip(std::vector<uint8_t> image) : core_(std::move(image)) {}
+  explicit FlashChip(FlashArray array) : core_(std::move(array)) {}
 
   const FlashArray& array() const { return core_.array(); }
 

@@ -10,7 +10,7 @@ namespace fe310 {
 // What the flash chip's commands do, in whole bytes. `now` is the hfclk cycle.
 class FlashCore {
  public:
-  explicit FlashCore(std::vector<uint8_t> image) : array_(std::move(image)) {}
+  explicit FlashCore(FlashArray array) : array_(std::move(array)) {}
 
   const FlashArray& array() const { return array_; }
 
@@ -33,15 +33,15 @@ class FlashCore {
 
   // The reply's byte at `position`, which counts on from the address.
   uint8_t Reply(const FlashCommand& command, uint32_t position, uint64_t now) const {
-    static constexpr uint8_t kJedecId[] = {0x9D, 0x60, 0x18};
-    static constexpr uint8_t kDeviceId = 0x17;
+    const uint8_t address_bits = __builtin_ctz(array_.size());
+    const uint8_t jedec_id[] = {0x9D, 0x60, address_bits};
     switch (command.action) {
       case FlashAction::kReadId:
-        return kJedecId[position % sizeof kJedecId];
+        return jedec_id[position % sizeof jedec_id];
       case FlashAction::kReadStatus:
         return now < busy_until_ ? status_ | kBusy | kWriteEnabled : status_;
       case FlashAction::kWake:
-        return kDeviceId;
+        return address_bits - 1;
       default:
         return array_.Read(position);
     }
@@ -54,6 +54,7 @@ class FlashCore {
 
   // Chip select has risen after the whole address and a whole number of bytes.
   void Finish(const FlashCommand& command, uint32_t address, uint64_t now) {
+    address %= array_.size();
     switch (command.action) {
       case FlashAction::kEnableWrite:
         status_ |= kWriteEnabled;
@@ -76,8 +77,8 @@ class FlashCore {
         }
         break;
       case FlashAction::kEraseChip:
-        if (FirstProtected() == FlashArray::kSize && StartWrite(now + kEraseCycles)) {
-          array_.Erase(0, FlashArray::kSize);
+        if (FirstProtected() == array_.size() && StartWrite(now + kEraseCycles)) {
+          array_.Erase(0, array_.size());
         }
         break;
       case FlashAction::kEnableReset:
@@ -118,8 +119,8 @@ class FlashCore {
   // The block-protect bits guard the top of the array.
   uint32_t FirstProtected() const {
     const int level = status_ >> 2 & 0xF;
-    if (level == 0) return FlashArray::kSize;
-    return level >= 9 ? 0 : FlashArray::kSize - (kBlockSize << (level - 1));
+    if (level == 0) return array_.size();
+    return array_.size() - std::min(array_.size(), kBlockSize << (level - 1));
   }
 
   void ProgramPage(uint32_t first) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import fe310.sim.Firmware;
 import fe310.soc.BadInputException;
+import fe310.soc.config.ChipConfig;
 import fe310.soc.internal.toolchain.ChipTools;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -84,7 +85,8 @@ class ProgramFuzzTest {
       long before = THREADS.getCurrentThreadAllocatedBytes();
       try {
         Image image = ProgramReader.parse(name, bytes);
-        Placement placement = new Placement(image, 16 << 20, 16 << 10, Placement.FLASH_BASE);
+        Placement placement =
+            new Placement(image, 16 << 20, 16 << 10, Placement.FLASH_BASE, ChipConfig.g000());
         assertThat(placement.dtim().length).isLessThanOrEqualTo(16 << 10);
       } catch (BadInputException e) {
         assertThat(e.getMessage()).startsWith(name).doesNotContain("\n");

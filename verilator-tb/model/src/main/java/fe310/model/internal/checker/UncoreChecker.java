@@ -179,6 +179,9 @@ public final class UncoreChecker {
 
   /** Follows a store, whose data is in its lanes. */
   public void store(long cycle, int address, int lanes, int data) {
+    if (chip.windows().contains(address)) {
+      return; // The error device, which drops it.
+    }
     String block = DebugWindow.contains(address) ? DebugChecker.NAME : placeOf(address).name();
     matcher.store(new Transfer(block, cycle, /* writes= */ true, address, lanes, data), chip.now());
   }

@@ -2,8 +2,10 @@ package fe310.sim.internal.regress.program;
 
 import fe310.model.internal.isa.Op;
 import fe310.sim.Program;
+import fe310.sim.internal.program.FarJump;
 import fe310.sim.internal.regress.program.Mixer.Memory;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.internal.variant.Variants;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.BitSet;
@@ -72,8 +74,16 @@ public final class RandomProgram {
       buildForDevices(dtimBytes - FRAME_BYTES - DeviceProgram.FRAME_BYTES);
     }
     place("handler", scope.plan.handler(), frame.handler(focus));
+    keepResetState();
     segments.put(Layout.DTIM, initialData(focus == Focus.CORE ? dice.between(3, 8) : 2));
     symbols.putAll(Map.of("tohost", Layout.TOHOST, "result", Layout.RESULT, "data", Layout.DATA));
+  }
+
+  /** A jump of its own keeps out a stand-in that would change the devices before it sees them. */
+  private void keepResetState() {
+    if (Variants.of(config).board().setsUpConsole() && !config.boot().startsInDtim()) {
+      segments.put((int) config.boot().entry(), FarJump.to(entry).array());
+    }
   }
 
   private void buildForCore(int dtimBytes) {

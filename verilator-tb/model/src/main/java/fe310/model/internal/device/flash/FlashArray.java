@@ -5,9 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** What an IS25LP128 keeps without power: 16 MiB of cells and six status bits. */
+/** What an IS25LP keeps without power: its cells and six status bits. */
 public final class FlashArray {
-  static final int SIZE = 16 << 20;
   static final int PAGE = 256;
   static final byte ERASED = (byte) 0xFF;
 
@@ -16,16 +15,22 @@ public final class FlashArray {
   private static final int BLOCK_PROTECT = Bits.range(5, 2);
   private static final int QUAD_ENABLE = 1 << 6;
 
-  private final byte[] cells = new byte[SIZE];
-  private final ByteBuffer words = ByteBuffer.wrap(cells).order(ByteOrder.LITTLE_ENDIAN);
+  private final byte[] cells;
+  private final ByteBuffer words;
   private int status;
 
-  FlashArray(byte[] image) {
-    if (image.length > SIZE) {
-      throw new IllegalArgumentException("a flash image holds at most 16 MiB");
+  FlashArray(byte[] image, int size) {
+    if (image.length > size) {
+      throw new IllegalArgumentException("this flash holds at most " + size + " bytes");
     }
+    cells = new byte[size];
+    words = ByteBuffer.wrap(cells).order(ByteOrder.LITTLE_ENDIAN);
     System.arraycopy(image, 0, cells, 0, image.length);
-    Arrays.fill(cells, image.length, SIZE, ERASED);
+    Arrays.fill(cells, image.length, size, ERASED);
+  }
+
+  int size() {
+    return cells.length;
   }
 
   byte[] contents() {
@@ -33,11 +38,11 @@ public final class FlashArray {
   }
 
   int byteAt(int address) {
-    return cells[address & (SIZE - 1)] & 0xFF;
+    return cells[wrap(address)] & 0xFF;
   }
 
   public int wordAt(int alignedAddress) {
-    return words.getInt(alignedAddress & (SIZE - 1));
+    return words.getInt(wrap(alignedAddress));
   }
 
   int status() {
@@ -58,7 +63,7 @@ public final class FlashArray {
 
   /** Clears the bits that are 0 in {@code page}, in the page that holds {@code address}. */
   void program(int address, byte[] page) {
-    int start = address & -PAGE;
+    int start = wrap(address) & -PAGE;
     if (start < firstProtected()) {
       for (int i = 0; i < PAGE; i++) {
         cells[start + i] &= page[i];
@@ -68,13 +73,17 @@ public final class FlashArray {
 
   /** Erases the aligned {@code length} bytes that hold {@code address}. */
   void erase(int address, int length) {
-    int start = address & -length;
+    int start = wrap(address) & -length;
     int end = Math.min(start + length, firstProtected());
     Arrays.fill(cells, start, Math.max(start, end), ERASED);
   }
 
+  private int wrap(int address) {
+    return address & (cells.length - 1);
+  }
+
   private int firstProtected() {
     int level = Bits.get(status, BLOCK_PROTECT);
-    return level == 0 ? SIZE : Math.max(0, SIZE - (BLOCK << (level - 1)));
+    return level == 0 ? size() : Math.max(0, size() - (BLOCK << (level - 1)));
   }
 }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The HiFive1's flash, an ISSI IS25LP128, seen from its pins. It samples on a rising clock and
- * drives after a falling one. No reset of the microcontroller reaches it.
+ * A HiFive1's flash, an ISSI IS25LP128 or IS25LP032, seen from its pins. It samples on a rising
+ * clock and drives after a falling one. No reset of the microcontroller reaches it.
  */
 public final class FlashChip {
   private static final int ADDRESS_BITS = 24;
@@ -44,9 +44,14 @@ public final class FlashChip {
   private int drivenLevels;
   private int modeChanges;
 
-  /** Makes a chip that starts with {@code image} and is erased after it. */
+  /** Makes a chip of 16 MiB that starts with {@code image} and is erased after it. */
   public FlashChip(byte[] image) {
-    array = new FlashArray(image);
+    this(image, 1 << ADDRESS_BITS);
+  }
+
+  /** The size is a power of two. */
+  public FlashChip(byte[] image, int size) {
+    array = new FlashArray(image, size);
     state = new FlashState(array, misuse);
   }
 
@@ -56,7 +61,7 @@ public final class FlashChip {
     modeChanges++;
   }
 
-  /** Returns a copy of all 16 MiB. */
+  /** Returns a copy of all its bytes. */
   public byte[] contents() {
     return array.contents();
   }

@@ -4,10 +4,10 @@ import fe310.model.internal.device.Bits;
 import fe310.model.internal.device.Misuse;
 import org.jspecify.annotations.Nullable;
 
-/** What the commands of an IS25LP128 do, apart from how they travel over its pins. */
+/** What the commands of an IS25LP do, apart from how they travel over its pins. */
 public final class FlashState {
-  private static final int[] JEDEC_ID = {0x9D, 0x60, 0x18};
-  private static final int DEVICE_ID = 0x17;
+  private static final int MAKER = 0x9D;
+  private static final int MEMORY_TYPE = 0x60;
   private static final int BUSY = 1;
   private static final int WRITE_ENABLED = 2;
   private static final int DEFAULT_READ_PARAMETERS = 0xE0;
@@ -16,6 +16,8 @@ public final class FlashState {
 
   private final FlashArray array;
   private final Misuse misuse;
+  private final int[] jedecId;
+  private final int deviceId;
   private int readParameters = DEFAULT_READ_PARAMETERS;
   private boolean writeEnabled;
   private boolean resetEnabled;
@@ -26,6 +28,9 @@ public final class FlashState {
   FlashState(FlashArray array, Misuse misuse) {
     this.array = array;
     this.misuse = misuse;
+    int addressBits = Integer.numberOfTrailingZeros(array.size());
+    jedecId = new int[] {MAKER, MEMORY_TYPE, addressBits};
+    deviceId = addressBits - 1;
   }
 
   /** Returns a number that grows whenever the answer to an array read may have changed. */
@@ -67,8 +72,8 @@ public final class FlashState {
   /** Returns byte {@code index} of a command's reply. */
   int reply(FlashCommand command, int address, int index) {
     return switch (command) {
-      case JEDEC_ID -> JEDEC_ID[index % JEDEC_ID.length];
-      case WAKE -> DEVICE_ID;
+      case JEDEC_ID -> jedecId[index % jedecId.length];
+      case WAKE -> deviceId;
       case READ_STATUS ->
           array.status()
               | Bits.when(isBusy(), BUSY | WRITE_ENABLED)
@@ -93,7 +98,7 @@ public final class FlashState {
       case ERASE_64K -> erase(address, 64 << 10);
       case ERASE_CHIP -> {
         if (!array.hasProtection()) {
-          erase(0, FlashArray.SIZE);
+          erase(0, array.size());
         }
       }
       case POWER_DOWN, WAKE -> {

@@ -1,0 +1,86 @@
+package fe310.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fe310.sim.ChipBench;
+import fe310.sim.Firmware;
+import fe310.sim.Firmware.Link;
+import fe310.sim.Program;
+import fe310.soc.config.Preset;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The G002's boot chain and address map, on the simulated HiFive1 Rev B. */
+class RevBBoardTest {
+  private static final String PRINT_WITHOUT_SET_UP = "li t0, 0x10013000; li t1, 'k'; sw t1, 0(t0)";
+
+  @TempDir Path folder;
+
+  private static Invocation run(Path program, Object... options) {
+    return Invocation.of("", "run", program, "--config=g002", "--max-cycles=2M", options);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cosim", "model"})
+  void aProgramFindsTheRomsTheFlashAndWhatTheBootLoaderLeaves(String engine) {
+    assertThat(run(Firmware.dtim("board/rev_b"), "--engine", engine))
+        .isEqualTo(new Invocation(0, "", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cosim", "model"})
+  void whatTheG002LeavesUnmappedFaults(String engine) {
+    String program =
+        """
+        li a2, 0x2000; EXPECT_TRAP(5, lw a1, 0(a2))
+        li a2, 0x10001000; EXPECT_TRAP(5, lw a1, 0(a2))
+        li a2, 0x10009000; EXPECT_TRAP(7, sw a1, 0(a2))
+        li a2, 0x10000; EXPECT_TRAP(7, sw a1, 0(a2))
+        la t0, 1f; csrw mtvec, t0; li a2, 0x3000; jr a2
+        .balign 4; 1: EXPECT_CSR(mcause, 1); EXPECT_CSR(mtval, 0x3000)
+        """;
+    assertThat(run(Firmware.assemble(Link.DTIM, program), "--engine", engine).exitCode()).isZero();
+  }
+
+  @Test
+  void aBenchGivesItsBoardsBootLoaderToAProgramThatWasLoadedForAnother() {
+    Program program = Program.load(Firmware.assemble(Link.REV_B, PRINT_WITHOUT_SET_UP));
+    try (var chip = ChipBench.builder(Preset.G002.config()).boot(program)) {
+      chip.runUntilOutput("k", 200_000);
+      assertThat(chip.output()).isEqualTo("k");
+    }
+  }
+
+  @Test
+  void aFlashFileKeepsTheStandInAndPointsItAtANewProgram() {
+    Object[] options = {"--engine=model", "--flash-file", folder.resolve("flash.bin")};
+    Path inFlash = Firmware.assemble(Link.REV_B, PRINT_WITHOUT_SET_UP);
+    assertThat(run(inFlash, options)).isEqualTo(new Invocation(0, "k", ""));
+    assertThat(run(inFlash, options)).isEqualTo(new Invocation(0, "k", ""));
+
+    Invocation moved = run(Firmware.assemble(Link.DTIM, PRINT_WITHOUT_SET_UP), options);
+    assertThat(moved.output()).isEqualTo("k");
+    assertThat(moved.errors()).contains("booted to 0x20010000, and now boots to 0x80000000");
+  }
+
+  @Test
+  void aProgramForTheOtherBoardNamesItsChip() {
+    Invocation onG002 = run(Firmware.assemble(Link.FLASH, "nop"));
+    assertThat(onG002.exitCode()).isEqualTo(2);
+    assertThat(onG002.errors()).contains("too large for the flash", "--config g000");
+
+    Invocation onG000 =
+        Invocation.of("", "run", Firmware.assemble(Link.REV_B, "nop"), "--engine=model");
+    assertThat(onG000.exitCode()).isZero();
+    assertThat(onG000.errors()).contains("0x20010000", "--config g002").hasLineCount(1);
+  }
+
+  @Test
+  void aChipThatBootsAboveAnFpgasBitstreamGetsALargerFlash() {
+    Path program = Firmware.assemble(Link.FLASH, "nop");
+    assertThat(run(program, "--engine=model", "--set=boot.entry=0x20400000").exitCode()).isZero();
+  }
+}
