@@ -11,7 +11,10 @@ import java.util.List;
 record FaultNotes(ChipConfig config, Program program) {
   List<String> of(Fault fault) {
     List<String> notes = new ArrayList<>(whereabouts(program, fault.pc(), fault.returnAddress()));
-    new OptionHints(config).of(fault).ifPresent(notes::add);
+    ProtectionHints.ofAccess(fault).ifPresent(notes::add);
+    ProtectionHints.ofInstruction(fault)
+        .or(() -> new OptionHints(config).of(fault))
+        .ifPresent(notes::add);
     return notes;
   }
 

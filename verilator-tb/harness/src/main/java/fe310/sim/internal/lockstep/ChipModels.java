@@ -49,8 +49,10 @@ public final class ChipModels {
     return new HartConfig(
         features,
         core.triggers(),
+        core.pmpRegions(),
         (int) core.resetVector(),
         region(config.dtim()),
+        features.contains(Feature.ITIM) ? region(core.icache().itim()) : Region.UNMAPPED,
         core.regions().stream().map(ChipModels::region).toList());
   }
 

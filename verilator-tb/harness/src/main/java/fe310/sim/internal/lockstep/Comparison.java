@@ -4,8 +4,10 @@ import static fe310.model.internal.diagnosis.Wording.hex;
 
 import fe310.model.internal.diagnosis.Wording;
 import fe310.model.internal.hart.Event;
+import fe310.model.internal.hart.HartConfig;
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Disassembler;
+import fe310.model.internal.isa.Feature;
 import java.util.Arrays;
 
 /** Compares what the RTL and the model did in one step. Causes are looked at before effects. */
@@ -13,9 +15,16 @@ final class Comparison {
   /** Follows an input, which may have moved between the event's start and its end. */
   private static final int DCSR_DEBUGINT = 1 << 5;
 
-  private Comparison() {}
+  private final int looseDcsrBits;
 
-  static void requireSame(Event rtl, Event model) {
+  Comparison(HartConfig config) {
+    looseDcsrBits = config.has(Feature.DEBUG_0_13) ? 0 : DCSR_DEBUGINT;
+  }
+
+  void requireSame(Event rtl, Event model) {
+    if (rtl.inUserMode != model.inUserMode) {
+      throw new Mismatch("the privilege mode differs", mode(rtl), mode(model));
+    }
     compareOutcome(rtl, model);
     compareMemoryAccess(rtl, model);
     compareRegisterWrite(rtl, model);
@@ -25,6 +34,10 @@ final class Comparison {
     if (rtl.nextPc != model.nextPc) {
       throw new Mismatch("the next pc differs", rtl.nextPc, model.nextPc);
     }
+  }
+
+  private static String mode(Event event) {
+    return event.inUserMode ? "user" : "machine";
   }
 
   private static void compareOutcome(Event rtl, Event model) {
@@ -90,10 +103,10 @@ final class Comparison {
     return index == 0 ? "none" : Disassembler.register(index);
   }
 
-  private static void compareCsrs(Event rtl, Event model) {
+  private void compareCsrs(Event rtl, Event model) {
     for (int i = 0; i < rtl.csrs.length; i++) {
       int difference = rtl.csrs[i] ^ model.csrs[i];
-      if (difference != 0 && (Csr.REPORTED.get(i) != Csr.DCSR || difference != DCSR_DEBUGINT)) {
+      if (difference != 0 && (Csr.REPORTED.get(i) != Csr.DCSR || difference != looseDcsrBits)) {
         throw new Mismatch(Csr.REPORTED.get(i) + " differs afterwards", rtl.csrs[i], model.csrs[i]);
       }
     }

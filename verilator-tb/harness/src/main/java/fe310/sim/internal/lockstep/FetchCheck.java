@@ -13,7 +13,7 @@ final class FetchCheck {
   private static final long NO_FETCH = -1;
 
   private final Hart hart;
-
+  private final ItimCheck itim;
   private final UndefinedState undefined;
   private final Deliveries deliveries;
   private final Wording wording;
@@ -23,9 +23,10 @@ final class FetchCheck {
   /** Addresses with their bits. What was legal once stays so until FENCE.I, as stale code. */
   private final long[] approved = new long[1 << 12];
 
-  FetchCheck(Hart hart, UndefinedState undefined, Deliveries deliveries, Wording wording) {
+  FetchCheck(
+      Hart hart, UndefinedState undefined, ItimCheck itim, Deliveries deliveries, Wording wording) {
     this.hart = hart;
-
+    this.itim = itim;
     this.undefined = undefined;
     this.deliveries = deliveries;
     this.wording = wording;
@@ -36,6 +37,7 @@ final class FetchCheck {
   void invalidate() {
     Arrays.fill(approved, NO_FETCH);
     staleCode.clear();
+    itim.settle();
   }
 
   /** Notes what the flash, the OTP and the debug module have given to the cache up to a cycle. */
@@ -43,8 +45,9 @@ final class FetchCheck {
     deliveries.passOn(cycle, refills);
   }
 
-  void beforeStore(int dtimAddress) {
-    staleCode.remember(dtimAddress, hart.dtim().word(dtimAddress));
+  /** For the DTIM and the ITIM. */
+  void beforeStore(int address) {
+    staleCode.remember(address, hart.codeWord(address));
   }
 
   /** The RTL's instruction if it may have fetched that, else the one in memory. */
@@ -87,6 +90,7 @@ final class FetchCheck {
     return hart.config().regionAt(address).executable()
         && (StaleCode.halfOf(hart.codeWord(address), address) == halfword
             || staleCode.allows(address, halfword)
+            || itim.mayFetchAnything(address)
             || undefined.covers(address)
             || undefined.covers(address + 1));
   }

@@ -31,6 +31,9 @@ final class Lockstep {
   private final FetchCheck fetchCheck;
   private final TimingCheck timingCheck;
   private final DtimCheck dtimCheck;
+  private final ItimCheck itimCheck;
+  private final List<EventCounterCheck> counterChecks;
+  private final Comparison comparison;
 
   Lockstep(Setup setup) {
     devices = setup.newChecker();
@@ -39,7 +42,10 @@ final class Lockstep {
     hart = new Hart(setup.hartConfig(), bus, TrapListener.NONE);
     stepper = new Stepper(hart);
     undefined = new UndefinedState(hart, setup.definedDtimBytes());
-    fetchCheck = new FetchCheck(hart, undefined, devices.deliveries(), setup.wording());
+    itimCheck = new ItimCheck(hart);
+    counterChecks = EventCounterCheck.allOf(hart);
+    comparison = new Comparison(hart.config());
+    fetchCheck = new FetchCheck(hart, undefined, itimCheck, devices.deliveries(), setup.wording());
     timingCheck = new TimingCheck(hart);
     dtimCheck = new DtimCheck(hart, undefined);
     hart.dtim().fill(setup.dtim());
@@ -59,6 +65,8 @@ final class Lockstep {
     devices.advanceTo(cycle);
     devices.coreRestarted();
     hart.reset();
+    itimCheck.reset();
+    counterChecks.forEach(EventCounterCheck::reset);
     fetchCheck.noteRefills(cycle);
     fetchCheck.invalidate();
     timingCheck.reset(cycle);
@@ -87,6 +95,9 @@ final class Lockstep {
     followInputs(rtl);
     fetchCheck.noteRefills(rtl.cycle);
     timingCheck.check(rtl);
+    for (int i = 0; i < counterChecks.size(); i++) {
+      counterChecks.get(i).follow(rtl);
+    }
     boolean interrupted = stepper.takeInterruptIfDue();
     if (interrupted != (rtl.kind == Event.Kind.INTERRUPT)) {
       throw interruptMismatch(rtl, interrupted);
@@ -94,7 +105,7 @@ final class Lockstep {
     if (!interrupted) {
       repeatInstruction(rtl);
     }
-    Comparison.requireSame(rtl, stepper.event());
+    comparison.requireSame(rtl, stepper.event());
     timingCheck.noteWait();
     dtimCheck.follow(rtl);
   }
@@ -168,13 +179,15 @@ final class Lockstep {
   }
 
   private void prepareAccess(RtlEvent rtl, Op op, int address) {
-    if (!hart.dtim().contains(address)) {
+    if (hart.dtim().contains(address)) {
+      if (rtl.readMask != 0) {
+        undefined.adopt(address, op.accessSize(), rtl.readData >>> Lanes.shift(address));
+      }
+    } else if (hart.itim().contains(address)) {
+      itimCheck.prepare(rtl, op, address);
+    } else {
       bus.follow(rtl);
-
       return;
-    }
-    if (rtl.readMask != 0) {
-      undefined.adopt(address, op.accessSize(), rtl.readData >>> Lanes.shift(address));
     }
     if (op.stores()) {
       fetchCheck.beforeStore(address);

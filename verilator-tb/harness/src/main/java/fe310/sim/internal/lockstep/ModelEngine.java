@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a program on the golden model alone. */
 public final class ModelEngine implements AutoCloseable {
+  private final Setup setup;
   private final OtpModel otp;
   private final FlashChip flash;
   private final Uncore uncore;
@@ -22,6 +23,7 @@ public final class ModelEngine implements AutoCloseable {
   private final @Nullable TraceFile trace;
 
   public ModelEngine(Setup setup) {
+    this.setup = setup;
     HartConfig config = setup.hartConfig();
     otp = setup.newOtp();
     flash = setup.newFlash();
@@ -45,6 +47,11 @@ public final class ModelEngine implements AutoCloseable {
   /** Runs until the given cycle, the program's verdict, or the moment when it is found stuck. */
   public void runUntil(long cycle) {
     machine.runUntil(cycle);
+    if (hart.eventCounters().haveMissedEvents()) {
+      setup.notice(
+          "the model has no pipeline or cache, so mhpmevent classes 1 and 2 count nothing;"
+              + " --engine rtl counts them");
+    }
   }
 
   /** Lets the console send what it still holds. */

@@ -74,6 +74,10 @@ public final class Records {
   public static final int LATE = LAYOUT.flag("kLate");
 
   public static final int DEBUG_MODE = LAYOUT.flag("kDebugMode");
+
+  /** The event began in user mode. */
+  public static final int USER_MODE = LAYOUT.flag("kUserMode");
+
   public static final int DEBUG_REQUEST = LAYOUT.flag("kDebugRequest");
 
   /** With {@link #LEVELS}: the cycle's edge brought the change, not something after it. */

@@ -7,7 +7,6 @@ import fe310.model.internal.isa.Instruction;
 /** An event of the RTL, with the inputs that the core saw when it happened. */
 final class RtlEvent extends Event {
   int order;
-  int rs1Value;
   int rs2Value;
   int mip;
   long mcycle;
@@ -32,6 +31,7 @@ final class RtlEvent extends Event {
     mip = records[at + Records.MIP];
     mcycle = Records.wide(records, at + Records.MCYCLE);
     debugMode = (flags & Records.DEBUG_MODE) != 0;
+    inUserMode = (flags & Records.USER_MODE) != 0;
     debugRequest = (flags & Records.DEBUG_REQUEST) != 0;
     System.arraycopy(records, at + Records.CSRS, csrs, 0, csrs.length);
     rs1Value = records[at + Records.RS1_VALUE];

@@ -90,6 +90,10 @@ public final class Setup {
     return this;
   }
 
+  void notice(String text) {
+    notices.accept(text);
+  }
+
   Program program() {
     return program;
   }

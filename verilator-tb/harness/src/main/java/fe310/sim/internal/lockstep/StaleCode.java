@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 
 /**
- * The values that words of the DTIM have had since the last FENCE.I, and those that other memories
- * have given out, any of which the instruction cache may still hold.
+ * The values that words of the DTIM and the ITIM have had since the last FENCE.I, and those that
+ * other memories have given out, any of which the instruction cache may still hold.
  */
 final class StaleCode {
   /** Beyond this many values a word may be anything; that bounds the memory that variables take. */

@@ -63,7 +63,7 @@ class RetirementLog {
     instructions_ += valid_ && !trap_;
     record.flags = FlagIf(valid_, Record::kValid) | FlagIf(async_, Record::kAsync) |
                    FlagIf(trap_, Record::kTrap) | FlagIf(late_, Record::kLate) |
-                   FlagIf(debug_mode_, Record::kDebugMode) |
+                   FlagIf(debug_mode_, Record::kDebugMode) | FlagIf(mode_ == 0, Record::kUserMode) |
                    FlagIf(debug_request_, Record::kDebugRequest);
     record.order = order_;
     record.pc = pc_;
@@ -95,6 +95,7 @@ class RetirementLog {
   const uint8_t& async_ = Rvfi<uint8_t>("async");
   const uint8_t& trap_ = Rvfi<uint8_t>("trap");
   const uint8_t& late_ = Rvfi<uint8_t>("late");
+  const uint8_t& mode_ = Rvfi<uint8_t>("mode");
   const uint8_t& debug_mode_ = Rvfi<uint8_t>("debug_mode");
   const uint8_t& debug_request_ = Rvfi<uint8_t>("debug_request");
   const uint64_t& order_ = Rvfi<uint64_t>("order");

@@ -1,6 +1,7 @@
 package fe310.model.internal.diagnosis;
 
 import fe310.model.internal.hart.Arithmetic;
+import fe310.model.internal.hart.Denial;
 import fe310.model.internal.hart.Event;
 import fe310.model.internal.hart.Fault;
 import fe310.model.internal.hart.Hart;
@@ -11,9 +12,7 @@ import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Decoder;
 import fe310.model.internal.isa.Instruction;
 import fe310.model.internal.isa.Op;
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +42,6 @@ public final class ProgressMonitor {
   private static final int WDOGCFG = 0;
   private static final int WDOGRSTEN = 1 << 8;
   private static final int PMUSLEEP = 0x148;
-  private static final Set<Csr> CHANGING_CSRS =
-      EnumSet.of(Csr.MIP, Csr.MCYCLE, Csr.MCYCLEH, Csr.MINSTRET, Csr.MINSTRETH);
 
   /** The instruction that took {@code sp} below the limit. */
   public record Overflow(int pc, int sp, int limit, int returnAddress) {}
@@ -64,6 +61,8 @@ public final class ProgressMonitor {
   // What a hart would be asked for, where there are only its events.
   private int returnAddress;
   private int stackLimit;
+  private int mstatus;
+  private int mtvec;
 
   private int eventsLeft;
   private int restLeft;
@@ -146,8 +145,20 @@ public final class ProgressMonitor {
         overflowed(new Overflow(event.pc, event.rdValue, stackLimit, returnAddress));
       }
     }
-    traps.handlerSet(event.csr(Csr.MTVEC));
+    followTrapVector(event);
+    mstatus = event.csr(Csr.MSTATUS);
     observe(event);
+  }
+
+  private void followTrapVector(Event event) {
+    if (event.instruction >>> 20 == Csr.MTVEC.number() && event.kind == Event.Kind.RETIRED) {
+      Instruction instruction = decoder.decode(event.instruction);
+      if (instruction.writes(Csr.MTVEC)) {
+        traps.handlerWritten(instruction.csrResult(mtvec, event.rs1Value));
+      }
+    }
+    mtvec = event.csr(Csr.MTVEC);
+    traps.handlerSet(mtvec & ~3);
   }
 
   private void followTrap(Event event) {
@@ -155,7 +166,18 @@ public final class ProgressMonitor {
       int bits = Instruction.trim(event.instruction);
       int mcause = event.csr(Csr.MCAUSE);
       int mtval = event.csr(Csr.MTVAL);
-      traps.trapTaken(new Fault(event.pc, bits, mcause, mtval, event.nextPc, returnAddress));
+      Optional<Denial> denial =
+          Denial.of(config, decoder.decode(bits).op(), event.inUserMode, mstatus, event::csr);
+      traps.trapTaken(
+          new Fault(
+              event.pc,
+              bits,
+              mcause,
+              mtval,
+              event.nextPc,
+              returnAddress,
+              event.inUserMode,
+              denial));
     }
   }
 
@@ -235,14 +257,20 @@ public final class ProgressMonitor {
   }
 
   private boolean isOpenToChange(Event event, Instruction instruction) {
-    boolean interruptible = (event.csr(Csr.MSTATUS) & MSTATUS_MIE) != 0 && event.csr(Csr.MIE) != 0;
+    boolean unmasked = event.inUserMode || (event.csr(Csr.MSTATUS) & MSTATUS_MIE) != 0;
+    boolean interruptible = unmasked && event.csr(Csr.MIE) != 0;
     return resetMayCome
         || interruptible
         || event.debugMode
         || event.kind == Event.Kind.INTERRUPT
         || (event.accessesMemory() && !config.regionAt(event.address).executable())
         || (instruction.op().accessesCsr()
-            && CHANGING_CSRS.contains(Csr.at(instruction.immediate())));
+            && event.kind == Event.Kind.RETIRED
+            && changesByItself(instruction.immediate()));
+  }
+
+  private static boolean changesByItself(int csr) {
+    return csr == Csr.MIP.number() || Csr.isCounter(csr);
   }
 
   private void beginLap() {

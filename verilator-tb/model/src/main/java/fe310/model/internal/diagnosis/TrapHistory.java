@@ -1,6 +1,5 @@
 package fe310.model.internal.diagnosis;
 
-import fe310.model.internal.hart.Cause;
 import fe310.model.internal.hart.Fault;
 import fe310.model.internal.hart.TrapListener;
 import java.util.Optional;
@@ -80,7 +79,7 @@ public final class TrapHistory implements TrapListener {
   /** Whether an exception is open that the program did not ask for by ECALL. */
   public boolean hasOpenFault() {
     Fault last = lastOpen == null ? firstOpen : lastOpen;
-    return last != null && !last.is(Cause.ENVIRONMENT_CALL);
+    return last != null && !last.isCall();
   }
 
   /** The open exceptions, each after a line break; empty if there is none. */

@@ -57,6 +57,7 @@ public final class Wording {
       return "%s at %s (mcause %s).".formatted(cause, place(fault.pc()), hex(fault.mcause()));
     }
     var text = new StringBuilder(cause + " at " + place(fault.pc()));
+    text.append(fault.inUserMode() && !fault.isCall() ? " in user mode" : "");
     text.append(" (mcause %d, mtval %s).".formatted(fault.mcause(), hex(fault.mtval())));
     if (!fault.is(Cause.FETCH_ACCESS_FAULT)) {
       text.append("\n  instruction: ").append(instruction(fault.instruction(), fault.pc()));
@@ -75,7 +76,10 @@ public final class Wording {
       line.append("  ").append(HEX.toHexDigits(event.instruction, isShort ? 4 : 8));
       padTo(line, TEXT_COLUMN).append(instruction(event.instruction, event.pc));
     }
-    padTo(line, EFFECT_COLUMN).append(effects(event));
+    padTo(line, EFFECT_COLUMN).append(event.inUserMode ? effects(event).strip() : effects(event));
+    if (event.inUserMode) {
+      padTo(line, EFFECT_COLUMN).append("(user)");
+    }
     return padTo(line, SYMBOL_COLUMN).append(symbols.apply(event.pc)).toString().stripTrailing();
   }
 

@@ -20,12 +20,18 @@ final class Block {
     abstract void run(Executor executor);
   }
 
+  // The addresses of its first and last byte.
+  final int first;
+  final int last;
+
   private final Step[] steps;
   private int runs;
   private @Nullable Compiled hot;
 
   Block(List<Step> steps) {
     this.steps = steps.toArray(Step[]::new);
+    first = steps.get(0).pc();
+    last = steps.get(steps.size() - 1).following() - 1;
   }
 
   /** Runs from the first step, for no longer than the pc stays among them. */
@@ -39,6 +45,13 @@ final class Block {
     }
     for (int i = 0; i < steps.length && executor.isNext(steps[i]); i++) {
       executor.run(steps[i]);
+    }
+  }
+
+  /** The same for event counters, and always interpreted. */
+  void runCounting(Executor executor, EventCounters events) {
+    for (int i = 0; i < steps.length && executor.isNext(steps[i]); i++) {
+      events.count(steps[i], executor);
     }
   }
 

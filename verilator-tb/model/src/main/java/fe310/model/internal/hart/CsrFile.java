@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The control and status registers, and what traps do to them. */
 final class CsrFile {
-  private static final int MIE = 1 << 3;
-  private static final int MPIE = 1 << 7;
-  private static final int MPP_MACHINE = 3 << 11;
+  private static final int VECTORED = 1;
+  private static final int VECTOR_TABLE_BYTES = 64;
+  private static final int MCOUNTEREN_BITS = 0x1F;
   private static final int MCAUSE_BITS = 0x8000_001F;
   private static final int MISA_32_BITS = 1 << 30;
   private static final long LOW_HALF = 0xFFFF_FFFFL;
@@ -23,33 +23,49 @@ final class CsrFile {
   /** Follows the interrupt lines. */
   int mip;
 
+  private final HartConfig config;
+  private final Status status;
   private final Counters counters;
+  private final EventCounters events;
   private final DebugState debug;
   private final Triggers triggers;
-  private final boolean hasDebugMode;
+  private final Pmp pmp;
+  private final CsrAccess access;
   private final int misa;
   private final int alignmentBits;
 
-  private int mstatus;
   private int mie;
   private int mtvec;
+  private int mcounteren;
   private int mscratch;
   private int mepc;
   private int mcause;
   private int mtval;
 
-  CsrFile(HartConfig config, Counters counters, DebugState debug, Triggers triggers) {
+  CsrFile(
+      HartConfig config,
+      Status status,
+      Counters counters,
+      EventCounters events,
+      DebugState debug,
+      Triggers triggers,
+      Pmp pmp) {
+    this.config = config;
+    this.status = status;
+    this.events = events;
     this.counters = counters;
     this.debug = debug;
     this.triggers = triggers;
-    hasDebugMode = config.has(Feature.DEBUG);
+    this.pmp = pmp;
+    access = new CsrAccess(config, status, debug);
     alignmentBits = config.alignmentBits();
     misa =
         MISA_32_BITS
             | letter('I')
             | (config.has(Feature.MULTIPLY) ? letter('M') : 0)
             | (config.has(Feature.ATOMIC) ? letter('A') : 0)
-            | (config.has(Feature.COMPRESSED) ? letter('C') : 0);
+            | (config.has(Feature.COMPRESSED) ? letter('C') : 0)
+            | (config.has(Feature.USER_MODE) ? letter('U') : 0);
   }
 
   private static int letter(char extension) {
@@ -57,7 +73,13 @@ final class CsrFile {
   }
 
   void reset() {
-    mstatus = 0;
+    status.reset();
+    counters.reset();
+    events.reset();
+    debug.reset();
+    triggers.reset();
+    pmp.reset();
+    mcounteren = 0;
     mie = 0;
     mtvec = 0;
     mscratch = 0;
@@ -66,40 +88,25 @@ final class CsrFile {
     mtval = 0;
   }
 
-  /** Runs a CSR instruction on the given operand and returns the register's old value. */
-  int execute(Instruction instruction, int operand) {
-    int number = instruction.immediate();
-    Csr csr = Csr.at(number);
-    if (csr == null && isEventCounter(number)) {
-      return 0;
+  /** Runs a CSR instruction and returns the register's old value. */
+  int execute(Instruction instruction, int rs1Value) {
+    if (!access.allows(instruction, mcounteren)) {
+      throw Trap.illegal(instruction);
     }
-    if (csr == null || (isForDebugMode(csr) && !debug.active)) {
-      throw Trap.illegalInstruction();
+    Csr csr = Csr.at(instruction.immediate());
+    if (csr == null) {
+      return 0;
     }
     int old = read(csr);
     if (instruction.writesCsr()) {
-      switch (instruction.op()) {
-        case CSRRW, CSRRWI -> write(csr, operand);
-        case CSRRS, CSRRSI -> write(csr, old | operand);
-        default -> write(csr, old & ~operand);
-      }
+      write(csr, instruction.csrResult(old, rs1Value));
     }
     return old;
   }
 
-  /** Numbers 3 to 31 of mhpmevent, mhpmcounter and mhpmcounterh, which hold nothing. */
-  private static boolean isEventCounter(int number) {
-    int group = number & ~31;
-    return (group == 0x320 || group == 0xB00 || group == 0xB80) && number - group >= 3;
-  }
-
-  private static boolean isForDebugMode(Csr csr) {
-    return csr == Csr.DCSR || csr == Csr.DPC || csr == Csr.DSCRATCH;
-  }
-
   int read(Csr csr) {
     return switch (csr) {
-      case MSTATUS -> mstatus | MPP_MACHINE;
+      case MSTATUS -> status.mstatus();
       case MISA -> misa;
       case MIE -> mie;
       case MTVEC -> mtvec;
@@ -111,22 +118,45 @@ final class CsrFile {
       case TSELECT -> triggers.tselect();
       case TDATA1 -> triggers.tdata1();
       case TDATA2 -> triggers.tdata2();
-      case DCSR -> hasDebugMode ? debug.dcsr() : 0;
+      case DCSR -> config.has(Feature.DEBUG) ? debug.dcsr() : 0;
       case DPC -> debug.dpc;
       case DSCRATCH -> debug.dscratch;
-      case MCYCLE -> (int) counters.mcycle();
-      case MCYCLEH -> (int) (counters.mcycle() >>> 32);
-      case MINSTRET -> (int) counters.minstret();
-      case MINSTRETH -> (int) (counters.minstret() >>> 32);
+      case MCYCLE, CYCLE -> (int) counters.mcycle();
+      case MCYCLEH, CYCLEH -> (int) (counters.mcycle() >>> 32);
+      case MINSTRET, INSTRET -> (int) counters.minstret();
+      case MINSTRETH, INSTRETH -> (int) (counters.minstret() >>> 32);
+      case MCOUNTEREN -> mcounteren;
+      case MHPMEVENT3, MHPMEVENT4 -> counter(csr).selector();
+      case MHPMCOUNTER3, MHPMCOUNTER4, HPMCOUNTER3, HPMCOUNTER4 -> (int) counter(csr).value();
+      case MHPMCOUNTER3H, MHPMCOUNTER4H, HPMCOUNTER3H, HPMCOUNTER4H ->
+          (int) (counter(csr).value() >>> 32);
+      case PMPCFG0, PMPCFG1, PMPCFG2, PMPCFG3 -> pmp.configs(index(csr));
+      case PMPADDR0,
+          PMPADDR1,
+          PMPADDR2,
+          PMPADDR3,
+          PMPADDR4,
+          PMPADDR5,
+          PMPADDR6,
+          PMPADDR7,
+          PMPADDR8,
+          PMPADDR9,
+          PMPADDR10,
+          PMPADDR11,
+          PMPADDR12,
+          PMPADDR13,
+          PMPADDR14,
+          PMPADDR15 ->
+          pmp.address(index(csr));
       case MEDELEG, MIDELEG, TDATA3, MVENDORID, MARCHID, MIMPID, MHARTID -> 0;
     };
   }
 
   private void write(Csr csr, int value) {
     switch (csr) {
-      case MSTATUS -> mstatus = value & (MIE | MPIE);
+      case MSTATUS -> status.write(value);
       case MIE -> mie = value & INTERRUPT_LINES;
-      case MTVEC -> mtvec = value & ~3;
+      case MTVEC -> mtvec = trapVector(value);
       case MSCRATCH -> mscratch = value;
       case MEPC -> mepc = value & ~alignmentBits;
       case MCAUSE -> mcause = value & MCAUSE_BITS;
@@ -141,9 +171,47 @@ final class CsrFile {
       case MCYCLEH -> counters.writeMcycle(withHigh(counters.mcycle(), value));
       case MINSTRET -> counters.writeMinstret(withLow(counters.minstret(), value));
       case MINSTRETH -> counters.writeMinstret(withHigh(counters.minstret(), value));
+      case MCOUNTEREN -> mcounteren = value & MCOUNTEREN_BITS;
+      case MHPMEVENT3, MHPMEVENT4 -> counter(csr).writeSelector(value);
+      case MHPMCOUNTER3, MHPMCOUNTER4 -> counter(csr).write(withLow(counter(csr).value(), value));
+      case MHPMCOUNTER3H, MHPMCOUNTER4H ->
+          counter(csr).write(withHigh(counter(csr).value(), value));
+      case PMPCFG0, PMPCFG1, PMPCFG2, PMPCFG3 -> pmp.writeConfigs(index(csr), value);
+      case PMPADDR0,
+          PMPADDR1,
+          PMPADDR2,
+          PMPADDR3,
+          PMPADDR4,
+          PMPADDR5,
+          PMPADDR6,
+          PMPADDR7,
+          PMPADDR8,
+          PMPADDR9,
+          PMPADDR10,
+          PMPADDR11,
+          PMPADDR12,
+          PMPADDR13,
+          PMPADDR14,
+          PMPADDR15 ->
+          pmp.writeAddress(index(csr), value);
       case MISA, MEDELEG, MIDELEG, MIP, TDATA3 -> {}
-      case MVENDORID, MARCHID, MIMPID, MHARTID -> throw Trap.illegalInstruction();
+      default -> throw new IllegalArgumentException(csr + " is read-only");
     }
+  }
+
+  private int trapVector(int written) {
+    return config.has(Feature.VECTORED_TRAPS) && (written & VECTORED) != 0
+        ? (written & -VECTOR_TABLE_BYTES) | VECTORED
+        : written & ~3;
+  }
+
+  private EventCounter counter(Csr csr) {
+    return events.of(csr.number());
+  }
+
+  /** Which of the PMP's registers of its kind. */
+  private static int index(Csr csr) {
+    return csr.number() % 16;
   }
 
   private static long withLow(long counter, int low) {
@@ -161,7 +229,7 @@ final class CsrFile {
 
   /** The most urgent interrupt that is pending and not masked. */
   @Nullable Cause dueInterrupt() {
-    if ((mstatus & MIE) != 0 && anyEnabledLineIsHigh()) {
+    if (status.allowsInterrupts() && anyEnabledLineIsHigh()) {
       for (Cause interrupt : INTERRUPTS_BY_PRIORITY) {
         if ((mip & mie & interrupt.line()) != 0) {
           return interrupt;
@@ -176,13 +244,20 @@ final class CsrFile {
     mepc = pc;
     mcause = cause.mcause();
     mtval = value;
-    mstatus = (mstatus & MIE) != 0 ? MPIE : 0;
-    return mtvec;
+    status.enterTrap();
+    events.trapTaken();
+    boolean hasVector = (mtvec & VECTORED) != 0 && mcause < 0;
+    return trapBase() + (hasVector ? 4 * (mcause & 31) : 0);
+  }
+
+  /** Where exceptions go. */
+  int trapBase() {
+    return mtvec & ~VECTORED;
   }
 
   /** Returns the address at which to go on. */
   int leaveTrap() {
-    mstatus = MPIE | ((mstatus & MPIE) != 0 ? MIE : 0);
+    status.leaveTrap(debug.active);
     return mepc;
   }
 }

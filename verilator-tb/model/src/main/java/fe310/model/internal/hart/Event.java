@@ -19,6 +19,12 @@ public class Event {
   public int nextPc;
   public int instruction;
 
+  /** The mode in which the step began. */
+  public boolean inUserMode;
+
+  /** Meaningful if the instruction retired and reads rs1. */
+  public int rs1Value;
+
   /** 0, with a value of 0, if no register was written. */
   public int rd;
 

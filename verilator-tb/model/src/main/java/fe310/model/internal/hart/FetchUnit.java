@@ -18,7 +18,9 @@ final class FetchUnit {
 
   private final HartConfig config;
   private final Ram dtim;
+  private final Itim itim;
   private final Bus bus;
+  private final Protection protection;
   private final Decoder decoder;
   private final Semantics semantics;
 
@@ -27,10 +29,13 @@ final class FetchUnit {
   private boolean isEmpty;
   private Region latestRegion = Region.UNMAPPED;
 
-  FetchUnit(HartConfig config, Ram dtim, Bus bus, Semantics semantics) {
+  FetchUnit(
+      HartConfig config, Ram dtim, Itim itim, Bus bus, Protection protection, Semantics semantics) {
     this.config = config;
     this.dtim = dtim;
+    this.itim = itim;
     this.bus = bus;
+    this.protection = protection;
     this.semantics = semantics;
     decoder = new Decoder(config.features());
     invalidate();
@@ -43,7 +48,10 @@ final class FetchUnit {
     }
   }
 
-  /** The instructions from {@code pc}, past branches, to the next jump. There is at least one. */
+  /**
+   * The instructions from {@code pc}, past branches, to the next jump. There is at least one. A
+   * block outlives changes of the PMP, so the caller must check that it may run.
+   */
   Block blockAt(int pc) {
     int slot = (pc >>> 1) & (SLOTS - 1);
     if (addresses[slot] != pc) {
@@ -74,7 +82,7 @@ final class FetchUnit {
     };
   }
 
-  /** The instruction that a fetch would now give; a half that would fault reads as 0. */
+  /** The instruction that a fetch would now give; a half outside the code regions reads as 0. */
   int bitsAt(int pc) {
     int low = halfword(pc);
     return Instruction.lengthOf(low) == 2 ? low : low | halfword(pc + 2) << 16;
@@ -85,18 +93,22 @@ final class FetchUnit {
   }
 
   void requireExecutable(int pc, int bits) {
-    if (!isExecutable(pc)) {
+    if (!isExecutable(pc) || !protection.allowsFetch(pc)) {
       throw new Trap(Cause.FETCH_ACCESS_FAULT, pc);
     }
-    if (Instruction.lengthOf(bits) == 4 && !isExecutable(pc + 2)) {
+    if (Instruction.lengthOf(bits) == 4
+        && !(isExecutable(pc + 2) && protection.allowsFetch(pc + 2))) {
       throw new Trap(Cause.FETCH_ACCESS_FAULT, pc + 2);
     }
   }
 
-  /** The word that holds the address, or 0 where a fetch would fault. */
+  /** The word that holds the address, or 0 where the address map has no code. */
   int word(int address) {
     if (dtim.contains(address)) {
       return dtim.word(address);
+    }
+    if (itim.contains(address)) {
+      return itim.word(address);
     }
     return isExecutable(address) ? bus.fetch(address & ~3) : 0;
   }

@@ -1,7 +1,9 @@
 package fe310.model.internal.hart;
 
 import fe310.model.internal.isa.Csr;
+import fe310.model.internal.isa.Feature;
 import fe310.model.internal.isa.Instruction;
+import java.util.Optional;
 
 /**
  * The architectural state of the core and the rules by which it changes.
@@ -23,9 +25,13 @@ public final class Hart {
   private final HartConfig config;
   private final TrapListener listener;
   private final Counters counters = new Counters();
-  private final DebugState debug = new DebugState();
+  private final EventCounters events;
+  private final Status status;
+  private final DebugState debug;
   private final Ram dtim;
+  private final Itim itim;
   private final Triggers triggers;
+  private final Protection protection;
   private final CsrFile csrs;
   private final FetchUnit fetch;
   private final MemoryUnit memory;
@@ -40,9 +46,16 @@ public final class Hart {
     this.config = config;
     this.listener = listener;
     dtim = new Ram(config.dtim().base(), config.dtim().size());
-    triggers = new Triggers(config.triggers(), debug);
-    csrs = new CsrFile(config, counters, debug, triggers);
-    memory = new MemoryUnit(config, dtim, bus, triggers, this::endRun);
+    itim = new Itim(config.itim(), this::invalidateCache);
+    status = new Status(config.has(Feature.USER_MODE));
+    debug = new DebugState(config, status);
+    triggers = new Triggers(config, debug, status);
+    boolean countsEvents = config.has(Feature.EVENT_COUNTERS);
+    events = new EventCounters(new EventCounter(countsEvents), new EventCounter(countsEvents));
+    var pmp = new Pmp(config.pmpRegions());
+    protection = new Protection(pmp, status, debug);
+    csrs = new CsrFile(config, status, counters, events, debug, triggers, pmp);
+    memory = new MemoryUnit(config, dtim, itim, bus, triggers, protection, this::endRun);
     executor = new Executor(counters);
     semantics =
         new Semantics(
@@ -51,18 +64,16 @@ public final class Hart {
             config.alignmentBits(),
             this::executeSystem,
             (pc, instruction, value) -> stackListener.stackPointerWritten(pc, instruction, value));
-    fetch = new FetchUnit(config, dtim, bus, semantics);
+    fetch = new FetchUnit(config, dtim, itim, bus, protection, semantics);
     reset();
   }
 
   /** The registers and the DTIM have no reset and keep their values. */
   public void reset() {
-    redirect(config.resetVector());
-    counters.reset();
-    debug.reset();
-    triggers.reset();
     csrs.reset();
+    itim.reset();
     fetch.invalidate();
+    redirect(config.resetVector());
   }
 
   public void setInterruptLines(int mip) {
@@ -101,17 +112,37 @@ public final class Hart {
    * make an interrupt due: a trap, a system instruction or a device access.
    */
   public void run(long count) {
-    if (debug.controlsHart() || triggers.watchesFetches()) {
+    if (debug.controlsHart() || triggers.watches(Kinds.EXECUTE)) {
       step(instructionInMemory());
       return;
     }
     executor.stopAt(counters.retired + Math.max(1, count));
     try {
+      if (protection.restrictsFetches() || events.countInstructions()) {
+        runWatched();
+        return;
+      }
       while (!executor.hasStopped()) {
         fetch.blockAt(executor.pc).run(executor);
       }
     } catch (Trap trap) {
       take(trap);
+    }
+  }
+
+  /** The mode, the PMP and the selectors stay as they are, since what changes them ends a run. */
+  private void runWatched() {
+    boolean counts = events.countInstructions();
+    while (!executor.hasStopped()) {
+      Block block = fetch.blockAt(executor.pc);
+      if (!protection.allowsWhole(block)) {
+        step(instructionInMemory());
+        return;
+      } else if (counts) {
+        block.runCounting(executor, events);
+      } else {
+        block.run(executor);
+      }
     }
   }
 
@@ -121,10 +152,10 @@ public final class Hart {
     debug.beginInstruction();
     Outcome failure = Outcome.TRAPPED_BEFORE_DECODE;
     try {
-      triggers.check(Triggers.EXECUTE, pc());
+      triggers.check(Kinds.EXECUTE, pc());
       fetch.requireExecutable(pc(), bits);
       failure = Outcome.TRAPPED;
-      executor.run(semantics.of(fetch.decode(bits), pc()));
+      events.count(semantics.of(fetch.decode(bits), pc()), executor);
       return Outcome.RETIRED;
     } catch (Trap trap) {
       take(trap);
@@ -143,66 +174,90 @@ public final class Hart {
     executor.stopAt(0);
   }
 
+  private void invalidateCache() {
+    fetch.invalidate();
+    endRun();
+  }
+
   private int executeSystem(Instruction instruction) {
     endRun();
-    controlVersion++;
+    int next = pc() + instruction.length();
     switch (instruction.op()) {
-      case CSRRW, CSRRS, CSRRC -> accessCsr(instruction, register(instruction.rs1()));
-      case CSRRWI, CSRRSI, CSRRCI -> accessCsr(instruction, instruction.rs1());
+      case CSRRW, CSRRS, CSRRC, CSRRWI, CSRRSI, CSRRCI -> accessCsr(instruction);
       case FENCE -> {}
       case FENCE_I -> fetch.invalidate();
       case WFI -> waiting = !debug.controlsHart() && !csrs.anyEnabledLineIsHigh();
-      case MRET -> {
-        return returnFromTrap();
-      }
-      case DRET -> {
-        return returnFromDebugMode();
-      }
-      case ECALL -> throw new Trap(Cause.ENVIRONMENT_CALL, 0);
+      case MRET -> next = returnFromTrap(instruction);
+      case DRET -> next = returnFromDebugMode(instruction);
+      case ECALL ->
+          throw new Trap(
+              status.inUserMode ? Cause.ENVIRONMENT_CALL_FROM_USER_MODE : Cause.ENVIRONMENT_CALL,
+              0);
       case EBREAK ->
           throw debug.catchesEbreak()
               ? Trap.intoDebugMode(DebugCause.EBREAK)
               : new Trap(Cause.BREAKPOINT, pc());
-      default -> throw Trap.illegalInstruction();
+      default -> throw Trap.illegal(instruction);
     }
-    return pc() + instruction.length();
+    controlChanged();
+    return next;
   }
 
-  private void accessCsr(Instruction instruction, int operand) {
-    executor.write(instruction.rd(), csrs.execute(instruction, operand));
-    listener.handlerSet(csrs.read(Csr.MTVEC));
+  private void controlChanged() {
+    controlVersion++;
+    memory.updateGuards();
   }
 
-  private int returnFromTrap() {
+  private void accessCsr(Instruction instruction) {
+    int rs1Value = register(instruction.rs1());
+    int old = csrs.execute(instruction, rs1Value);
+    executor.write(instruction.rd(), old);
+    if (instruction.writes(Csr.MTVEC)) {
+      listener.handlerWritten(instruction.csrResult(old, rs1Value));
+    }
+    listener.handlerSet(csrs.trapBase());
+  }
+
+  private int returnFromTrap(Instruction mret) {
+    if (status.inUserMode) {
+      throw Trap.illegal(mret);
+    }
     memory.dropReservation();
     listener.handlerReturned();
     return csrs.leaveTrap();
   }
 
-  private int returnFromDebugMode() {
+  private int returnFromDebugMode(Instruction dret) {
     if (!debug.active) {
-      throw Trap.illegalInstruction();
+      throw Trap.illegal(dret);
     }
     memory.dropReservation();
-    debug.active = false;
-    return debug.dpc;
+    return debug.leave();
   }
 
   private void take(Trap trap) {
     counters.waitUntil(counters.cycles() + 1);
     if (debug.active) {
-      redirect(DebugState.EXCEPTION_ADDRESS);
+      redirect(debug.handlerOf(trap.cause));
     } else if (trap.debugCause != DebugCause.NONE) {
       enterDebugMode(trap.debugCause);
+    } else if (trap.cause == Cause.ILLEGAL_INSTRUCTION
+        && !config.has(Feature.INSTRUCTION_IN_MTVAL)) {
+      enterHandler(trap.cause, 0);
     } else {
       enterHandler(trap.cause, trap.value);
     }
   }
 
   private void enterHandler(Cause cause, int value) {
+    boolean wasInUserMode = status.inUserMode;
+    int mstatus = status.mstatus();
     int handler = csrs.enterTrap(cause, pc(), value);
     int bits = Instruction.trim(instructionInMemory());
-    listener.trapTaken(new Fault(pc(), bits, cause.mcause(), value, handler, register(RA)));
+    Optional<Denial> denial =
+        Denial.of(config, decode(bits).op(), wasInUserMode, mstatus, csrs::read);
+    listener.trapTaken(
+        new Fault(pc(), bits, cause.mcause(), value, handler, register(RA), wasInUserMode, denial));
     redirect(handler);
   }
 
@@ -212,7 +267,7 @@ public final class Hart {
   }
 
   private void redirect(int handler) {
-    controlVersion++;
+    controlChanged();
     executor.pc = handler;
     waiting = false;
     memory.dropReservation();
@@ -228,6 +283,14 @@ public final class Hart {
 
   public Ram dtim() {
     return dtim;
+  }
+
+  public Itim itim() {
+    return itim;
+  }
+
+  public EventCounters eventCounters() {
+    return events;
   }
 
   public int pc() {
@@ -253,16 +316,20 @@ public final class Hart {
     return controlVersion;
   }
 
+  public boolean inUserMode() {
+    return status.inUserMode;
+  }
+
   public boolean inDebugMode() {
     return debug.active;
   }
 
-  /** The instruction that memory holds at the pc; a half that would fault reads as 0. */
+  /** The instruction that memory holds at the pc; a half outside the code regions reads as 0. */
   public int instructionInMemory() {
     return fetch.bitsAt(pc());
   }
 
-  /** The word of executable memory that holds the address, or 0 where a fetch would fault. */
+  /** The word of executable memory that holds the address, or 0 where there is none. */
   public int codeWord(int address) {
     return fetch.word(address);
   }

@@ -1,5 +1,6 @@
 package fe310.model.internal.hart;
 
+import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Feature;
 import java.util.List;
 import java.util.Set;
@@ -8,10 +9,17 @@ import java.util.Set;
  * What the model needs to know of a core, as plain values.
  *
  * @param triggers the number of hardware breakpoints
- * @param regions every mapped range of addresses but the DTIM
+ * @param itim the memory and its release window, or {@link Region#UNMAPPED}
+ * @param regions every other mapped range of addresses
  */
 public record HartConfig(
-    Set<Feature> features, int triggers, int resetVector, Region dtim, List<Region> regions) {
+    Set<Feature> features,
+    int triggers,
+    int pmpRegions,
+    int resetVector,
+    Region dtim,
+    Region itim,
+    List<Region> regions) {
 
   public HartConfig {
     features = Set.copyOf(features);
@@ -22,7 +30,18 @@ public record HartConfig(
     return features.contains(feature);
   }
 
-  /** The region that holds the address, which may be the DTIM or {@link Region#UNMAPPED}. */
+  public boolean has(Csr.Part part) {
+    return switch (part) {
+      case BASE -> true;
+      case USER_MODE -> has(Feature.USER_MODE);
+      case PMP -> pmpRegions > 0;
+      case EVENT_COUNTERS -> has(Feature.EVENT_COUNTERS);
+    };
+  }
+
+  /**
+   * The region that holds the address, which may be the DTIM, the ITIM or {@link Region#UNMAPPED}.
+   */
   public Region regionAt(int address) {
     if (dtim.contains(address)) {
       return dtim;
@@ -32,7 +51,7 @@ public record HartConfig(
         return regions.get(i);
       }
     }
-    return Region.UNMAPPED;
+    return itim.contains(address) ? itim : Region.UNMAPPED;
   }
 
   /** The address bits that an instruction's address must have clear. */

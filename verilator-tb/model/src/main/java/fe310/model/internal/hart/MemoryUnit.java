@@ -13,36 +13,53 @@ final class MemoryUnit {
 
   private final HartConfig config;
   private final Ram dtim;
+  private final Itim itim;
   private final Bus bus;
   private final Triggers triggers;
+  private final Protection protection;
   private final Runnable onVisibleEffect;
 
+  private boolean isGuarded;
   private int reservation = NOWHERE;
   private int watchedAddress = NOWHERE;
   private int watchedValue;
 
   /** {@code onVisibleEffect} runs when an access may have changed something beyond memory. */
-  MemoryUnit(HartConfig config, Ram dtim, Bus bus, Triggers triggers, Runnable onVisibleEffect) {
+  MemoryUnit(
+      HartConfig config,
+      Ram dtim,
+      Itim itim,
+      Bus bus,
+      Triggers triggers,
+      Protection protection,
+      Runnable onVisibleEffect) {
     this.config = config;
     this.dtim = dtim;
+    this.itim = itim;
     this.bus = bus;
     this.triggers = triggers;
+    this.protection = protection;
     this.onVisibleEffect = onVisibleEffect;
+  }
+
+  /** Call when the mode or a CSR has changed. With nothing to check, an access tests one flag. */
+  void updateGuards() {
+    isGuarded = triggers.watches(Kinds.LOAD | Kinds.STORE) || protection.restrictsData();
   }
 
   /** The loaded bytes are in the low bits; the caller extends them. */
   int load(int address, int size) {
-    checkAddress(Triggers.LOAD, address, size);
+    checkAddress(Kinds.LOAD, address, size);
     return dtim.contains(address) ? dtim.load(address) : loadFromBus(address, size);
   }
 
   void store(int address, int size, int value) {
-    checkAddress(Triggers.STORE, address, size);
+    checkAddress(Kinds.STORE, address, size);
     write(address, size, value);
   }
 
   int loadReserved(int address) {
-    checkAddress(Triggers.LOAD, address, 4);
+    checkAddress(Kinds.LOAD, address, 4);
     if (!canReserve(address)) {
       throw new Trap(Cause.LOAD_ACCESS_FAULT, address);
     }
@@ -52,7 +69,7 @@ final class MemoryUnit {
 
   /** Returns 0 if it stored, and 1 if not. */
   int storeConditional(int address, int value) {
-    checkAddress(Triggers.STORE, address, 4);
+    checkAddress(Kinds.STORE, address, 4);
     if (!canReserve(address)) {
       throw new Trap(Cause.STORE_ACCESS_FAULT, address);
     }
@@ -66,7 +83,7 @@ final class MemoryUnit {
 
   /** Returns the old value. */
   int atomic(Op op, int address, int operand) {
-    checkAddress(Triggers.LOAD | Triggers.STORE, address, 4);
+    checkAddress(Kinds.LOAD | Kinds.STORE, address, 4);
     requireWritable(address);
     int old = dtim.contains(address) ? dtim.word(address) : loadFromBus(address, 4);
     write(address, 4, Arithmetic.atomic(op, old, operand));
@@ -94,14 +111,32 @@ final class MemoryUnit {
   }
 
   private void checkAddress(int kinds, int address, int size) {
+    if (isGuarded) {
+      checkGuards(kinds, address, size);
+    } else {
+      requireAligned(kinds, address, size);
+    }
+  }
+
+  private void checkGuards(int kinds, int address, int size) {
     triggers.check(kinds, address);
-    if ((address & (size - 1)) != 0) {
+    requireAligned(kinds, address, size);
+    if (!protection.allowsData(kinds, address)) {
       throw new Trap(
-          kinds == Triggers.LOAD ? Cause.MISALIGNED_LOAD : Cause.MISALIGNED_STORE, address);
+          kinds == Kinds.LOAD ? Cause.LOAD_ACCESS_FAULT : Cause.STORE_ACCESS_FAULT, address);
+    }
+  }
+
+  private static void requireAligned(int kinds, int address, int size) {
+    if ((address & (size - 1)) != 0) {
+      throw new Trap(kinds == Kinds.LOAD ? Cause.MISALIGNED_LOAD : Cause.MISALIGNED_STORE, address);
     }
   }
 
   private int loadFromBus(int address, int size) {
+    if (itim.contains(address)) {
+      return itim.load(address);
+    }
     Region region = config.regionAt(address);
     if (!region.readable()) {
       throw new Trap(Cause.LOAD_ACCESS_FAULT, address);
@@ -115,6 +150,8 @@ final class MemoryUnit {
   private void write(int address, int size, int value) {
     if (dtim.contains(address)) {
       dtim.store(address, size, value);
+    } else if (itim.contains(address)) {
+      itim.store(address, size, value);
     } else {
       requireWritable(address);
       bus.store(address, size, value);

@@ -26,12 +26,14 @@ record Semantics(
     StackListener stack) {
   Step of(Instruction instruction, int pc) {
     int following = pc + instruction.length();
-    return switch (instruction.op().format()) {
+    Op op = instruction.op();
+    return switch (op.format()) {
       case JUMP, JUMP_REGISTER, BRANCH ->
-          new Step(pc, following, instruction.rd(), true, destination(instruction, pc));
+          new Step(op, pc, following, instruction.rd(), true, destination(instruction, pc));
       case CSR, CSR_IMMEDIATE, FENCE, BARE ->
-          new Step(pc, following, 0, true, () -> system.applyAsInt(instruction));
-      default -> new Step(pc, following, instruction.rd(), false, watchedResult(instruction, pc));
+          new Step(op, pc, following, 0, true, () -> system.applyAsInt(instruction));
+      default ->
+          new Step(op, pc, following, instruction.rd(), false, watchedResult(instruction, pc));
     };
   }
 

@@ -1,5 +1,6 @@
 package fe310.model.internal.hart;
 
+import fe310.model.internal.isa.Op;
 import java.util.function.IntSupplier;
 
 /**
@@ -10,4 +11,4 @@ import java.util.function.IntSupplier;
  *     it gives the value for rd
  * @param action does all else that the instruction does, or throws a {@link Trap} and does nothing
  */
-record Step(int pc, int following, int rd, boolean jumps, IntSupplier action) {}
+record Step(Op op, int pc, int following, int rd, boolean jumps, IntSupplier action) {}

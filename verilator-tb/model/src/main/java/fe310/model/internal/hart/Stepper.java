@@ -26,9 +26,10 @@ public final class Stepper {
   /** As {@link Hart#takeInterruptIfDue}. */
   public boolean takeInterruptIfDue() {
     int pc = hart.pc();
+    boolean inUserMode = hart.inUserMode();
     boolean taken = hart.takeInterruptIfDue();
     if (taken) {
-      begin(pc, 0);
+      begin(pc, inUserMode, 0);
       end(Event.Kind.INTERRUPT);
     }
     return taken;
@@ -36,9 +37,10 @@ public final class Stepper {
 
   /** As {@link Hart#step}. */
   public Hart.Outcome step(int bits) {
-    begin(hart.pc(), bits);
+    begin(hart.pc(), hart.inUserMode(), bits);
     Instruction instruction = hart.decode(bits);
     int address = addressOf(instruction);
+    event.rs1Value = hart.register(instruction.rs1());
     int operand = hart.register(instruction.rs2());
     boolean accesses = instruction.op() != Op.SC_W || hart.holdsReservation(address);
 
@@ -76,9 +78,10 @@ public final class Stepper {
     }
   }
 
-  private void begin(int pc, int bits) {
+  private void begin(int pc, boolean inUserMode, int bits) {
     event.cycle = hart.counters().cycles();
     event.pc = pc;
+    event.inUserMode = inUserMode;
     event.instruction = bits;
     event.rd = 0;
     event.rdValue = 0;

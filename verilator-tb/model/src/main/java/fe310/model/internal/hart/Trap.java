@@ -1,5 +1,7 @@
 package fe310.model.internal.hart;
 
+import fe310.model.internal.isa.Instruction;
+
 /** Ends an instruction before it has had any effect. It carries no stack trace, to be cheap. */
 final class Trap extends RuntimeException {
   final Cause cause;
@@ -19,8 +21,8 @@ final class Trap extends RuntimeException {
     this.debugCause = debugCause;
   }
 
-  static Trap illegalInstruction() {
-    return new Trap(Cause.ILLEGAL_INSTRUCTION, 0);
+  static Trap illegal(Instruction instruction) {
+    return new Trap(Cause.ILLEGAL_INSTRUCTION, instruction.bits());
   }
 
   static Trap intoDebugMode(DebugCause debugCause) {

@@ -8,6 +8,9 @@ public interface TrapListener {
 
   default void handlerReturned() {}
 
-  /** {@code mtvec} may have changed. */
+  /** {@code mtvec} was written with this value, of which it may keep only a part. */
+  default void handlerWritten(int value) {}
+
+  /** The base address in {@code mtvec} may have changed. */
   default void handlerSet(int mtvec) {}
 }

@@ -30,6 +30,20 @@ public record Instruction(Op op, int rd, int rs1, int rs2, int immediate, int bi
     return op.encode(rd, rs1, rs2, immediate);
   }
 
+  /** What a CSR instruction writes, given the register's value and that of rs1. */
+  public int csrResult(int old, int rs1Value) {
+    int operand = op.format().readsRs1() ? rs1Value : rs1;
+    return switch (op) {
+      case CSRRS, CSRRSI -> old | operand;
+      case CSRRC, CSRRCI -> old & ~operand;
+      default -> operand;
+    };
+  }
+
+  public boolean writes(Csr csr) {
+    return writesCsr() && immediate == csr.number();
+  }
+
   /** Whether a CSR instruction writes: set and clear forms do not when their rs1 field is 0. */
   public boolean writesCsr() {
     return op == Op.CSRRW || op == Op.CSRRWI || (op.accessesCsr() && rs1 != 0);

@@ -102,7 +102,8 @@ class HotBlockTest {
   /** The trap handler skips the instruction. */
   private static Hart hartWith(List<Integer> code) {
     var dtim = new Region(CODE, 0x1000, Region.Kind.WRITABLE_MEMORY);
-    var config = new HartConfig(EnumSet.allOf(Feature.class), 0, CODE, dtim, List.of());
+    var config =
+        new HartConfig(EnumSet.allOf(Feature.class), 0, 0, CODE, dtim, Region.UNMAPPED, List.of());
     var hart = new Hart(config, null, TrapListener.NONE);
     place(hart, CODE, code);
     place(

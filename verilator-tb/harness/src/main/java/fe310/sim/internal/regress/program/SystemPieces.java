@@ -6,6 +6,7 @@ import fe310.model.internal.hart.Cause;
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Op;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Pieces that use the CSRs and bring on interrupts. */
 final class SystemPieces {
@@ -20,11 +21,13 @@ final class SystemPieces {
   private final Scope scope;
   private final Dice dice;
   private final Registers registers;
+  private final List<Csr> namedCsrs;
 
   SystemPieces(Scope scope) {
     this.scope = scope;
     dice = scope.dice;
     registers = scope.registers;
+    namedCsrs = Stream.of(Csr.values()).filter(csr -> scope.hart.has(csr.part())).toList();
   }
 
   /** The one CSR that only the program changes, so that its value can flow on. */
@@ -57,7 +60,7 @@ final class SystemPieces {
   }
 
   private int csrNumber() {
-    int named = dice.oneOf(List.of(Csr.values())).number();
+    int named = dice.oneOf(namedCsrs).number();
     return switch (dice.below(8)) {
       case 0 -> dice.below(1 << 12);
       case 1 -> named ^ (1 << dice.below(12));
