@@ -39,7 +39,8 @@ import java.util.stream.Collectors;
  * @param predictor sizes of the branch predictor's tables
  * @param clockHz the frequency of {@code hfclk} that the software files state
  * @param boot where the first program is
- * @param peripherals the UARTs, SPI masters, PWMs and blocks of your own, kept in address order
+ * @param peripherals the UARTs, SPI and I2C masters, PWMs and blocks of your own, kept in address
+ *     order
  * @param pmpRegions entries of the physical memory protection
  * @param variant the member of the family whose fixed parts it has
  */

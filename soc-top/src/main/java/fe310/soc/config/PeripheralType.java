@@ -12,6 +12,7 @@ public sealed interface PeripheralType
         PeripheralType.Spi,
         PeripheralType.FlashSpi,
         PeripheralType.Pwm,
+        PeripheralType.I2c,
         PeripheralType.Custom {
   /** How many interrupt lines it drives. */
   int interruptLines();
@@ -72,6 +73,19 @@ public sealed interface PeripheralType
     @Override
     public List<String> signals() {
       return numbered("ch", COMPARATORS);
+    }
+  }
+
+  /** An I2C master. */
+  record I2c() implements PeripheralType {
+    @Override
+    public int interruptLines() {
+      return 1;
+    }
+
+    @Override
+    public List<String> signals() {
+      return List.of("sda", "scl");
     }
   }
 

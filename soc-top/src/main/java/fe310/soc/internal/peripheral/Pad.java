@@ -15,6 +15,11 @@ public record Pad(Bit value, Bit outputEnable, Bit inputEnable, @Nullable Bit li
     return new Pad(value, Bit.TRUE, Bit.FALSE, null);
   }
 
+  /** Pulls the pad low or lets go of it, and always listens. */
+  public static Pad openDrain(Bit pullsLow, Bit listener) {
+    return new Pad(Bit.FALSE, pullsLow, Bit.TRUE, listener);
+  }
+
   public static Pad input(Bit listener) {
     return new Pad(Bit.FALSE, Bit.FALSE, Bit.TRUE, listener);
   }

@@ -6,6 +6,7 @@ import fe310.rtl.core.MemoryRegion;
 import fe310.rtl.core.MemoryRegion.Access;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.config.Peripheral;
+import fe310.soc.config.PeripheralType;
 import fe310.soc.config.Pins;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,6 +75,13 @@ final class G002 {
             each.name().equals("uart1")
                 ? each.withPins(Pins.iof0(Map.of("rx", 23, "tx", 18)))
                 : each);
+    peripherals.add(
+        new Peripheral(
+            "i2c0",
+            new PeripheralType.I2c(),
+            0x1001_6000,
+            52,
+            Pins.iof0(Map.of("sda", 12, "scl", 13))));
     return List.copyOf(peripherals);
   }
 }

@@ -1,6 +1,7 @@
 package fe310.sim.cosim;
 
 import fe310.model.device.Access;
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.aon.AonModel;
 import fe310.rtl.aon.Aon;
 import fe310.sim.Bench;
@@ -57,7 +58,7 @@ class AonCosimTest {
   }
 
   private static void run(long seed, int steps, Consumer<Session> exercise) {
-    var model = new AonModel();
+    var model = new AonModel(Generation.G000);
     try (var bench = AON.start();
         var cosim = new BlockCosim(bench, bench.dut().bus, model, seed)) {
       var session = new Session(bench, model, cosim);

@@ -2,6 +2,7 @@ package fe310.sim.cosim;
 
 import static java.lang.Integer.toUnsignedLong;
 
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.gpio.GpioModel;
 import fe310.rtl.gpio.Gpio;
 import fe310.rtl.gpio.PinFunctions;
@@ -29,7 +30,7 @@ class GpioCosimTest {
 
   static void run(Bench<Gpio> bench, long seed) {
     Gpio gpio = bench.dut();
-    var model = new GpioModel();
+    var model = new GpioModel(Generation.G000);
     model.occupy(0, SLOTS[0]);
     model.occupy(1, SLOTS[1]);
     try (var cosim = new BlockCosim(bench, gpio.bus, model, seed)) {

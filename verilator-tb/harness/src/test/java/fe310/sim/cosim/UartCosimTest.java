@@ -2,6 +2,7 @@ package fe310.sim.cosim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.uart.UartModel;
 import fe310.rtl.uart.Uart;
 import fe310.sim.Atomic;
@@ -48,7 +49,7 @@ class UartCosimTest {
 
   @Test
   void followsItsModelAtTheSlowestRate() {
-    var model = new UartModel(DEPTH);
+    var model = new UartModel(DEPTH, Generation.G000);
     try (var bench = UART.start();
         var cosim = new BlockCosim(bench, bench.dut().bus, model, 2)) {
       var session = new Session(bench, model, cosim);
@@ -65,7 +66,7 @@ class UartCosimTest {
   }
 
   static void run(Bench<Uart> bench, int depth, long seed) {
-    var model = new UartModel(depth);
+    var model = new UartModel(depth, Generation.G000);
     try (var cosim = new BlockCosim(bench, bench.dut().bus, model, seed)) {
       var session = new Session(bench, model, cosim);
       for (int round = 0; round < 40; round++) {

@@ -2,6 +2,7 @@ package fe310.sim.internal.lockstep;
 
 import fe310.model.device.Device;
 import fe310.model.internal.device.Attachment;
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.aon.AonModel;
 import fe310.model.internal.device.clint.ClintModel;
 import fe310.model.internal.device.flash.FlashChip;
@@ -86,6 +87,7 @@ public final class ChipModels {
       ChipConfig config, OtpModel otp, FlashChip flash, Map<String, Device> ownDevices) {
     ChipVariant variant = Variants.of(config);
     AddressMap map = variant.map();
+    Generation generation = Generation.G000;
     var devices = new ArrayList<Attachment>();
     for (MemoryRegion rom : map.roms()) {
       devices.add(attach(rom, new RomModel(bytes(variant.bootCode().rom(rom)))));
@@ -94,15 +96,15 @@ public final class ChipModels {
     devices.add(attach(map.clint(), new ClintModel()));
     devices.add(attach(map.plic(), new PlicModel(config.interruptSources())));
     devices.add(
-        attach(map.aon(), new AonModel())
+        attach(map.aon(), new AonModel(generation))
             .withInterrupts(variant.interrupts().alwaysOn(), AON_INTERRUPTS));
     devices.add(attach(map.prci(), new PrciModel()));
     devices.add(attach(map.otp(), otp));
     devices.add(
-        attach(map.gpio(), new GpioModel())
+        attach(map.gpio(), new GpioModel(generation))
             .withInterrupts(variant.interrupts().gpio(), MemoryMap.GPIO_PINS));
     for (Peripheral peripheral : consoleFirst(config)) {
-      var model = model(peripheral, flash, ownDevices);
+      var model = model(peripheral, generation, flash, ownDevices);
       devices.add(attach(peripheral, model.registers()));
       model.flashWindow().ifPresent(window -> devices.add(attach(MemoryMap.FLASH, window)));
     }
@@ -118,11 +120,14 @@ public final class ChipModels {
 
   /** A user's model takes the place of ours, except behind the flash window. */
   private static Devices model(
-      Peripheral peripheral, FlashChip flash, Map<String, Device> ownDevices) {
+      Peripheral peripheral,
+      Generation generation,
+      FlashChip flash,
+      Map<String, Device> ownDevices) {
     return Optional.ofNullable(ownDevices.get(peripheral.name()))
         .filter(own -> !PeripheralKinds.of(peripheral.type()).servesFlash())
         .map(Devices::of)
-        .or(() -> KindModel.of(peripheral.type()).create(peripheral.type(), flash))
+        .or(() -> KindModel.of(peripheral.type()).create(peripheral.type(), generation, flash))
         .orElseThrow(
             () ->
                 new BadInputException(

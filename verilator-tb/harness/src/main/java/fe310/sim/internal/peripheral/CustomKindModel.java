@@ -1,6 +1,7 @@
 package fe310.sim.internal.peripheral;
 
 import fe310.hdl.Design;
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.flash.FlashChip;
 import fe310.soc.config.PeripheralType.Custom;
 import java.util.HashSet;
@@ -10,7 +11,7 @@ import java.util.Set;
 /** How the model that a user gives for their own block is wired. */
 final class CustomKindModel extends KindModel<Custom> {
   @Override
-  public Optional<Devices> create(Custom type, FlashChip flash) {
+  public Optional<Devices> create(Custom type, Generation generation, FlashChip flash) {
     return Optional.empty();
   }
 

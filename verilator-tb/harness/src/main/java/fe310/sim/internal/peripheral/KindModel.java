@@ -1,6 +1,7 @@
 package fe310.sim.internal.peripheral;
 
 import fe310.model.device.Device;
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.flash.FlashChip;
 import fe310.soc.config.PeripheralType;
 import fe310.soc.internal.peripheral.PeripheralKinds;
@@ -34,7 +35,7 @@ public abstract class KindModel<T extends PeripheralType> {
   }
 
   /** Empty where only the user can give a model. */
-  public abstract Optional<Devices> create(T type, FlashChip flash);
+  public abstract Optional<Devices> create(T type, Generation generation, FlashChip flash);
 
   /** The signals in the order in which the model numbers its pins. */
   public List<String> pinOrder(T type) {

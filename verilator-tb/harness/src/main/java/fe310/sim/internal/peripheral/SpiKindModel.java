@@ -1,5 +1,6 @@
 package fe310.sim.internal.peripheral;
 
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.flash.FlashChip;
 import fe310.model.internal.device.spi.SpiModel;
 import fe310.soc.config.PeripheralType.Spi;
@@ -13,7 +14,7 @@ final class SpiKindModel extends KindModel<Spi> {
       List.of("dq0", "dq1", "dq2", "dq3", "sck");
 
   @Override
-  public Optional<Devices> create(Spi type, FlashChip flash) {
+  public Optional<Devices> create(Spi type, Generation generation, FlashChip flash) {
     return Optional.of(Devices.of(new SpiModel(type.chipSelects(), type.fifoDepth())));
   }
 

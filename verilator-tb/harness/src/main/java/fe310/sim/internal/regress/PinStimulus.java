@@ -8,6 +8,7 @@ import fe310.sim.internal.regress.program.Layout;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
@@ -43,6 +44,9 @@ final class PinStimulus {
   private final Board board;
   private final List<Source> sources = new ArrayList<>();
   private final List<Wire> wires = new ArrayList<>();
+  private final Map<I2cBus, I2cPeer> peers = new LinkedHashMap<>();
+  private long watched;
+  private long pulledByPeers;
   private long driven;
   private long levels;
   private long appliedDriven;
@@ -51,6 +55,8 @@ final class PinStimulus {
   private int resetEdges;
   private long instructionsAtLastNoise;
   private int stoppedFor;
+  private long instructionsAtLastUpdate;
+  private long lastSeenRunning;
 
   PinStimulus(Board board) {
     this.board = board;
@@ -125,8 +131,15 @@ final class PinStimulus {
             }
           });
     }
-    long watched = wires.stream().mapToLong(wire -> wire.from.mask()).reduce(0, (a, b) -> a | b);
-    board.watch(watched, watched);
+    wires.forEach(wire -> watch(wire.from.mask()));
+  }
+
+  /** Puts others on each I2C bus, whose pads the noise then leaves alone. */
+  void addI2cPeers(Dice dice, ChipConfig config) {
+    for (I2cBus bus : I2cBus.of(config)) {
+      peers.put(bus, new I2cPeer(dice));
+      watch(bus.mask());
+    }
   }
 
   /** Makes the changes that are due, and returns the cycle of the next. */
@@ -143,14 +156,46 @@ final class PinStimulus {
     PinChange now = board.pins();
     wires.forEach(wire -> drive(wire.to.mask(), now.isHigh(wire.from) ? -1 : 0));
 
+    next = Math.min(next, updatePeers(now));
     // A short circuit would make the board return in every cycle.
-    long free = driven & ~now.drivenByChip();
+    long free = driven & ~(now.drivenByChip() & ~(pulledByPeers & ~now.levels()));
     if (free != appliedDriven || (levels & free) != appliedLevels) {
       appliedDriven = free;
       appliedLevels = levels & free;
       board.drive(appliedDriven, appliedLevels);
     }
     return next;
+  }
+
+  /** They rest while the core has stopped, so that the board can skip that time. */
+  private long updatePeers(PinChange now) {
+    if (board.instructions() != instructionsAtLastUpdate) {
+      instructionsAtLastUpdate = board.instructions();
+      lastSeenRunning = board.cycle();
+    }
+    boolean rest = board.cycle() - lastSeenRunning > LONGEST_GAP_WHILE_STOPPED;
+    long next = NEVER;
+    pulledByPeers = 0;
+    for (var entry : peers.entrySet()) {
+      I2cBus bus = entry.getKey();
+      I2cPeer peer = entry.getValue();
+      if (rest) {
+        next = board.cycle() + LONGEST_GAP_WHILE_STOPPED;
+      } else {
+        next =
+            Math.min(
+                next, peer.follow(board.cycle(), now.isHigh(bus.scl()), now.isHigh(bus.sda())));
+        pulledByPeers |= bus.pulledBy(peer);
+      }
+      driven &= ~bus.mask();
+    }
+    drive(pulledByPeers, 0);
+    return next;
+  }
+
+  private void watch(long pins) {
+    watched |= pins;
+    board.watch(watched, watched);
   }
 
   private void add(long delay, LongSupplier step) {

@@ -24,7 +24,8 @@ public record Trial(long seed, BitSet omitted, Set<Disturbance> disturbances) {
     PIN_NOISE("random levels on the pins", 0, 85),
     WAKE_UPS("presses of the wake button", 0, 70),
     LOOP_BACKS("wires between pins", 0, 50),
-    RANDOM_POWER_UP("random power-up state", 100, 100);
+    RANDOM_POWER_UP("random power-up state", 100, 100),
+    I2C_PEERS("slaves and rivals on I2C", 0, 85);
 
     private final String words;
     private final int percentOfCorePrograms;
@@ -45,6 +46,10 @@ public record Trial(long seed, BitSet omitted, Set<Disturbance> disturbances) {
       return this == JTAG_SCANS || this == HALTS || this == DEBUGGER_RESETS;
     }
 
+    private boolean canReach(ChipConfig config) {
+      return this == I2C_PEERS ? !I2cBus.of(config).isEmpty() : config.hasDebug() || !usesJtag();
+    }
+
     @Override
     public String toString() {
       return words;
@@ -59,7 +64,7 @@ public record Trial(long seed, BitSet omitted, Set<Disturbance> disturbances) {
     for (Disturbance each : Disturbance.values()) {
       boolean drawn =
           dice.percent(forCore ? each.percentOfCorePrograms : each.percentOfDevicePrograms);
-      if (drawn && (config.hasDebug() || !each.usesJtag())) {
+      if (drawn && each.canReach(config)) {
         disturbances.add(each);
       }
     }

@@ -137,6 +137,7 @@ public final class TrialRun {
     diceOf(Disturbance.WAKE_UPS).ifPresent(pins::addWakeUps);
     diceOf(Disturbance.PIN_RESETS).ifPresent(pins::addResets);
     diceOf(Disturbance.LOOP_BACKS).ifPresent(dice -> pins.addLoopBacks(dice, config));
+    diceOf(Disturbance.I2C_PEERS).ifPresent(dice -> pins.addI2cPeers(dice, config));
     scans.ifPresent(afterReset -> afterReset.wander(ROUNDS_OF_SCANS));
     debug(supervisor, (int) (expected.instructions * 3 / MOST_HALTS));
 

@@ -184,9 +184,9 @@ final class ExactUncore {
 
   /** Takes the inputs, with any edge of {@code lfclk}, and what inexact models leave to the RTL. */
   void follow(Levels seen) {
-    boolean resets = !seen.isHigh(Port.ERST_N) || seen.isHigh(Port.DEBUGGER_RESET);
     aon.setInputs(
-        Bits.when(resets, AonModel.RESET_BUTTON)
+        Bits.when(!seen.isHigh(Port.ERST_N), AonModel.RESET_BUTTON)
+            | Bits.when(seen.isHigh(Port.DEBUGGER_RESET), AonModel.DEBUGGER_RESET)
             | Bits.when(!seen.isHigh(Port.DWAKEUP_N), AonModel.WAKE_BUTTON));
     if (seen.isHigh(Port.LFCLK) && !slowClock) {
       takeSlowEdge();

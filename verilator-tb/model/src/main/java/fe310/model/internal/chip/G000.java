@@ -1,6 +1,7 @@
 package fe310.model.internal.chip;
 
 import fe310.model.internal.device.Attachment;
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.aon.AonModel;
 import fe310.model.internal.device.clint.ClintModel;
 import fe310.model.internal.device.flash.FlashChip;
@@ -31,10 +32,12 @@ public final class G000 {
         new Attachment("otp window", otp.window(), 0x0002_0000, 2 * PAGE),
         new Attachment("clint", new ClintModel(), 0x0200_0000, 0x1_0000),
         new Attachment("plic", new PlicModel(51), 0x0C00_0000, 0x400_0000),
-        new Attachment("aon", new AonModel(), 0x1000_0000, 0x8000).withInterrupts(1, 2),
+        new Attachment("aon", new AonModel(Generation.G000), 0x1000_0000, 0x8000)
+            .withInterrupts(1, 2),
         new Attachment("prci", new PrciModel(), 0x1000_8000, 0x8000),
         new Attachment("otp", otp, 0x1001_0000, PAGE),
-        new Attachment("gpio", new GpioModel(), 0x1001_2000, PAGE).withInterrupts(8, 32),
+        new Attachment("gpio", new GpioModel(Generation.G000), 0x1001_2000, PAGE)
+            .withInterrupts(8, 32),
         uart("uart0", 0x1001_3000, 3).withPins(IOF0, 16, 17),
         uart("uart1", 0x1002_3000, 4).withPins(IOF0, 24, 25),
         new Attachment("qspi0", qspi0, 0x1001_4000, PAGE).withInterrupts(5, 1),
@@ -47,7 +50,8 @@ public final class G000 {
   }
 
   private static Attachment uart(String name, int base, int interrupt) {
-    return new Attachment(name, new UartModel(FIFO_DEPTH), base, PAGE).withInterrupts(interrupt, 1);
+    return new Attachment(name, new UartModel(FIFO_DEPTH, Generation.G000), base, PAGE)
+        .withInterrupts(interrupt, 1);
   }
 
   private static Attachment spi(String name, int chipSelects, int base, int interrupt) {

@@ -5,6 +5,7 @@ import fe310.model.internal.device.Attachment;
 import fe310.model.internal.device.aon.AonModel;
 import fe310.model.internal.device.clint.ClintModel;
 import fe310.model.internal.device.gpio.GpioModel;
+import fe310.model.internal.device.i2c.I2cModel;
 import fe310.model.internal.device.plic.PlicModel;
 import fe310.model.internal.device.prci.PrciModel;
 import fe310.model.internal.device.pwm.PwmModel;
@@ -27,6 +28,11 @@ final class Wiring {
   private final PlicModel plicModel;
   private final GpioModel gpioModel;
 
+  /**
+   * For each I/O function, the pads of an I2C master. The board pulls them up while it has them.
+   */
+  private final int[] busPads = new int[2];
+
   private long now;
   private long nextEvent = Device.FOREVER;
   private boolean fastClockRuns = true;
@@ -45,6 +51,11 @@ final class Wiring {
     gpioModel = (GpioModel) gpio.device;
     withPins = Arrays.stream(all).filter(t -> !t.place.pins().isEmpty()).toArray(Timeline[]::new);
     attachments.forEach(gpioModel::occupySlotsOf);
+    for (Timeline timeline : withPins) {
+      if (timeline.device instanceof I2cModel) {
+        timeline.place.pins().forEach(pin -> busPads[pin.function()] |= 1 << pin.gpio());
+      }
+    }
   }
 
   long now() {
@@ -83,7 +94,7 @@ final class Wiring {
 
   int pads() {
     updateAll();
-    return gpioModel.padLevels(outsideDriven, outsideLevels);
+    return padLevels();
   }
 
   void updateAll() {
@@ -111,7 +122,7 @@ final class Wiring {
 
   void refresh(Timeline timeline) {
     if (timeline == gpio) {
-      gpioModel.setInputs(gpioModel.padLevels(outsideDriven, outsideLevels));
+      gpioModel.setInputs(padLevels());
     }
     boolean attended = isClocked(timeline) && !isUnobserved(timeline);
     setDue(timeline, attended ? timeline.nextEvent() : Device.FOREVER);
@@ -121,6 +132,12 @@ final class Wiring {
     } else if (!timeline.place.pins().isEmpty()) {
       carryOutputs(timeline);
     }
+  }
+
+  private int padLevels() {
+    int pulledUp = (gpioModel.takenBy(0) & busPads[0]) | (gpioModel.takenBy(1) & busPads[1]);
+    return gpioModel.padLevels(
+        outsideDriven | pulledUp, outsideLevels | (pulledUp & ~outsideDriven));
   }
 
   private void update(Timeline timeline) {

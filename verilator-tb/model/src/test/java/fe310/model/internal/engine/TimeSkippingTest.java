@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.model.device.Access;
 import fe310.model.device.Device;
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.aon.AonModel;
 import fe310.model.internal.device.aon.PowerUnit;
 import fe310.model.internal.device.aon.Watchdog;
@@ -29,12 +30,12 @@ class TimeSkippingTest {
 
   static Stream<Named<Subject>> subjects() {
     return Stream.of(
-        Named.of("GPIO", new Subject(GpioModel::new, 0x40, -1)),
-        Named.of("UART", new Subject(() -> new UartModel(8), 0x18, 0x0007_003F)),
+        Named.of("GPIO", new Subject(() -> new GpioModel(Generation.G002), 0x48, -1)),
+        Named.of("UART", new Subject(() -> new UartModel(8, Generation.G000), 0x18, 0x0007_003F)),
         Named.of("SPI", new Subject(() -> new SpiModel(4, 8), 0x74, 0x000B_0007)),
         Named.of("flash SPI", new Subject(TimeSkippingTest::flashSpi, 0x74, 0x000B_0007)),
         Named.of("PWM", new Subject(() -> new PwmModel(5), 0x2C, ~0xC)),
-        Named.of("AON", new Subject(AonModel::new, 0x14C, 0x1000_3373)));
+        Named.of("AON", new Subject(() -> new AonModel(Generation.G000), 0x14C, 0x1000_3373)));
   }
 
   @ParameterizedTest
@@ -46,7 +47,7 @@ class TimeSkippingTest {
     skipping.reset();
     ticking.reset();
     for (int step = 0; step < 20_000; step++) {
-      int inputs = random.nextInt() & ~(ticking instanceof AonModel ? AonModel.RESET_BUTTON : 0);
+      int inputs = random.nextInt() & (ticking instanceof AonModel ? AonModel.WAKE_BUTTON : -1);
       skipping.setInputs(inputs);
       ticking.setInputs(inputs);
       pass(random.nextInt(1, random.nextInt(8) == 0 ? 200 : 6), skipping, ticking);

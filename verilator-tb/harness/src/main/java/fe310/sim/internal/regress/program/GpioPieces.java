@@ -58,13 +58,14 @@ final class GpioPieces implements DevicePieces {
   }
 
   Code route(Peripheral peripheral) {
+    return Script.of(scope, script -> connect(scope, script, peripheral));
+  }
+
+  /** Gives a peripheral its pads. */
+  static void connect(Scope scope, Script script, Peripheral peripheral) {
     int pads = padsOf(peripheral);
-    return Script.of(
-        scope,
-        script ->
-            script
-                .change(block.at(IOF_SEL), pads, peripheral.pins().iof() == 1)
-                .change(block.at(IOF_EN), pads, true));
+    script.change(scope.addresses.gpio + IOF_SEL, pads, peripheral.pins().iof() == 1);
+    script.change(scope.addresses.gpio + IOF_EN, pads, true);
   }
 
   /** Clears one kind of pending bit, and watches it come back. */

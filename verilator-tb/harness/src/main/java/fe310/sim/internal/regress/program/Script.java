@@ -95,6 +95,16 @@ final class Script {
     return this;
   }
 
+  /** The same, but reads at most so many times. */
+  Script poll(int address, int mask, int times) {
+    int offset = reach(address);
+    code.constant(counter, times);
+    int loop = code.size();
+    code.immediate(Op.LW, value, pointer, offset).immediate(Op.ANDI, value, value, mask);
+    code.branchOver(Op.BEQ, value, ZERO, scope.code().constant(counter, 1));
+    return countDown(loop);
+  }
+
   /** Queues the low bytes of a word, highest first, each once the queue has room for it. */
   Script queue(int txdata, int word, int bytes) {
     int offset = reach(txdata);

@@ -3,6 +3,7 @@ package fe310.model.internal.device.aon;
 import fe310.model.device.Access;
 import fe310.model.internal.device.Bits;
 import fe310.model.internal.device.EventDriven;
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.Misuse;
 import fe310.model.internal.device.Oscillator;
 import java.util.Arrays;
@@ -19,6 +20,9 @@ public final class AonModel extends EventDriven implements Misuse.Reporter {
   /** The bit of {@link #setInputs} that says {@code dwakeup_n} is low. */
   public static final int WAKE_BUTTON = 2;
 
+  /** The bit of {@link #setInputs} that is a debugger's reset. It too acts with no clock. */
+  public static final int DEBUGGER_RESET = 4;
+
   /** The bits of {@link #outputs} that are the two {@code pmu_out} pins. */
   public static final int SUPPLIES = 0b11;
 
@@ -30,10 +34,18 @@ public final class AonModel extends EventDriven implements Misuse.Reporter {
 
   static final int BACKUP0 = 0x80;
   static final int BACKUP_END = 0xC0;
+  private static final int CAUSE_POWER_ON = 0;
   static final int CAUSE_PIN = 1;
   static final int CAUSE_WATCHDOG = 2;
 
   private static final int LFROSCCFG = 0x70;
+  private static final int LFCLKMUX = 0x7C;
+  private static final int AONCFG = 0x300;
+
+  /** A bandgap, the ring oscillator and a power-on detector. */
+  private static final int G002_FEATURES = 0x25;
+
+  private static final int RESET_SOURCES = RESET_BUTTON | DEBUGGER_RESET;
   private static final int RESET_CAUSE_SHIFT = 8;
   private static final int LOW_HALF = 0xFFFF;
 
@@ -47,10 +59,12 @@ public final class AonModel extends EventDriven implements Misuse.Reporter {
 
   private final Watchdog watchdog = new Watchdog();
   private final RealTimeClock clock = new RealTimeClock();
-  private final PowerUnit power = new PowerUnit();
+  private final boolean isG002;
+  private final PowerUnit power;
   private final int[] backup = new int[(BACKUP_END - BACKUP0) / Integer.BYTES];
   private final Misuse misuse = new Misuse();
   private int oscillator;
+  private int clockChoice;
   private int resetCause;
   private int edgesToRelease;
   private int buttons;
@@ -63,7 +77,9 @@ public final class AonModel extends EventDriven implements Misuse.Reporter {
   private int awakeSamples;
 
   /** Makes the model as it is at power-on. */
-  public AonModel() {
+  public AonModel(Generation generation) {
+    isG002 = generation == Generation.G002;
+    power = new PowerUnit(generation);
     reset();
   }
 
@@ -76,20 +92,24 @@ public final class AonModel extends EventDriven implements Misuse.Reporter {
     Arrays.fill(backup, 0);
     wakeSamples = 0;
     awakeSamples = 0;
-    enterReset(CAUSE_PIN);
+    enterReset(isG002 ? CAUSE_POWER_ON : CAUSE_PIN);
   }
 
   @Override
   public int read(Access access) {
     finishEdge();
     int offset = access.offset();
-    if (offset >= PowerUnit.PMUWAKEUPI0) {
+    if (isG002 && offset == AONCFG) {
+      return G002_FEATURES;
+    } else if (offset >= PowerUnit.PMUWAKEUPI0) {
       int cause = Bits.when(offset == PowerUnit.PMUCAUSE, resetCause << RESET_CAUSE_SHIFT);
       return power.read(offset) | cause;
     } else if (offset >= BACKUP0) {
       return offset < BACKUP_END ? backup[(offset - BACKUP0) / Integer.BYTES] : 0;
     } else if (offset == LFROSCCFG) {
       return Oscillator.read(oscillator);
+    } else if (offset == LFCLKMUX) {
+      return clockChoice;
     }
     return offset >= RealTimeClock.RTCCFG ? clock.read(offset) : watchdog.read(offset);
   }
@@ -106,6 +126,8 @@ public final class AonModel extends EventDriven implements Misuse.Reporter {
       backup[(offset - BACKUP0) / Integer.BYTES] = data;
     } else if (offset == LFROSCCFG) {
       oscillator = Oscillator.writeRing(oscillator, access, data);
+    } else if (isG002 && offset == LFCLKMUX) {
+      clockChoice = data & 1;
     } else if (offset >= RealTimeClock.RTCCFG) {
       clock.write(offset, data);
     } else {
@@ -119,6 +141,8 @@ public final class AonModel extends EventDriven implements Misuse.Reporter {
     buttons = levels;
     if (isPressed(RESET_BUTTON)) {
       enterReset(CAUSE_PIN);
+    } else if (isPressed(DEBUGGER_RESET)) {
+      enterReset(isG002 ? resetCause : CAUSE_PIN);
     }
   }
 
@@ -132,7 +156,7 @@ public final class AonModel extends EventDriven implements Misuse.Reporter {
     awakeSamples = nextAwakeSamples();
     if (edgesToRelease == 0) {
       power.tick(wakeInputs);
-    } else if (!isPressed(RESET_BUTTON)) {
+    } else if (!isPressed(RESET_SOURCES)) {
       edgesToRelease--;
     }
   }
@@ -141,7 +165,7 @@ public final class AonModel extends EventDriven implements Misuse.Reporter {
   public long quietCycles() {
     finishEdge();
     boolean shifting = nextWakeSamples() != wakeSamples || nextAwakeSamples() != awakeSamples;
-    if (shifting || (edgesToRelease > 0 && !isPressed(RESET_BUTTON))) {
+    if (shifting || (edgesToRelease > 0 && !isPressed(RESET_SOURCES))) {
       return 1;
     }
     long timers = Math.min(watchdog.quietCycles(coreSeemsAwake()), clock.quietCycles());
@@ -195,6 +219,7 @@ public final class AonModel extends EventDriven implements Misuse.Reporter {
     resetCause = cause;
     edgesToRelease = RELEASE_EDGES;
     oscillator = Oscillator.RING_RESET;
+    clockChoice = 0;
     watchdog.reset();
     clock.reset();
     power.reset();

@@ -2,6 +2,7 @@ package fe310.model.internal.device.aon;
 
 import fe310.model.device.Device;
 import fe310.model.internal.device.Bits;
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.Misuse;
 
 /** The power-management unit of the always-on block: two programs and their sequencer. */
@@ -17,19 +18,29 @@ public final class PowerUnit {
   static final int WAKE_BY_PIN = 2;
 
   private static final int SLOTS = 8;
-  private static final int[] DEFAULT_PROGRAMS = {
+  private static final int[] G000_PROGRAMS = {
     0x1F0, 0x0F8, 0x030, 0x030, 0x030, 0x030, 0x030, 0x030,
     0x0F0, 0x1F0, 0x1D0, 0x1C0, 0x1C0, 0x1C0, 0x1C0, 0x1C0
+  };
+  private static final int[] G002_PROGRAMS = {
+    0x3F0, 0x2F8, 0x030, 0x030, 0x030, 0x030, 0x030, 0x030,
+    0x2F0, 0x3F0, 0x3D0, 0x3C0, 0x3C0, 0x3C0, 0x3C0, 0x3C0
   };
   private static final int WAKE_PROGRAM = 0;
   private static final int SLEEP_PROGRAM = SLOTS;
   private static final int IDLE = -1;
   private static final int DELAY = Bits.range(3, 0);
   private static final int OUTPUTS = Bits.range(8, 4);
-  private static final int STORED_ENABLES = Bits.range(3, 1);
 
+  /** On the G002. It is stored, and drives nothing. */
+  private static final int ISOLATE = 1 << 9;
+
+  private static final int G000_ENABLES = Bits.range(3, 1);
+  private static final int G002_ENABLES = Bits.range(2, 1);
+
+  private final boolean isG002;
   private final Key key = new Key();
-  private final int[] programs = new int[DEFAULT_PROGRAMS.length];
+  private final int[] programs = new int[2 * SLOTS];
   private int enables;
   private int wakeupCause;
   private int outputs;
@@ -38,12 +49,17 @@ public final class PowerUnit {
   private int running;
   private int waited;
 
+  PowerUnit(Generation generation) {
+    isG002 = generation == Generation.G002;
+  }
+
   void powerOn() {
     enables = 0;
   }
 
   void reset() {
-    System.arraycopy(DEFAULT_PROGRAMS, 0, programs, 0, programs.length);
+    System.arraycopy(isG002 ? G002_PROGRAMS : G000_PROGRAMS, 0, programs, 0, programs.length);
+    enables = isG002 ? 0 : enables;
     key.close();
     wakeupCause = 0;
     outputs = Bits.get(-1, OUTPUTS);
@@ -66,9 +82,9 @@ public final class PowerUnit {
       key.write(data);
     } else if (offset < PMUKEY && key.use(misuse, "pmukey")) {
       if (offset < PMUIE) {
-        programs[slotAt(offset)] = data & (OUTPUTS | DELAY);
+        programs[slotAt(offset)] = data & (Bits.when(isG002, ISOLATE) | OUTPUTS | DELAY);
       } else if (offset == PMUIE) {
-        enables = data & STORED_ENABLES;
+        enables = data & (isG002 ? G002_ENABLES : G000_ENABLES);
       } else if (offset == PMUSLEEP) {
         sleepRequested = true;
       }

@@ -4,6 +4,7 @@ import fe310.model.device.Access;
 import fe310.model.device.Device;
 import fe310.model.internal.device.Attachment;
 import fe310.model.internal.device.Bits;
+import fe310.model.internal.device.Generation;
 import java.util.Arrays;
 
 /**
@@ -24,13 +25,16 @@ public final class GpioModel implements Device {
   public static final int IOF_EN = 0x38;
   static final int IOF_SEL = 0x3C;
   public static final int OUT_XOR = 0x40;
+  static final int PASSTHRU_HIGH_IE = 0x44;
+  static final int PASSTHRU_LOW_IE = 0x48;
 
   /** The distance between pending registers. Each has its enable register just below it. */
   static final int IP_STRIDE = 8;
 
   private static final int FUNCTIONS = 2;
 
-  private final int[] registers = new int[OUT_XOR / Integer.BYTES + 1];
+  private final int lastRegister;
+  private final int[] registers = new int[PASSTHRU_LOW_IE / Integer.BYTES + 1];
 
   /** For each pending register, the bits that the last edge set, which a write cannot clear. */
   private final int[] justSet = new int[registers.length];
@@ -46,7 +50,9 @@ public final class GpioModel implements Device {
   private int sync;
 
   /** Makes the model with every function slot empty. */
-  public GpioModel() {}
+  public GpioModel(Generation generation) {
+    lastRegister = generation == Generation.G002 ? PASSTHRU_LOW_IE : OUT_XOR;
+  }
 
   /** Says that I/O function 0 or 1 exists on the given pads. */
   public void occupy(int function, int pins) {
@@ -102,14 +108,14 @@ public final class GpioModel implements Device {
 
   @Override
   public int read(Access access) {
-    return access.offset() <= OUT_XOR ? get(access.offset()) : 0;
+    return access.offset() <= lastRegister ? get(access.offset()) : 0;
   }
 
   @Override
   public void write(Access access, int data) {
     int offset = access.offset();
     int index = offset / Integer.BYTES;
-    if (!access.isWord() || offset == INPUT_VAL || offset > OUT_XOR) {
+    if (!access.isWord() || offset == INPUT_VAL || offset > lastRegister) {
       return;
     }
     registers[index] = isPendingRegister(offset) ? (get(offset) & ~data) | justSet[index] : data;
@@ -144,7 +150,8 @@ public final class GpioModel implements Device {
 
   @Override
   public int interrupts() {
-    int lines = 0;
+    int value = get(INPUT_VAL);
+    int lines = (value & get(PASSTHRU_HIGH_IE)) | (~value & get(PASSTHRU_LOW_IE));
     for (int offset = RISE_IP; offset <= LOW_IP; offset += IP_STRIDE) {
       lines |= get(offset) & enablesOf(offset);
     }

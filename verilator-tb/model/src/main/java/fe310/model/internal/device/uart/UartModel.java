@@ -4,6 +4,7 @@ import fe310.model.device.Access;
 import fe310.model.internal.device.Bits;
 import fe310.model.internal.device.DataFifos;
 import fe310.model.internal.device.EventDriven;
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.Misuse;
 import java.util.function.IntConsumer;
 
@@ -27,9 +28,11 @@ public final class UartModel extends EventDriven implements Misuse.Reporter {
   private static final int NSTOP = 2;
   private static final int WATERMARK_SHIFT = 16;
   private static final int DIV_BITS = 0xFFFF;
-  private static final int DIV_RESET = 542;
+  private static final int G000_DIV = 542;
+  private static final int G002_DIV = 3;
 
   private final Misuse misuse = new Misuse();
+  private final int divAfterReset;
   private final DataFifos fifos;
   private final UartTransmitter transmitter = new UartTransmitter();
   private final UartReceiver receiver;
@@ -42,7 +45,8 @@ public final class UartModel extends EventDriven implements Misuse.Reporter {
   private int rx;
 
   /** Makes the model, with FIFOs of {@code depth} bytes each way. */
-  public UartModel(int depth) {
+  public UartModel(int depth, Generation generation) {
+    divAfterReset = generation == Generation.G002 ? G002_DIV : G000_DIV;
     fifos = new DataFifos(depth);
     receiver = new UartReceiver(fifos, misuse);
     reset();
@@ -56,7 +60,7 @@ public final class UartModel extends EventDriven implements Misuse.Reporter {
     txctrl = 0;
     rxctrl = 0;
     ie = 0;
-    div = DIV_RESET;
+    div = divAfterReset;
   }
 
   @Override

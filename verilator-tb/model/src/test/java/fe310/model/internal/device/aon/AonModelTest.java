@@ -7,6 +7,7 @@ import static fe310.model.internal.device.aon.PowerUnit.PMUKEY;
 import static fe310.model.internal.device.aon.Watchdog.WDOGKEY;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.Rig;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class AonModelTest {
   private static final int KEY = 0x0051_F15E;
 
-  private final AonModel aon = new AonModel();
+  private final AonModel aon = new AonModel(Generation.G000);
   private final Rig bus = new Rig(aon);
 
   @BeforeEach

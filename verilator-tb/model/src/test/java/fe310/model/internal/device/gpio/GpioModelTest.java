@@ -7,13 +7,14 @@ import static fe310.model.internal.device.gpio.GpioModel.LOW_IP;
 import static fe310.model.internal.device.gpio.GpioModel.RISE_IP;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.Rig;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GpioModelTest {
-  private final GpioModel gpio = new GpioModel();
+  private final GpioModel gpio = new GpioModel(Generation.G000);
   private final Rig bus = new Rig(gpio);
 
   @Test

@@ -8,6 +8,7 @@ import static fe310.model.internal.device.uart.UartModel.TXCTRL;
 import static fe310.model.internal.device.uart.UartModel.TXDATA;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.Rig;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class UartModelTest {
-  private final UartModel uart = new UartModel(8);
+  private final UartModel uart = new UartModel(8, Generation.G000);
   private final Rig bus = new Rig(uart);
 
   @ParameterizedTest
