@@ -1,0 +1,2 @@
+/** APB4, and a bridge to it from TileLink. */
+package fe310.rtl.apb;
