@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,6 +37,8 @@ final class DiffCommand implements Callable<Integer> {
   @Option(names = "--exit-code", description = "Exits 1 if there is a difference.")
   private boolean exitCode;
 
+  @Mixin private ClassPathOption classPath = new ClassPathOption();
+
   @Override
   public Integer call() {
     var diff = new StructureDiff(structure(before, List.of()), structure(after, assignments));
@@ -43,14 +46,14 @@ final class DiffCommand implements Callable<Integer> {
     return exitCode && !diff.isEmpty() ? 1 : 0;
   }
 
-  private static Structure structure(Path source, List<String> changes) {
+  private Structure structure(Path source, List<String> changes) {
     if (changes.isEmpty() && Files.isDirectory(source)) {
       return StructureJson.read(source.resolve(StructureJson.FILE_NAME));
     }
     if (changes.isEmpty() && source.toString().endsWith(".json")) {
       return StructureJson.read(source);
     }
-    ChipConfig config = ConfigOptions.load(source, changes);
+    ChipConfig config = ConfigOptions.load(source, changes, classPath.entries());
     Design<Fe310> chip = Design.of(() -> new Fe310(config));
     return ChipStructure.of(chip.netlist(), chip.top().description());
   }

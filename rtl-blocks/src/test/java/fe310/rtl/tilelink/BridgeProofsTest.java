@@ -114,7 +114,11 @@ class BridgeProofsTest {
       check(bus.cyc.eq(due.andNot(retried)), "cyc does not frame the transfer");
       check(bus.stb.eq(bus.cyc.andNot(taken)), "stb is not high until the slave has the transfer");
       var same =
-          all(bus.we.eq(writes), bus.adr.eq(word), bus.sel.eq(asked.mask), bus.dat_w.eq(asked.data));
+          all(
+              bus.we.eq(writes),
+              bus.adr.eq(word),
+              bus.sel.eq(asked.mask),
+              bus.dat_w.eq(asked.data));
       check(bus.stb.implies(same), "the transfer is not the request");
       cover(regNext(retried).init(false).and(bus.ack), "a retry succeeds");
     }

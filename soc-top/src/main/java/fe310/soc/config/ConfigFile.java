@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
@@ -48,7 +49,22 @@ public final class ConfigFile {
     return resolve(new Settings(), assignments);
   }
 
-  /** A file that states every key. A preloaded program and custom blocks exist only in Java. */
+  /** A configuration changed by assignments. It keeps its own blocks and any preloaded program. */
+  public static ChipConfig change(ChipConfig config, List<String> assignments) {
+    if (assignments.isEmpty()) {
+      return config;
+    }
+    var settings = new Settings();
+    config.peripherals().forEach(each -> settings.putJavaType(each.name(), each.type()));
+    ChipConfig changed = resolve(settings, assignments, () -> config);
+    var boot = new Boot(changed.boot().entry(), config.boot().dtimImage());
+    return changed.toBuilder().boot(boot).build();
+  }
+
+  /**
+   * A file that states every key. A preloaded program exists only in Java. So does a block written
+   * in Java, and a file that lists one is refused when it is read.
+   */
   public static String toToml(ChipConfig config) {
     var text = new StringBuilder("version = " + VERSION + "\n");
     String table = "";
@@ -91,6 +107,11 @@ public final class ConfigFile {
   }
 
   private static ChipConfig resolve(Settings settings, List<String> assignments) {
+    return resolve(settings, assignments, () -> preset(settings).config());
+  }
+
+  private static ChipConfig resolve(
+      Settings settings, List<String> assignments, Supplier<ChipConfig> base) {
     for (String assignment : assignments) {
       int equals = assignment.indexOf('=');
       if (equals < 1) {
@@ -102,7 +123,7 @@ public final class ConfigFile {
     }
     try {
       checkVersion(settings);
-      allKeys(preset(settings).config(), ChipConfig.g000()).forEach(settings::putDefault);
+      allKeys(base.get(), ChipConfig.g000()).forEach(settings::putDefault);
       // Lets a file switch a peripheral back on that its preset leaves out.
       ChipConfig.g000().peripherals().stream()
           .map(PeripheralKeys::write)

@@ -16,6 +16,7 @@ final class PeripheralKeys {
   static final String PREFIX = "peripherals.";
 
   private static final Map<String, PeripheralKind<?>> KINDS = PeripheralKinds.configurable();
+  private static final String JAVA_TYPE = "custom";
   private static final String NO_PIN = "none";
 
   /** What a peripheral that no preset has starts with. */
@@ -63,7 +64,7 @@ final class PeripheralKeys {
         throw untyped(name, names, settings);
       }
       DEFAULTS.forEach((suffix, value) -> settings.putDefault(key + suffix, value));
-      var type = readType(settings, key);
+      var type = readType(settings, name, key);
       var peripheral =
           new Peripheral(
               name,
@@ -84,7 +85,10 @@ final class PeripheralKeys {
     return settings.flag(key + "enabled") || (!stated && settings.hasGivenKeyUnder(key));
   }
 
-  private static PeripheralType readType(Settings settings, String key) {
+  private static PeripheralType readType(Settings settings, String name, String key) {
+    if (settings.text(key + "type").equals(JAVA_TYPE)) {
+      return settings.javaType(name).orElseThrow(() -> needsJava(name));
+    }
     var kind = Objects.requireNonNull(KINDS.get(settings.choice(key + "type", KINDS.keySet())));
     return kind.create(
         parameter -> {
@@ -105,6 +109,14 @@ final class PeripheralKeys {
       }
     }
     return new Pins(settings.number(key + "iof", Ranges.IOF), gpio);
+  }
+
+  private static BadInputException needsJava(String name) {
+    return new BadInputException(
+        PREFIX
+            + name
+            + " is a block written in Java, which a file cannot describe. Give --config the class"
+            + " or the .java file whose config() makes this chip");
   }
 
   private static BadInputException untyped(String name, List<String> names, Settings settings) {

@@ -27,6 +27,17 @@ final class Settings {
   private final Map<String, String> defaults = new LinkedHashMap<>();
   private final Set<String> known = new LinkedHashSet<>();
 
+  private final Map<String, PeripheralType> javaTypes = new LinkedHashMap<>();
+
+  /** Gives a peripheral's type as the configuration that is being changed has it. */
+  void putJavaType(String peripheral, PeripheralType type) {
+    javaTypes.put(peripheral, type);
+  }
+
+  Optional<PeripheralType> javaType(String peripheral) {
+    return Optional.ofNullable(javaTypes.get(peripheral));
+  }
+
   /** Sets a key, replacing any earlier value; the origin is a file's name or an option. */
   void put(String key, String text, String origin) {
     given.put(key, new Given(unquote(text), origin));
