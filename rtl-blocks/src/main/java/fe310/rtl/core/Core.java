@@ -11,11 +11,13 @@ import fe310.rtl.core.internal.isa.Field;
 import fe310.rtl.core.internal.memory.BusUnit;
 import fe310.rtl.core.internal.memory.Dtim;
 import fe310.rtl.core.internal.pipeline.DecodeStage;
+import fe310.rtl.core.internal.pipeline.EventDetector;
 import fe310.rtl.core.internal.pipeline.ExecuteStage;
 import fe310.rtl.core.internal.pipeline.MemoryStage;
 import fe310.rtl.core.internal.pipeline.RegisterFile;
 import fe310.rtl.core.internal.pipeline.WriteBackStage;
 import fe310.rtl.tilelink.TileLink;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +65,7 @@ public final class Core extends Module {
   /** In WFI with nothing in flight: until an interrupt line moves, only {@code mcycle} does. */
   public final Bit asleep = output();
 
+  private final @Nullable TileLink itimPort;
   private final @Nullable Rvfi rvfi;
 
   private final FetchStage fetch;
@@ -87,7 +90,7 @@ public final class Core extends Module {
     decode = child(new DecodeStage(config));
     execute = child(new ExecuteStage(config));
     memory = child(new MemoryStage(config));
-    writeBack = child(new WriteBackStage());
+    writeBack = child(new WriteBackStage(config));
     csrs = child(new CsrFile(config));
     unused(csrs.mcycle); // Only the retirement port reads it.
     dtim = child(new Dtim(config.dtim(), dtimImage));
@@ -100,6 +103,13 @@ public final class Core extends Module {
     connectMemories();
     connectArithmetic(config);
     connectCsrs();
+    connectEvents(config);
+    if (fetch.itimPort == null) {
+      itimPort = null;
+    } else {
+      itimPort = input(new TileLink(fetch.itimPort.addressBits()));
+      fetch.itimPort.set(itimPort);
+    }
 
     var unitsIdle =
         any(decode.accessesPending, decode.late.running.valid, decode.late.finished.valid).not();
@@ -110,6 +120,17 @@ public final class Core extends Module {
     if (rvfi != null) {
       rvfi.set(trace(config));
     }
+  }
+
+  /**
+   * The slave port of a core with {@link Extension#ITIM}, which takes Gets and Puts of up to a
+   * word. {@link CoreConfig.Cache#itim} must be among the regions, and {@link #dataBus} lead here.
+   */
+  public TileLink itimPort() {
+    if (itimPort == null) {
+      throw new IllegalStateException("this core was made without Extension.ITIM");
+    }
+    return itimPort;
   }
 
   /** The retirement port of a core that was made with {@link Observation#RVFI}. */
@@ -207,6 +228,10 @@ public final class Core extends Module {
     csrs.commit.set(writeBack.commit);
     csrs.fetchTriggers.set(decode.triggers);
     csrs.dataTriggers.set(memory.triggers);
+    csrs.fetchProtection.set(fetch.protection);
+    csrs.dataProtection.set(memory.protection);
+    decode.privilege.set(csrs.privilege);
+    memory.privilege.set(csrs.privilege);
     decode.interrupt.set(csrs.interrupt);
     decode.waitingForInterrupt.set(csrs.waiting);
     decode.debug.set(csrs.debugState);
@@ -221,6 +246,22 @@ public final class Core extends Module {
     debugMode.set(csrs.debugState.active);
     resetRequest.set(csrs.debugLink.resets);
     resetHalts.set(csrs.debugLink.resetHalts);
+  }
+
+  private void connectEvents(CoreConfig config) {
+    if (csrs.events == null) {
+      return;
+    }
+    var detector = child(new EventDetector(config));
+    detector.stalls.set(Objects.requireNonNull(decode.stalls));
+    detector.inExecute.set(decode.decoded.slot);
+    detector.inMemory.set(execute.executed);
+    detector.inWriteBack.set(memory.completed);
+    detector.debugMode.set(csrs.debugState.active);
+    detector.busBusy.set(busUnit.busy);
+    detector.startsBus.set(memory.startsBus);
+    detector.startsRefill.set(fetch.bus.a.fire());
+    csrs.events.set(detector.events);
   }
 
   private Rvfi trace(CoreConfig config) {
@@ -243,6 +284,7 @@ public final class Core extends Module {
     tracer.busResultTaken.set(busUnit.loaded.fire());
     tracer.machine.set(csrs.machineState);
     tracer.debug.set(csrs.debugState);
+    tracer.privilege.set(csrs.privilege);
     tracer.mcycle.set(csrs.mcycle);
     return tracer.rvfi;
   }

@@ -25,7 +25,9 @@ public final class Rvfi extends Bundle {
   /** It is the first instruction of a trap handler. */
   public final Bit intr = bit();
 
+  /** The mode in which the event began: 0 for user, 3 for machine and debug mode. */
   public final UInt mode = uint(2);
+
   public final UInt ixl = uint(2);
   public final UInt rs1_addr = uint(5);
   public final UInt rs2_addr = uint(5);

@@ -6,6 +6,7 @@ import fe310.hdl.Signal;
 import fe310.hdl.UInt;
 import fe310.rtl.core.internal.csr.DebugState;
 import fe310.rtl.core.internal.csr.MachineState;
+import fe310.rtl.core.internal.csr.Privilege;
 import fe310.rtl.core.internal.isa.Field;
 import fe310.rtl.core.internal.isa.PendingWrite;
 import fe310.rtl.core.internal.memory.Store;
@@ -20,7 +21,6 @@ import fe310.rtl.internal.ProbeNames;
  * stalls. An event shows in the cycle after its write-back, when the CSRs hold its effects.
  */
 final class RvfiTracer extends Module {
-  private static final int MACHINE_MODE = 3;
   private static final int XLEN_32 = 1;
 
   final Rvfi rvfi = output(new Rvfi());
@@ -47,6 +47,7 @@ final class RvfiTracer extends Module {
 
   final MachineState machine = input(new MachineState());
   final DebugState debug = input(new DebugState());
+  final Privilege privilege;
   final UInt mcycle = input(64);
 
   private final Slot slot = completed.slot;
@@ -57,6 +58,7 @@ final class RvfiTracer extends Module {
   RvfiTracer(CoreConfig config) {
     describe("Reports every retirement on the RISC-V Formal Interface. Observation only.");
     dtimAccess = input(new Store(config.dtim()));
+    privilege = input(new Privilege(config));
     reportEvent();
     reportRegisters();
     reportMemory();
@@ -78,7 +80,7 @@ final class RvfiTracer extends Module {
     rvfi.trap.set(regNext(slot.trap.valid.andNot(slot.trap.isInterrupt)));
     rvfi.halt.set(false);
     rvfi.intr.set(regNext(inHandler));
-    rvfi.mode.set(MACHINE_MODE);
+    rvfi.mode.set(Privilege.level(regNext(privilege.isUser())));
     rvfi.ixl.set(XLEN_32);
     rvfi.pc_rdata.set(regNext(slot.pc));
     rvfi.pc_wdata.set(regNext(nextPc));

@@ -36,6 +36,9 @@ public final class CoreBus extends Module {
   public final TileLink pbus = output(new TileLink(ADDRESS_BITS));
   public final @Nullable TileLink debug;
 
+  /** Only for loads and stores: code is fetched from the ITIM within the core. */
+  public final @Nullable TileLink itim;
+
   public CoreBus(ChipConfig config) {
     describe("The C-Bus, from the core to the blocks beside it and to the P-Bus");
     AddressMap map = Variants.mapOf(config);
@@ -44,6 +47,10 @@ public final class CoreBus extends Module {
     if (config.hasDebug()) {
       dataSlaves.add(range(map.debug()));
       fetchSlaves.add(range(map.debug()));
+    }
+    MemoryRegion itimRegion = config.icache().itim();
+    if (config.has(Extension.ITIM)) {
+      dataSlaves.add(range(itimRegion));
     }
     var masters =
         List.of(new Crossbar.Master("data", dataSlaves), new Crossbar.Master("fetch", fetchSlaves));
@@ -68,6 +75,7 @@ public final class CoreBus extends Module {
     dtim = exported(inWords("dtim", crossbar.port(config.dtim().name())));
     debug =
         config.hasDebug() ? exported(inWords("debug", crossbar.port(map.debug().name()))) : null;
+    itim = config.has(Extension.ITIM) ? exported(crossbar.port(itimRegion.name())) : null;
   }
 
   static AddressRange range(MemoryRegion region) {

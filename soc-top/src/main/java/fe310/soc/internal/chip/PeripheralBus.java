@@ -25,7 +25,8 @@ public final class PeripheralBus extends Module {
     // The flash window is executable too, but serves bursts itself, with one SPI command.
     var fragmented = new ArrayList<>(List.of(map.otpWindow()));
     map.roms().stream().filter(rom -> rom.access().executable()).forEach(fragmented::add);
-    var onCoreBus = List.of(map.debug(), map.clint(), map.plic(), config.dtim());
+    var onCoreBus =
+        List.of(map.debug(), map.clint(), map.plic(), config.dtim(), config.icache().itim());
     var regions = config.regions().stream().filter(region -> !onCoreBus.contains(region)).toList();
     var ranges = regions.stream().map(CoreBus::range).toList();
     var router = child("peripherals", new Router(up.addressBits(), up.sourceBits(), ranges));

@@ -13,7 +13,7 @@ public final class Commit extends Bundle {
   /** With a trap: the instruction that has not run. */
   public final UInt pc = uint(32);
 
-  /** With a trap: the address at fault, if there is one. */
+  /** With a trap: the address or the instruction at fault, if there is one. */
   public final UInt address = uint(32);
 
   // Each of these comes with `retires`.

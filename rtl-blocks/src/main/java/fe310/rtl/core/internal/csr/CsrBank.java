@@ -4,6 +4,7 @@ import fe310.hdl.Bit;
 import fe310.hdl.Module;
 import fe310.hdl.Signal;
 import fe310.hdl.UInt;
+import fe310.rtl.core.CoreConfig;
 import fe310.rtl.internal.ProbeNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,31 +18,61 @@ abstract class CsrBank extends Module {
   final CsrBus bus = input(new CsrBus());
 
   private final List<UInt> readTerms = new ArrayList<>();
+  private final CsrTable table;
 
-  CsrBank() {
+  CsrBank(CoreConfig config) {
+    table = new CsrTable(config);
     atEnd(() -> bus.readData.set(readTerms.stream().reduce(UInt::or).orElseThrow()));
   }
 
   /** A CSR that ignores writes. */
   final void csr(Csr csr, UInt value) {
-    read(csr, value);
+    read(csr, "", isAddressed(csr), value);
   }
 
   /** A CSR whose writes run {@code onWrite} with the new value. Returns whether one does. */
   final Bit csr(Csr csr, UInt value, Consumer<UInt> onWrite) {
-    Bit addressed = read(csr, value);
+    return write(read(csr, "", isAddressed(csr), value), onWrite);
+  }
+
+  /** The same for one of a numbered row. Those that are left out read 0 and ignore writes. */
+  final void csr(Csr row, int index, UInt value, Consumer<UInt> onWrite) {
+    Bit isChosen = isAddressed(row).and(bus.number.truncate(row.indexBits()).eq(index));
+    write(read(row, Integer.toString(index), isChosen, value), onWrite);
+  }
+
+  /** A counter in two CSRs. A write to either half takes the place of an increment. */
+  final void count(UInt counter, Bit happens, Csr lowCsr, Csr highCsr) {
+    var low = counter.bits(31, 0);
+    var high = counter.bits(counter.width() - 1, 32);
+    var written =
+        csr(lowCsr, low, low::set)
+            .or(csr(highCsr, high, data -> high.set(data.truncate(high.width()))));
+    when(happens.andNot(written), () -> counter.set(counter.add(1)));
+  }
+
+  private Bit isAddressed(Csr csr) {
+    return table.is(bus.number, csr::equals);
+  }
+
+  private Bit read(Csr csr, String suffix, Bit isChosen, UInt value) {
+    String name = csr.name().toLowerCase(Locale.ROOT) + suffix;
+    if (csr.isShown()) {
+      probe(ProbeNames.csr(name), value);
+    }
+    Bit addressed = named(name + "Addressed", isChosen);
+    readTerms.add(mux(addressed, value.extend(32), 0));
+    return addressed;
+  }
+
+  private Bit write(Bit addressed, Consumer<UInt> onWrite) {
     when(bus.writes, () -> when(addressed, () -> onWrite.accept(bus.writeData)));
     return bus.writes.and(addressed);
   }
 
-  private Bit read(Csr csr, UInt value) {
-    String name = csr.name().toLowerCase(Locale.ROOT);
-    if (csr.isShown()) {
-      probe(ProbeNames.csr(name), value);
-    }
-    Bit addressed = named(name + "Addressed", Csr.is(bus.number, csr::equals));
-    readTerms.add(mux(addressed, value.extend(32), 0));
-    return addressed;
+  /** A register that resets to 0, or the constant 0 in a core that lacks the field. */
+  static Bit flagIf(boolean exists) {
+    return exists ? reg().init(false) : Bit.FALSE;
   }
 
   /** A word that has each field at its lowest bit's position, and zeros between. */

@@ -9,9 +9,10 @@ import fe310.rtl.core.internal.isa.Field;
 import fe310.rtl.core.internal.isa.Trap;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * All the CSRs, and the state that goes with them: pending interrupts, WFI and debug mode.
+ * All the CSRs, and the state that goes with them: the mode, pending interrupts and WFI.
  *
  * <p>Everything changes from the write-back stage, and so in program order. Earlier stages may read
  * the outputs freely, as a change that matters to them always flushes the pipeline.
@@ -23,6 +24,11 @@ public final class CsrFile extends Module {
   public final DebugLink debugLink = input(new DebugLink());
   public final TriggerQuery fetchTriggers = input(new TriggerQuery());
   public final TriggerQuery dataTriggers = input(new TriggerQuery());
+  public final PmpQuery fetchProtection;
+  public final PmpQuery dataProtection;
+
+  /** Only with the event counters. */
+  public final @Nullable Events events;
 
   /** What must be taken before the next instruction. */
   public final Trap interrupt = output(new Trap());
@@ -35,27 +41,41 @@ public final class CsrFile extends Module {
 
   public final MachineState machineState = output(new MachineState());
   public final DebugState debugState = output(new DebugState());
+  public final Privilege privilege;
   public final UInt mcycle = output(64);
 
   private final List<CsrBank> banks = new ArrayList<>();
 
   public CsrFile(CoreConfig config) {
     describe("Control and status registers, interrupts and WFI.");
+    fetchProtection = input(new PmpQuery(config));
+    dataProtection = input(new PmpQuery(config));
+    events = config.has(Extension.EVENT_COUNTERS) ? input(new Events()) : null;
+    privilege = output(new Privilege(config));
+
     var machine = child("machine", new MachineCsrs(config));
     machine.lines.set(lines);
     machine.commit.set(commit);
     machine.debugMode.set(debugState.active);
+    machine.privilege.set(privilege);
     machineState.set(machine.state);
     banks.add(machine);
 
-    var counters = child("counters", new Counters());
+    var counters = child("counters", new Counters(config));
     counters.retires.set(commit.retires);
     mcycle.set(counters.cycles);
     banks.add(counters);
+    if (events != null) {
+      var eventCounters = child("eventCounters", new EventCounters(config));
+      eventCounters.events.set(events);
+      banks.add(eventCounters);
+    }
 
     var debugEntry = new Trap();
     addDebugMode(config, debugEntry);
-    addTriggers(config.triggers());
+    addTriggers(config);
+    addUserMode(config);
+    addProtection(config);
     connectBanks();
 
     var debugging = debugState.active.or(debugState.stepping);
@@ -80,24 +100,51 @@ public final class CsrFile extends Module {
     var debug = child("debug", new DebugCsrs(config));
     debug.link.set(debugLink);
     debug.commit.set(commit);
+    debug.privilege.set(privilege);
     debugState.set(debug.state);
     debugEntry.set(debug.pending);
     banks.add(debug);
   }
 
-  private void addTriggers(int count) {
-    if (count == 0) {
+  private void addTriggers(CoreConfig config) {
+    if (config.triggers() == 0) {
       for (TriggerQuery query : List.of(fetchTriggers, dataTriggers)) {
         query.fires.set(false);
         query.entersDebug.set(false);
       }
       return;
     }
-    var triggers = child("triggers", new Triggers(count));
+    var triggers = child("triggers", new Triggers(config));
     triggers.debugMode.set(debugState.active);
+    triggers.privilege.set(privilege);
     triggers.fetch.set(fetchTriggers);
     triggers.data.set(dataTriggers);
     banks.add(triggers);
+  }
+
+  private void addUserMode(CoreConfig config) {
+    if (!config.has(Extension.USER)) {
+      return;
+    }
+    var userMode = child("userMode", new UserMode(config));
+    userMode.commit.set(commit);
+    userMode.debugMode.set(debugState.active);
+    userMode.mstatus.set(machineState.mstatus);
+    userMode.dcsr.set(debugState.dcsr);
+    privilege.set(userMode.privilege);
+    banks.add(userMode);
+  }
+
+  private void addProtection(CoreConfig config) {
+    if (config.pmpRegions() == 0) {
+      return;
+    }
+    var pmp = child("pmp", new Pmp(config));
+    pmp.privilege.set(privilege);
+    pmp.debugMode.set(debugState.active);
+    pmp.fetch.set(fetchProtection);
+    pmp.data.set(dataProtection);
+    banks.add(pmp);
   }
 
   private void connectBanks() {

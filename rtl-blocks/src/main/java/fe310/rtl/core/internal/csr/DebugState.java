@@ -12,7 +12,7 @@ public final class DebugState extends Bundle {
   /** {@code dcsr.step} is set, outside debug mode. */
   public final Bit stepping = bit();
 
-  /** {@code dcsr.ebreakm} is set, outside debug mode. */
+  /** {@code dcsr} sends an EBREAK of the present mode to debug mode. */
   public final Bit catchesEbreak = bit();
 
   public final UInt dcsr = uint(32);

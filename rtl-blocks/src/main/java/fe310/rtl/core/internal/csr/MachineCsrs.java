@@ -11,9 +11,12 @@ import java.util.Map;
 
 /** The CSRs of traps and interrupts. */
 final class MachineCsrs extends CsrBank {
+  // The fields of mstatus.
   private static final int MIE = 3;
   private static final int MPIE = 7;
-  private static final int MPP = 11;
+  static final int MPP = 11;
+  static final int MPRV = 17;
+
   private static final int MSI = Cause.SOFTWARE_INTERRUPT.code();
   private static final int MTI = Cause.TIMER_INTERRUPT.code();
   private static final int MEI = Cause.EXTERNAL_INTERRUPT.code();
@@ -22,6 +25,7 @@ final class MachineCsrs extends CsrBank {
   final InterruptLines lines = input(new InterruptLines());
   final Commit commit = input(new Commit());
   final Bit debugMode = input();
+  final Privilege privilege;
   final MachineState state = output(new MachineState());
 
   /** The most urgent line that {@code mie} enables, whatever {@code mstatus} says. */
@@ -30,9 +34,14 @@ final class MachineCsrs extends CsrBank {
   final Bit interruptsEnabled = output();
 
   MachineCsrs(CoreConfig config) {
+    super(config);
     describe("Machine-mode CSRs for traps and interrupts.");
+    privilege = input(new Privilege(config));
+    boolean hasUserMode = config.has(Extension.USER);
     var enabled = reg().init(false);
     var wasEnabled = reg().init(false);
+    var wasUser = flagIf(hasUserMode);
+    var mprv = flagIf(hasUserMode);
     var mie = reg(32).init(0);
     var mip = reg(32).init(0);
     var mtvec = reg(32).init(0);
@@ -40,7 +49,8 @@ final class MachineCsrs extends CsrBank {
     var mepc = reg(32).init(0);
     var mcause = reg(32).init(0);
     var mtval = reg(32).init(0);
-    var mstatus = layOut(Map.of(MIE, enabled, MPIE, wasEnabled, MPP, UInt.ones(2)));
+    var mstatus =
+        layOut(Map.of(MIE, enabled, MPIE, wasEnabled, MPP, Privilege.level(wasUser), MPRV, mprv));
     mip.set(layOut(Map.of(MSI, lines.software, MTI, lines.timer, MEI, lines.external)));
 
     csr(
@@ -49,11 +59,15 @@ final class MachineCsrs extends CsrBank {
         data -> {
           enabled.set(data.bit(MIE));
           wasEnabled.set(data.bit(MPIE));
+          if (hasUserMode) {
+            wasUser.set(data.bit(MPP).not());
+            mprv.set(data.bit(MPRV));
+          }
         });
     csr(Csr.MISA, UInt.of(misa(config), 32));
     csr(Csr.MIE, mie, data -> mie.set(data.and(1 << MSI | 1 << MTI | 1 << MEI)));
     csr(Csr.MIP, mip);
-    csr(Csr.MTVEC, mtvec, data -> mtvec.set(data.and(0xFFFF_FFFCL)));
+    csr(Csr.MTVEC, mtvec, data -> mtvec.set(legalVector(config, data)));
     csr(Csr.MSCRATCH, mscratch, mscratch::set);
     csr(Csr.MEPC, mepc, data -> mepc.set(Pc.aligned(config, data)));
     csr(Csr.MCAUSE, mcause, data -> mcause.set(data.and(CAUSE_BITS)));
@@ -66,7 +80,7 @@ final class MachineCsrs extends CsrBank {
         () -> {
           mepc.set(Pc.aligned(config, commit.pc));
           mcause.set(cat(trap.isInterrupt, trap.code.extend(31)));
-          mtval.set(mux(trap.hasAddress(), commit.address, 0));
+          mtval.set(mux(trap.hasValue(config), commit.address, 0));
           wasEnabled.set(enabled);
           enabled.set(false);
         });
@@ -77,12 +91,17 @@ final class MachineCsrs extends CsrBank {
           wasEnabled.set(true);
         });
 
+    if (hasUserMode) {
+      when(entersHandler, () -> wasUser.set(privilege.isUser()));
+      when(commit.isMret, () -> wasUser.set(true));
+    }
+
     var raised = mip.and(mie);
     pending.clear();
     when(raised.bit(MEI), () -> pending.raise(Cause.EXTERNAL_INTERRUPT))
         .elseWhen(raised.bit(MSI), () -> pending.raise(Cause.SOFTWARE_INTERRUPT))
         .elseWhen(raised.bit(MTI), () -> pending.raise(Cause.TIMER_INTERRUPT));
-    interruptsEnabled.set(enabled);
+    interruptsEnabled.set(enabled.or(privilege.isUser()));
 
     state.mstatus.set(mstatus);
     state.mie.set(mie);
@@ -94,12 +113,19 @@ final class MachineCsrs extends CsrBank {
     state.mtval.set(mtval);
   }
 
+  /** A table of vectors is aligned to its 64 bytes, so that choosing a vector needs no adder. */
+  private static UInt legalVector(CoreConfig config, UInt data) {
+    Bit vectored = data.lsb().and(Bit.of(config.has(Extension.VECTORED)));
+    return mux(vectored, data.and(0xFFFF_FFC1L), data.and(0xFFFF_FFFCL));
+  }
+
   private static long misa(CoreConfig config) {
     long rv32i = 1L << 30 | letter('I');
     return rv32i
         | (config.has(Extension.M) ? letter('M') : 0)
         | (config.has(Extension.A) ? letter('A') : 0)
-        | (config.has(Extension.C) ? letter('C') : 0);
+        | (config.has(Extension.C) ? letter('C') : 0)
+        | (config.has(Extension.USER) ? letter('U') : 0);
   }
 
   private static long letter(char extension) {

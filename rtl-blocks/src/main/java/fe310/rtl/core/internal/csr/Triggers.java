@@ -4,9 +4,12 @@ import fe310.hdl.Bit;
 import fe310.hdl.Bundle;
 import fe310.hdl.UInt;
 import fe310.hdl.Vec;
+import fe310.rtl.core.CoreConfig;
+import fe310.rtl.core.CoreConfig.Extension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -20,6 +23,7 @@ final class Triggers extends CsrBank {
   private static final int LOAD = 0;
   private static final int STORE = 1;
   private static final int EXECUTE = 2;
+  private static final int USER = 3;
   private static final int MACHINE = 6;
   private static final int MATCH = 7;
   private static final int CHAIN = 11;
@@ -47,17 +51,39 @@ final class Triggers extends CsrBank {
 
     /** The inverse of tdata2, so that comparing by size is a bare carry chain. */
     final UInt notAddress = uint(32);
+
+    /** Without it, the trigger always matches in machine mode. */
+    final Optional<Bit> inMachineMode;
+
+    final Optional<Bit> inUserMode;
+
+    Trigger(CoreConfig config) {
+      inMachineMode = config.has(Extension.DEBUG_0_13) ? Optional.of(bit()) : Optional.empty();
+      inUserMode = config.has(Extension.USER) ? Optional.of(bit()) : Optional.empty();
+    }
+
+    Bit watchesMachineMode() {
+      return inMachineMode.orElse(Bit.TRUE);
+    }
+
+    Bit watchesUserMode() {
+      return inUserMode.orElse(Bit.FALSE);
+    }
   }
 
   final Bit debugMode = input();
+  final Privilege privilege;
   final TriggerQuery fetch = input(new TriggerQuery());
   final TriggerQuery data = input(new TriggerQuery());
 
   private final Vec<Trigger> triggers;
 
-  Triggers(int count) {
+  Triggers(CoreConfig config) {
+    super(config);
     describe("Address triggers for breakpoints and watchpoints.");
-    triggers = vec(count, Triggers::newTrigger);
+    privilege = input(new Privilege(config));
+    int count = config.triggers();
+    triggers = vec(count, () -> newTrigger(config));
     var tselect = reg(bitsFor(count - 1)).init(0);
     var tdata1 = select(tselect, triggers.asList().stream().map(Triggers::control).toList());
     var notTdata2 = select(tselect, triggers.asList().stream().map(t -> t.notAddress).toList());
@@ -76,11 +102,13 @@ final class Triggers extends CsrBank {
     scope("data", () -> answer(data));
   }
 
-  private static Trigger newTrigger() {
-    var trigger = reg(new Trigger());
+  private static Trigger newTrigger(CoreConfig config) {
+    var trigger = reg(new Trigger(config));
     List.of(trigger.onLoad, trigger.onStore, trigger.onExecute).forEach(flag -> flag.init(false));
     List.of(trigger.chained, trigger.entersDebug, trigger.debuggerOwns)
         .forEach(flag -> flag.init(false));
+    trigger.inMachineMode.ifPresent(flag -> flag.init(false));
+    trigger.inUserMode.ifPresent(flag -> flag.init(false));
     trigger.match.init(0);
     trigger.notAddress.init(UInt.ones(32));
     return trigger;
@@ -92,7 +120,8 @@ final class Triggers extends CsrBank {
             Map.entry(LOAD, trigger.onLoad),
             Map.entry(STORE, trigger.onStore),
             Map.entry(EXECUTE, trigger.onExecute),
-            Map.entry(MACHINE, Bit.TRUE),
+            Map.entry(USER, trigger.watchesUserMode()),
+            Map.entry(MACHINE, trigger.watchesMachineMode()),
             Map.entry(MATCH, trigger.match),
             Map.entry(CHAIN, trigger.chained),
             Map.entry(ACTION, trigger.entersDebug),
@@ -112,6 +141,8 @@ final class Triggers extends CsrBank {
     trigger.onLoad.set(value.bit(LOAD));
     trigger.onStore.set(value.bit(STORE));
     trigger.onExecute.set(value.bit(EXECUTE));
+    trigger.inUserMode.ifPresent(flag -> flag.set(value.bit(USER)));
+    trigger.inMachineMode.ifPresent(flag -> flag.set(value.bit(MACHINE)));
     trigger.match.set(value.bits(MATCH + 1, MATCH));
     trigger.chained.set(value.bit(CHAIN).and(Bit.of(!isLast)));
     trigger.debuggerOwns.set(value.bit(DMODE).and(debugMode));
@@ -132,7 +163,7 @@ final class Triggers extends CsrBank {
       UInt wanted = allowed.and(cat(trigger.onExecute, trigger.onStore, trigger.onLoad));
       Bit covered = inRange.get(i);
       Bit matches = named("matches" + i, wireOf(Bit.FALSE));
-      when(wanted.any(), () -> matches.set(covered));
+      when(wanted.any().and(watchesPresentMode(trigger)), () -> matches.set(covered));
       fired.add(named("fired" + i, matches.andNot(trigger.chained)));
       allowed = mux(trigger.chained, mux(matches, wanted, 0), kinds);
     }
@@ -143,6 +174,10 @@ final class Triggers extends CsrBank {
       Bit action = triggers.get(i).entersDebug;
       when(fired.get(i), () -> query.entersDebug.set(action));
     }
+  }
+
+  private Bit watchesPresentMode(Trigger trigger) {
+    return mux(privilege.isUser(), trigger.watchesUserMode(), trigger.watchesMachineMode());
   }
 
   private static Bit covers(Trigger trigger, UInt address) {

@@ -5,9 +5,12 @@ import fe310.hdl.Module;
 import fe310.hdl.Stream;
 import fe310.hdl.UInt;
 import fe310.rtl.core.CoreConfig;
+import fe310.rtl.core.internal.csr.PmpQuery;
 import fe310.rtl.core.internal.isa.Pc;
 import fe310.rtl.core.internal.memory.PermissionMap;
 import fe310.rtl.tilelink.TileLink;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stage 1: reads a word a cycle from the instruction cache, along the predicted path.
@@ -34,16 +37,25 @@ public final class FetchStage extends Module {
   public final Bit idle = output();
 
   public final TileLink bus = output(new TileLink(32, 1));
+  public final PmpQuery protection;
+
+  /** Loads and stores of the ITIM, if there is one. Each takes a cycle from the fetch. */
+  public final @Nullable TileLink itimPort;
 
   public FetchStage(CoreConfig config) {
     describe("Pipeline stage 1: fetches instructions along the predicted path.");
     instructions = output(new Stream<>(new Fetched(config)));
     outcome = input(new Outcome(config));
+    protection = output(new PmpQuery(config));
 
-    var cache = child(new InstructionCache(config.icache()));
+    var cache = child(new InstructionCache(config));
     var buffer = child(new InstructionBuffer(config));
     connect(cache.bus, bus);
     connect(buffer.instructions, instructions);
+    itimPort = cache.itimPort == null ? null : input(Itim.link(config.icache()));
+    if (itimPort != null) {
+      connect(itimPort, Objects.requireNonNull(cache.itimPort));
+    }
     buffer.redirect.set(redirect);
     cache.invalidate.set(invalidate);
 
@@ -52,11 +64,13 @@ public final class FetchStage extends Module {
     var missed = reg().init(false);
     cache.address.set(pc);
 
-    var executable = new PermissionMap(config).executable(pc);
+    protection.ask(pc);
+    var executable = new PermissionMap(config).executable(pc).andNot(protection.deniesFetch());
     var answered = cache.hit.or(executable.not());
     var word = buffer.words.payload;
     buffer.words.valid.set(looking.and(answered));
-    word.bits.set(cache.word);
+    // What the address map forbids is never in the cache, but what the PMP forbids may be.
+    word.bits.set(mux(protection.deniesFetch(), 0, cache.word));
     word.fault.set(executable.not());
     var expectsToMove = looking.and(buffer.words.ready);
     var startRefill = all(missed, buffer.empty, pipelineEmpty);
@@ -86,7 +100,7 @@ public final class FetchStage extends Module {
     cache.startRefill.set(startRefill);
     missed.set(missed.or(misses).andNot(redirect.valid.or(startRefill)));
     var pauses = mux(redirect.valid, redirect.delayed, missed.or(misses));
-    looking.set(pauses.or(cache.refilling).not());
+    looking.set(pauses.or(cache.refilling).or(cache.servesData).not());
 
     var blocked = missed.or(looking.and(answered).andNot(buffer.words.ready));
     idle.set(all(blocked, instructions.valid));

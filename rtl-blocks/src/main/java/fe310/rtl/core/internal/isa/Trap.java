@@ -4,6 +4,8 @@ import fe310.hdl.Bit;
 import fe310.hdl.Bundle;
 import fe310.hdl.Hdl;
 import fe310.hdl.UInt;
+import fe310.rtl.core.CoreConfig;
+import fe310.rtl.core.CoreConfig.Extension;
 
 /** A {@link Cause} on its way down the pipeline. The write-back stage acts on it. */
 public final class Trap extends Bundle {
@@ -27,10 +29,18 @@ public final class Trap extends Bundle {
     Hdl.when(condition, () -> raise(whenTrue)).otherwise(() -> raise(whenFalse));
   }
 
-  /** Whether {@code mtval} gets an address rather than 0. */
-  public Bit hasAddress() {
+  /** Whether an exception is of this cause. */
+  public Bit is(Cause cause) {
+    return code.eq(cause.code());
+  }
+
+  /** Whether {@code mtval} gets an address or an instruction rather than 0. */
+  public Bit hasValue(CoreConfig config) {
     return Hdl.any(
-            isInterrupt, code.eq(Cause.ILLEGAL_INSTRUCTION.code()), code.eq(Cause.ECALL.code()))
+            isInterrupt,
+            is(Cause.ILLEGAL_INSTRUCTION).and(Bit.of(!config.has(Extension.INSTRUCTION_IN_MTVAL))),
+            is(Cause.ECALL),
+            is(Cause.USER_ECALL).and(Bit.of(config.has(Extension.USER))))
         .not();
   }
 }

@@ -4,6 +4,7 @@ import fe310.hdl.Bit;
 import fe310.hdl.Module;
 import fe310.rtl.core.CoreConfig;
 import fe310.rtl.core.CoreConfig.Extension;
+import fe310.rtl.core.internal.csr.PmpQuery;
 import fe310.rtl.core.internal.csr.TriggerQuery;
 import fe310.rtl.core.internal.isa.Cause;
 import fe310.rtl.core.internal.isa.Control;
@@ -17,13 +18,16 @@ final class AccessCheck extends Module {
   final Request request = input(new Request(32, 1));
   final Bit inDtim = input();
   final TriggerQuery triggers = output(new TriggerQuery());
+  final PmpQuery protection;
 
   /** Never valid for an instruction that does not access memory. */
   final Trap trap = output(new Trap());
 
   AccessCheck(CoreConfig config) {
     describe("Checks a memory access against the triggers, its alignment and the address map.");
+    protection = output(new PmpQuery(config));
     var address = request.address;
+    protection.ask(address);
     triggers.address.set(address);
     triggers.executes.set(false);
     triggers.loads.set(control.loads);
@@ -49,7 +53,9 @@ final class AccessCheck extends Module {
         .elseWhen(
             misaligned,
             () -> trap.raise(control.stores, Cause.MISALIGNED_STORE, Cause.MISALIGNED_LOAD))
-        .elseWhen(denied, () -> trap.raise(control.stores, Cause.STORE_FAULT, Cause.LOAD_FAULT));
+        .elseWhen(
+            denied.or(protection.deniesData(control.loads, control.stores)),
+            () -> trap.raise(control.stores, Cause.STORE_FAULT, Cause.LOAD_FAULT));
     when(control.accessesMemory().not(), () -> trap.valid.set(false));
   }
 }

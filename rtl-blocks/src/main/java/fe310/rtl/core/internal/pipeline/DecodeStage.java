@@ -7,6 +7,7 @@ import fe310.hdl.UInt;
 import fe310.rtl.core.CoreConfig;
 import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.core.internal.csr.DebugState;
+import fe310.rtl.core.internal.csr.Privilege;
 import fe310.rtl.core.internal.csr.TriggerQuery;
 import fe310.rtl.core.internal.fetch.Fetched;
 import fe310.rtl.core.internal.isa.Cause;
@@ -18,6 +19,7 @@ import fe310.rtl.core.internal.isa.PendingWrite;
 import fe310.rtl.core.internal.isa.Predecoder;
 import fe310.rtl.core.internal.isa.Trap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stage 2: expands and decodes an instruction, gathers its operands, and issues it.
@@ -53,7 +55,11 @@ public final class DecodeStage extends Module {
   public final Trap interrupt = input(new Trap());
   public final Bit waitingForInterrupt = input();
   public final DebugState debug = input(new DebugState());
+  public final Privilege privilege;
   public final TriggerQuery triggers = output(new TriggerQuery());
+
+  /** Only with the event counters. */
+  public final @Nullable Stalls stalls;
 
   private final Predecoder predecoder;
   private final Bit legal = bit();
@@ -63,6 +69,8 @@ public final class DecodeStage extends Module {
     describe("Pipeline stage 2: decodes, reads registers and resolves hazards.");
     instructions = input(new Stream<>(new Fetched(config)));
     decoded = output(new Decoded(config));
+    privilege = input(new Privilege(config));
+    stalls = config.has(Extension.EVENT_COUNTERS) ? output(new Stalls()) : null;
     issued = reg(new Decoded(config));
     issued.slot.initEmpty();
     decoded.set(issued);
@@ -105,6 +113,10 @@ public final class DecodeStage extends Module {
     issued.slot.trap.valid.set(issues.and(trap.valid));
     issued.slot.pc.set(fetched.pc);
     issued.slot.instruction.set(instruction);
+    if (config.has(Extension.INSTRUCTION_IN_MTVAL)) {
+      var isIllegalHalfword = Field.startsWideInstruction(fetched.bits).or(legal).not();
+      when(isIllegalHalfword, () -> issued.slot.instruction.set(fetched.bits.and(0xFFFF)));
+    }
     issued.slot.control.set(control);
     issued.left.set(left);
     issued.right.set(right);
@@ -127,7 +139,24 @@ public final class DecodeStage extends Module {
     var lacksRs2 = interlocks.isMissing(needs.rs2);
     var wouldOvertake = interlocks.wouldOvertake(needs.rd);
     var lacksUnit = needs.mulDivUnit.and(unitIsTaken).or(needs.memoryIdle.and(memoryIsBusy));
+    if (stalls != null) {
+      explainWait(stalls, needs, memoryIsBusy);
+    }
     return any(lacksUnit, waitingForInterrupt, lacksRs1, lacksRs2, wouldOvertake);
+  }
+
+  private void explainWait(Stalls reasons, Needs needs, Bit memoryIsBusy) {
+    reasons.clear();
+    when(instructions.valid.not(), () -> reasons.onFetch.set(true))
+        .elseWhen(
+            kill.or(waitingForInterrupt).not(),
+            () -> {
+              reasons.onExecute.set(Interlocks.holdsUp(inExecute, needs));
+              reasons.onMemory.set(Interlocks.holdsUp(inMemory, needs));
+              reasons.onBus.set(Interlocks.holdsUp(late.onBus, needs));
+              reasons.onMulDiv.set(Interlocks.holdsUp(late.running, needs));
+              reasons.onAccesses.set(needs.memoryIdle.and(memoryIsBusy));
+            });
   }
 
   private UInt expand(CoreConfig config) {
@@ -159,7 +188,8 @@ public final class DecodeStage extends Module {
         .elseWhen(fetched.fault, () -> trap.raise(Cause.FETCH_FAULT))
         .elseWhen(fetched.cutShort, () -> trap.valid.set(false))
         .elseWhen(legal.not(), () -> trap.raise(Cause.ILLEGAL_INSTRUCTION))
-        .elseWhen(predecoder.isEcall, () -> trap.raise(Cause.ECALL))
+        .elseWhen(
+            predecoder.isEcall, () -> trap.raise(privilege.isUser(), Cause.USER_ECALL, Cause.ECALL))
         .elseWhen(
             predecoder.isEbreak,
             () -> trap.raise(debug.catchesEbreak, Cause.DEBUG_EBREAK, Cause.BREAKPOINT));

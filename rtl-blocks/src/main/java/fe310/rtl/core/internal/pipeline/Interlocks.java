@@ -51,6 +51,17 @@ final class Interlocks {
     return meets(destination, write -> write.late);
   }
 
+  /** Whether this one write is a reason for the instruction to wait. */
+  static Bit holdsUp(PendingWrite write, Needs needs) {
+    Bit isRead = names(needs.rs1, write).or(names(needs.rs2, write));
+    Bit isOverwritten = names(needs.rd, write);
+    return write.valid.and(isRead.andNot(write.known).or(isOverwritten.and(write.late)));
+  }
+
+  private static Bit names(Needs.Register register, PendingWrite write) {
+    return register.used.and(write.rd.eq(register.index));
+  }
+
   private Bit meets(Needs.Register register, Function<PendingWrite, Bit> blocks) {
     var clashes = new ArrayList<Bit>();
     for (PendingWrite write : writes) {

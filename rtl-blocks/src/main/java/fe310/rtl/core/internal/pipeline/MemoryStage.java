@@ -9,6 +9,8 @@ import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.core.internal.arithmetic.MulDivUnit;
 import fe310.rtl.core.internal.csr.CsrCheck;
 import fe310.rtl.core.internal.csr.DebugState;
+import fe310.rtl.core.internal.csr.PmpQuery;
+import fe310.rtl.core.internal.csr.Privilege;
 import fe310.rtl.core.internal.csr.TriggerQuery;
 import fe310.rtl.core.internal.fetch.Outcome;
 import fe310.rtl.core.internal.fetch.Redirect;
@@ -49,6 +51,8 @@ public final class MemoryStage extends Module {
   public final PendingWrite pending = output(new PendingWrite());
   public final DebugState debug = input(new DebugState());
   public final TriggerQuery triggers = output(new TriggerQuery());
+  public final PmpQuery protection;
+  public final Privilege privilege;
   public final Dtim.Port dtim;
 
   public final Bit busBusy = input();
@@ -71,6 +75,8 @@ public final class MemoryStage extends Module {
     describe("Pipeline stage 4: memory access, the last exceptions and branch redirects.");
     executed = input(new Executed(config));
     outcome = output(new Outcome(config));
+    protection = output(new PmpQuery(config));
+    privilege = input(new Privilege(config));
     dtim = output(new Dtim.Port(config.dtim()));
     slot = executed.slot;
     control = slot.control;
@@ -118,21 +124,23 @@ public final class MemoryStage extends Module {
     accessCheck.request.set(executed.request);
     accessCheck.inDtim.set(executed.inDtim);
     triggers.set(accessCheck.triggers);
+    protection.set(accessCheck.protection);
 
-    var csrCheck = child(new CsrCheck());
+    var csrCheck = child(new CsrCheck(config));
     csrCheck.accessesCsr.set(control.accessesCsr);
     csrCheck.instruction.set(slot.instruction);
     csrCheck.debugMode.set(debug.active);
-    var illegalCsr = csrCheck.illegal;
+    csrCheck.privilege.set(privilege);
+    var illegal = csrCheck.illegal.or(control.isMret.and(privilege.isUser()));
 
     var readsStaleBytes = control.loads.and(dtim.overlaps);
     var tooEarly = mux(executed.inDtim, readsStaleBytes, control.accessesMemory().and(busBusy));
-    retires.set(slot.runs.andNot(any(kill, accessCheck.trap.valid, illegalCsr, tooEarly)));
+    retires.set(slot.runs.andNot(any(kill, accessCheck.trap.valid, illegal, tooEarly)));
 
     finished.slot.set(slot);
     finished.slot.runs.set(retires);
     when(slot.runs, () -> finished.slot.trap.set(accessCheck.trap));
-    when(slot.runs.and(illegalCsr), () -> finished.slot.trap.raise(Cause.ILLEGAL_INSTRUCTION));
+    when(slot.runs.and(illegal), () -> finished.slot.trap.raise(Cause.ILLEGAL_INSTRUCTION));
     when(kill, finished.slot::drop);
 
     var affectsLaterOnes =

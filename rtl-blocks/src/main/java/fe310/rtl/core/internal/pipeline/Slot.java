@@ -22,7 +22,7 @@ public final class Slot extends Bundle {
 
   public final UInt pc = uint(32);
 
-  /** In its 32-bit form. */
+  /** In its 32-bit form. An illegal one is as fetched, if {@code mtval} is to show it. */
   public final UInt instruction = uint(32);
 
   public final Control control = new Control();
