@@ -37,6 +37,7 @@ class StandaloneBlocksTest {
   static Stream<Named<Supplier<RegisterBlock>>> extremes() {
     return Stream.of(
         Named.of("AON", Aon::new),
+        Named.of("the G002's AON", Aon::ofG002),
         Named.of("CLINT", Clint::new),
         Named.of("I2C", I2c::new),
         Named.of("PRCI", Prci::new),
@@ -58,6 +59,7 @@ class StandaloneBlocksTest {
         Named.of("PWM of 17", () -> new Pwm(17)),
         Named.of("overfull OTP", () -> new Otp(new int[Otp.WORDS + 1])),
         Named.of("SPI with no line", () -> new Spi(new SpiConfig(0, 8, Flash.NONE))),
+        Named.of("divisor of 17 bits", () -> new Uart(8, 1 << 16)),
         Named.of("FIFO of 1", () -> new Uart(1)),
         Named.of("FIFO of 6", () -> new Uart(6)),
         Named.of("FIFO of 512", () -> new Uart(512)));

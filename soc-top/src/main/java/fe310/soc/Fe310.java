@@ -10,9 +10,11 @@ import fe310.rtl.cdc.Synchronizer;
 import fe310.rtl.clint.Clint;
 import fe310.rtl.core.Core;
 import fe310.rtl.core.Core.Observation;
+import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.core.MemoryRegion;
 import fe310.rtl.core.Rvfi;
 import fe310.rtl.debug.DebugUnit;
+import fe310.rtl.debug.DebugUnit013;
 import fe310.rtl.debug.JtagPort;
 import fe310.rtl.gpio.GpioPads;
 import fe310.rtl.internal.ProbeNames;
@@ -146,18 +148,35 @@ public final class Fe310 extends Module {
     return new ChipDescription(config, devices);
   }
 
-  /** Gives the debugger's request for a reset, which acts like the reset pin. */
+  /** Gives the debugger's request for a reset. */
   private Bit addDebug() {
+    return config.extensions().contains(Extension.DEBUG_0_13) ? addDebug013() : addDebug011();
+  }
+
+  private Bit addDebug013() {
+    var debug = child(new DebugUnit013());
+    attachDebug(debug.jtag, debug.bus);
+    debug.powerOnN.set(por_n);
+    core.debugInterrupt.set(debug.interrupt);
+    unused(core.debugMode, core.resetRequest, core.resetHalts);
+    return debug.chipReset;
+  }
+
+  private Bit addDebug011() {
     var debug = child(new DebugUnit());
-    connect(jtag, debug.jtag);
-    connect(Objects.requireNonNull(cbus.debug), debug.bus);
-    slaveLinks.put(map.debug(), debug.bus);
+    attachDebug(debug.jtag, debug.bus);
     debug.powerOnN.set(por_n);
     debug.debugMode.set(core.debugMode);
     debug.resetRequest.set(core.resetRequest);
     debug.resetHalts.set(core.resetHalts);
     core.debugInterrupt.set(debug.interrupt);
     return debug.chipReset;
+  }
+
+  private void attachDebug(JtagPort port, TileLink bus) {
+    connect(jtag, port);
+    connect(Objects.requireNonNull(cbus.debug), bus);
+    slaveLinks.put(map.debug(), bus);
   }
 
   private Bit omitDebug() {

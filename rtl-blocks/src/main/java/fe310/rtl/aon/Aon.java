@@ -4,6 +4,7 @@ import fe310.hdl.Bit;
 import fe310.hdl.ClockDomain;
 import fe310.hdl.UInt;
 import fe310.rtl.regmap.RegisterBlock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The always-on domain: reset unit, watchdog, real-time clock, backup registers and power manager.
@@ -39,8 +40,18 @@ public final class Aon extends RegisterBlock {
 
   public final Bit rtcInterrupt = output();
 
+  private final @Nullable Bit debuggerReset;
+
+  /** Makes the FE310-G000's. */
   public Aon() {
-    super(0x8000, "Always-on domain: watchdog, real-time clock, backup and power management");
+    this(Edition.G000);
+  }
+
+  private Aon(Edition edition) {
+    super(
+        edition == Edition.G000 ? 0x8000 : 0x1000,
+        "Always-on domain: watchdog, real-time clock, backup and power management");
+    debuggerReset = edition == Edition.G000 ? null : input();
     var resetUnit = child(new ResetUnit());
     ClockDomain slow = domain();
     var retention =
@@ -51,9 +62,10 @@ public final class Aon extends RegisterBlock {
     var rtc = new RealTimeClock(registers, retention);
     rtcInterrupt.set(rtc.interrupt);
 
-    var pmu = new PowerManager(registers, retention, slow.withAsyncReset(resetUnit.sequencerReset));
+    var pmu =
+        new PowerManager(
+            edition, registers, retention, slow.withAsyncReset(resetUnit.sequencerReset));
     pmu.wakeOn(rtc.interrupt, wakePinN.not());
-    pmu.reportCauses(resetUnit.cause);
     coreReset.set(pmu.coreReset());
     clockReset.set(pmu.clockReset());
     supplies.set(pmu.supplies());
@@ -61,10 +73,53 @@ public final class Aon extends RegisterBlock {
     var watchdog = new Watchdog(registers, retention, pmu.coreReset().not());
     watchdogInterrupt.set(watchdog.interrupt);
     resetUnit.watchdog.set(watchdog.bites);
-    resetUnit.external.set(powerOnN.and(resetPinN).not());
+    var pinOrPowerOn = powerOnN.and(resetPinN).not();
+    if (edition == Edition.G000) {
+      resetUnit.external.set(pinOrPowerOn);
+      pmu.reportCauses(ResetCause.withoutPowerOn(slow, pinOrPowerOn, watchdog.bites));
+    } else {
+      resetUnit.external.set(pinOrPowerOn.or(debuggerReset()));
+      pmu.reportCauses(
+          ResetCause.withPowerOn(slow, powerOnN.not(), resetPinN.not(), watchdog.bites));
+      addClockChoice(retention);
+      addFeatures();
+    }
 
     addOscillator(retention);
     addBackup(retention);
+  }
+
+  /** Makes the FE310-G002's, which has a power-on detector and a {@link #debuggerReset}. */
+  public static Aon ofG002() {
+    return new Aon(Edition.G002);
+  }
+
+  /**
+   * An input of the G002's: high for a reset that leaves {@code resetcause} alone. Asynchronous.
+   */
+  public Bit debuggerReset() {
+    if (debuggerReset == null) {
+      throw new IllegalStateException("only the block from Aon.ofG002() has a debugger's reset");
+    }
+    return debuggerReset;
+  }
+
+  /** The strap is low on every board, which chooses the pad whatever software asks for. */
+  private void addClockChoice(Retention retention) {
+    var choice = registers.at(0x07C, "lfclkmux", "Source of the slow clock").wordWritesOnly();
+    retention.restored(choice.flag(0, "lfextclk_sel", "Use the pad; storage only"));
+    choice.flag(31, "lfextclk_mux_status", "The strap: 0 forces the pad").constant(0);
+  }
+
+  private void addFeatures() {
+    var features = registers.at(0x300, "aoncfg", "What the always-on domain has");
+    features.flag(0, "has_bandgap", "A bandgap reference").constant(1);
+    features.flag(1, "has_bod", "A brown-out detector").constant(0);
+    features.flag(2, "has_lfrosc", "A slow ring oscillator").constant(1);
+    features.flag(3, "has_lfrcosc", "A slow RC oscillator").constant(0);
+    features.flag(4, "has_lfxosc", "A slow crystal oscillator").constant(0);
+    features.flag(5, "has_por", "A power-on detector").constant(1);
+    features.flag(6, "has_ldo", "A regulator").constant(0);
   }
 
   /** The slow clock comes from a pad, so these settings steer nothing. */

@@ -10,6 +10,7 @@ import fe310.hdl.Bit;
 import fe310.hdl.ClockDomain;
 import fe310.hdl.UInt;
 import fe310.rtl.cdc.Synchronizer;
+import fe310.rtl.regmap.Field;
 import fe310.rtl.regmap.RegisterMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,14 +25,21 @@ final class PowerManager {
   private static final List<Integer> SLEEP_PROGRAM =
       List.of(0x0F0, 0x1F0, 0x1D0, 0x1C0, 0x1C0, 0x1C0, 0x1C0, 0x1C0);
 
+  /** The G002's tenth bit isolates the rest of the chip while the core is in reset. */
+  private static final int ISOLATE = 0x200;
+
+  private static final int CORE_RESET = 0x080;
   private static final int PIN_STAGES = 3;
 
+  private final Edition edition;
   private final RegisterMap registers;
   private final Retention retention;
   private final Key key;
   private final PmuSequencer sequencer;
 
-  PowerManager(RegisterMap registers, Retention retention, ClockDomain sequencerDomain) {
+  PowerManager(
+      Edition edition, RegisterMap registers, Retention retention, ClockDomain sequencerDomain) {
+    this.edition = edition;
     this.registers = registers;
     this.retention = retention;
     key = new Key(registers, retention, 0x14C, "pmukey");
@@ -67,9 +75,11 @@ final class PowerManager {
   void wakeOn(Bit rtcMatches, Bit button) {
     var pmuie = registers.at(0x140, "pmuie", "What may end sleep").guardedBy(key.open);
     var byReset = pmuie.flag(0, "reset", "A reset always does").constant(1);
-    var byRtc = retention.kept(pmuie.flag(1, "rtc", "A match of the real-time clock"));
-    var byPin = retention.kept(pmuie.flag(2, "dwakeup", "A low level on dwakeup_n"));
-    retention.kept(pmuie.flag(3, "awakeup", "No such input exists; storage only"));
+    var byRtc = wakeEnable(pmuie.flag(1, "rtc", "A match of the real-time clock"));
+    var byPin = wakeEnable(pmuie.flag(2, "dwakeup", "A low level on dwakeup_n"));
+    if (edition == Edition.G000) {
+      wakeEnable(pmuie.flag(3, "awakeup", "No such input exists; storage only"));
+    }
     key.closeOn(byReset.written());
 
     sequencer.wakeByRtc.set(byRtc.and(rtcMatches));
@@ -81,8 +91,16 @@ final class PowerManager {
     var pmucause = registers.at(0x144, "pmucause", "Why the core started").wordWritesOnly();
     var wakeup = pmucause.field(1, 0, "wakeupcause", "0 reset, 1 real-time clock, 2 dwakeup_n");
     wakeup.readOnly(sequencer.wakeupCause);
-    pmucause.field(9, 8, "resetcause", "1 pin, 2 watchdog").reset(1).readOnly(resetCause);
+    boolean detectsPowerOn = edition == Edition.G002;
+    pmucause
+        .field(9, 8, "resetcause", (detectsPowerOn ? "0 power-on, " : "") + "1 pin, 2 watchdog")
+        .reset(detectsPowerOn ? ResetCause.POWER_ON : ResetCause.PIN)
+        .readOnly(resetCause);
     key.closeOn(wakeup.written());
+  }
+
+  private Bit wakeEnable(Field<Bit> field) {
+    return edition == Edition.G000 ? retention.kept(field) : retention.restored(field);
   }
 
   private static Bit debounce(Bit button) {
@@ -92,18 +110,21 @@ final class PowerManager {
   }
 
   private List<UInt> addProgram(int offset, String prefix, String title, List<Integer> defaults) {
+    int width = sequencer.instruction.width();
+    boolean storesIsolate = edition == Edition.G002;
     var instructions = new ArrayList<UInt>();
     for (int slot = 0; slot < PmuSequencer.SLOTS; slot++) {
       String name = prefix + slot;
       String meaning = title + " program, step " + slot;
+      int step = defaults.get(slot);
       var field =
           registers
               .at(offset + slot * Integer.BYTES, name, meaning)
               .wordWritesOnly()
               .guardedBy(key.open)
-              .field(sequencer.instruction.width() - 1, 0, name, meaning)
-              .reset(defaults.get(slot));
-      instructions.add(retention.restored(field));
+              .field(storesIsolate ? width : width - 1, 0, name, meaning)
+              .reset(storesIsolate && (step & CORE_RESET) != 0 ? step | ISOLATE : step);
+      instructions.add(retention.restored(field).truncate(width));
       key.closeOn(field.written());
     }
     return instructions;

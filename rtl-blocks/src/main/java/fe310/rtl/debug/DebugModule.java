@@ -121,25 +121,12 @@ final class DebugModule extends Module {
     var ramWrites = hart.writing.and(hartAtRam).or(debuggerWrites.and(debuggerAtRam));
     var ramData = mux(hartsTurn, bus.request().data, access.payload.data.truncate(WORD_BITS));
     var ramLanes = mux(hartsTurn, bus.request().mask, UInt.ones(WORD_BYTES));
-    when(ramWrites, () -> ram.at(ramIndex, word -> writeLanes(word, ramData, ramLanes)));
-  }
-
-  private static void writeLanes(UInt word, UInt data, UInt lanes) {
-    for (int lane = 0; lane < WORD_BYTES; lane++) {
-      int low = lane * Byte.SIZE;
-      int high = low + Byte.SIZE - 1;
-      when(lanes.bit(lane), () -> word.bits(high, low).set(data.bits(high, low)));
-    }
+    when(ramWrites, () -> ram.at(ramIndex, word -> HartWindow.writeLanes(word, ramData, ramLanes)));
   }
 
   private void answerHart() {
     hart.readData.set(mux(hartAtRam, ramWord, 0));
-    int[] rom = DebugRom.words();
-    var romWords = switchOn(hart.wordAddress);
-    for (int index = 0; index < rom.length; index++) {
-      long instruction = Integer.toUnsignedLong(rom[index]);
-      romWords.is(DebugRom.BASE / WORD_BYTES + index, () -> hart.readData.set(instruction));
-    }
+    HartWindow.showCode(switchOn(hart.wordAddress), DebugRom.BASE, DebugRom.words(), hart.readData);
   }
 
   private void takeHartsFlags() {

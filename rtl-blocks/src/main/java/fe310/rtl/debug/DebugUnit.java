@@ -47,12 +47,10 @@ public final class DebugUnit extends Module {
 
     var tck = ClockDomain.of(jtag.tck).withAsyncReset(poweringOn);
     var transport = inDomain(tck, () -> child(new JtagTransport()));
-    transport.tms.set(jtag.tms);
-    transport.tdi.set(jtag.tdi);
-    jtag.tdo.set(transport.tdo);
-    jtag.tdo_oe.set(transport.tdoEnable);
+    transport.attach(jtag);
 
-    var crossing = inDomain(tck, () -> child(new DbusCrossing()));
+    var crossing =
+        inDomain(tck, () -> child(new DebugCrossing<>(DbusRequest::new, DbusResponse::new)));
     crossing.coreClock.set(domain().clock());
     crossing.corePowerOn.set(powerOn.out);
     connect(transport.request, crossing.request);

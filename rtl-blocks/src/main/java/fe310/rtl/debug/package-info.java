@@ -1,2 +1,2 @@
-/** JTAG and the debug module of RISC-V external debug 0.11, as OpenOCD expects them of an FE310. */
+/** JTAG and the debug modules of RISC-V external debug 0.11 and 0.13, as an FE310 has them. */
 package fe310.rtl.debug;

@@ -3,6 +3,7 @@ package fe310.rtl.gpio;
 import fe310.hdl.Bit;
 import fe310.hdl.UInt;
 import fe310.rtl.cdc.Synchronizer;
+import fe310.rtl.internal.ProbeNames;
 import fe310.rtl.regmap.RegisterBlock;
 
 /**
@@ -38,9 +39,18 @@ public final class Gpio extends RegisterBlock {
    * @param iof1Slots the same for function 1
    */
   public Gpio(long iof0Slots, long iof1Slots) {
+    this(iof0Slots, iof1Slots, /* passesThrough= */ false);
+  }
+
+  private Gpio(long iof0Slots, long iof1Slots, boolean passesThrough) {
     super(0x1000, "General-purpose pins");
     drivePads(UInt.of(iof0Slots, PINS), UInt.of(iof1Slots, PINS));
-    watchPads();
+    watchPads(passesThrough);
+  }
+
+  /** Makes the FE310-G002's block, in which a level can also interrupt without being latched. */
+  public static Gpio withPassThrough(long iof0Slots, long iof1Slots) {
+    return new Gpio(iof0Slots, iof1Slots, /* passesThrough= */ true);
   }
 
   private void drivePads(UInt iof0Slots, UInt iof1Slots) {
@@ -52,6 +62,8 @@ public final class Gpio extends RegisterBlock {
     var iofEn = floatingControl(0x38, "iof_en", "Give the pin to a peripheral");
     var iofSel = control(0x3C, "iof_sel", "Give it to function 1, not function 0");
     var outXor = control(0x40, "out_xor", "Invert the output, a peripheral's too");
+    probe(ProbeNames.FUNCTION_ENABLE, iofEn);
+    probe(ProbeNames.FUNCTION_SELECT, iofSel);
 
     var toIof0 = iofEn.and(iofSel.not()).and(iof0Slots);
     var toIof1 = iofEn.and(iofSel).and(iof1Slots);
@@ -68,7 +80,7 @@ public final class Gpio extends RegisterBlock {
     }
   }
 
-  private void watchPads() {
+  private void watchPads(boolean passesThrough) {
     sync.set(Synchronizer.pass("synchronizer", pads.i.and(pads.ie), INPUT_STAGES));
     var level = regNext(sync).init(0);
     registers.word(0x00, "input_val", PINS, "Level at the pad; 0 if input is off").readOnly(level);
@@ -77,7 +89,14 @@ public final class Gpio extends RegisterBlock {
     var falls = interrupt(0x20, "fall", "a falling edge", level.and(sync.not()));
     var highs = interrupt(0x28, "high", "a high level", level);
     var lows = interrupt(0x30, "low", "a low level", level.not());
-    interrupts.set(rises.or(falls).or(highs).or(lows));
+    var latched = rises.or(falls).or(highs).or(lows);
+    interrupts.set(passesThrough ? latched.or(passThrough(level)) : latched);
+  }
+
+  private UInt passThrough(UInt level) {
+    var whileHigh = control(0x44, "passthru_high_ie", "Interrupt while input_val is 1");
+    var whileLow = control(0x48, "passthru_low_ie", "Interrupt while input_val is 0");
+    return whileHigh.and(level).or(whileLow.and(level.not()));
   }
 
   /** Adds an enable register and a pending register, and gives the pins that have both set. */

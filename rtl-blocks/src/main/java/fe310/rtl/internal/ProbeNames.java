@@ -23,6 +23,14 @@ public final class ProbeNames {
   public static final String DEBUG_ANSWERS = "debugAnswers";
   public static final String DEBUGGER_RESET = "debuggerReset";
 
+  // Of the debug module of version 0.13, to pace the simulated JTAG probe.
+  public static final String HART_WAITS = "hartWaits";
+  public static final String DEBUGGER_WAITS = "debuggerWaits";
+
+  // Of the GPIO block: a module's pull-ups are there while the pins are given to its bus.
+  public static final String FUNCTION_ENABLE = "functionEnable";
+  public static final String FUNCTION_SELECT = "functionSelect";
+
   private ProbeNames() {}
 
   /** The value of a CSR, by its lower-case name. */

@@ -2,6 +2,7 @@ package fe310.rtl.uart;
 
 import fe310.hdl.Bit;
 import fe310.rtl.internal.ByteQueues;
+import fe310.rtl.internal.Limits;
 import fe310.rtl.internal.ProbeNames;
 import fe310.rtl.regmap.RegisterBlock;
 
@@ -9,7 +10,7 @@ import fe310.rtl.regmap.RegisterBlock;
 public final class Uart extends RegisterBlock {
   static final int DIVISOR_BITS = 16;
 
-  private static final int DIVISOR_AFTER_RESET = 542;
+  private static final int G000_DIVISOR = 542;
   private static final int MARK_LSB = 16;
 
   /** Must be synchronous to the clock: the GPIO block's synchroniser serves. */
@@ -21,12 +22,18 @@ public final class Uart extends RegisterBlock {
   public final Bit interrupt = output().named("irq");
 
   /**
-   * Makes a UART.
+   * Makes the FE310-G000's UART.
    *
    * @param fifoDepth bytes in each FIFO, a power of two from 2 to 256
    */
   public Uart(int fifoDepth) {
+    this(fifoDepth, G000_DIVISOR);
+  }
+
+  /** The same with another value of {@code div} after reset, from 0 to 65535. */
+  public Uart(int fifoDepth, int divisorAfterReset) {
     super(0x1000, "Asynchronous serial port");
+    Limits.requireRange("divisor", divisorAfterReset, 0, (1 << DIVISOR_BITS) - 1);
     var queues = new ByteQueues(registers, 0x00, fifoDepth);
     int markMsb = MARK_LSB + queues.markWidth() - 1;
 
@@ -43,7 +50,7 @@ public final class Uart extends RegisterBlock {
     var div =
         registers
             .word(0x18, "div", DIVISOR_BITS, "Clock cycles in a bit, less one")
-            .reset(DIVISOR_AFTER_RESET)
+            .reset(divisorAfterReset)
             .readWrite();
 
     probe(ProbeNames.DIVISOR, div);

@@ -34,6 +34,8 @@ class GpioTest {
   private static final int IOF_EN = 0x38;
   private static final int IOF_SEL = 0x3C;
   private static final int OUT_XOR = 0x40;
+  private static final int PASSTHRU_HIGH_IE = 0x44;
+  private static final int PASSTHRU_LOW_IE = 0x48;
   private static final int ALL = -1;
   private static final int PIN = 1 << 18;
 
@@ -43,6 +45,26 @@ class GpioTest {
   @AfterEach
   void close() {
     rig.close();
+  }
+
+  @Test
+  void passThroughInterruptsOnlyWhileTheLevelLasts() {
+    try (var g002 = new Rig<>(Simulator.of(() -> Gpio.withPassThrough(0, 0)))) {
+      g002.bus.write(INPUT_EN, ALL);
+      g002.bus.write(PASSTHRU_HIGH_IE, 0b0011);
+      g002.bus.write(PASSTHRU_LOW_IE, 0b1100);
+      Trace interrupts = g002.trace(g002.dut.interrupts);
+      g002.mark();
+      g002.runTo(0);
+      g002.bench.poke(g002.dut.pads.i, 0b1_0101);
+      g002.runTo(10);
+      g002.bench.poke(g002.dut.pads.i, 0);
+      g002.runTo(20);
+      assertThat(interrupts.edges).containsExactly(4, 14);
+      assertThat(interrupts.values).containsExactly(0b1001, 0b1100);
+    }
+    rig.bus.write(PASSTHRU_LOW_IE, ALL);
+    assertThat(rig.bus.read(PASSTHRU_LOW_IE)).as("on the G000").isZero();
   }
 
   @ParameterizedTest

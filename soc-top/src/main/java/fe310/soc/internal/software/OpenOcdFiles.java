@@ -1,6 +1,8 @@
 package fe310.soc.internal.software;
 
+import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.debug.DebugUnit;
+import fe310.rtl.debug.DebugUnit013;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.internal.peripheral.PeripheralKinds;
@@ -41,7 +43,9 @@ public final class OpenOcdFiles {
   private static String render(String name, ChipConfig config) {
     var variables = new HashMap<String, Object>();
     variables.put("config", config);
-    variables.put("idcode", DebugUnit.IDCODE);
+    boolean version013 = config.extensions().contains(Extension.DEBUG_0_13);
+    variables.put("version013", version013);
+    variables.put("idcode", version013 ? DebugUnit013.IDCODE : DebugUnit.IDCODE);
     variables.put("jtagPort", DEFAULT_JTAG_PORT);
     variables.put("jtagKilohertz", Math.max(1, config.clockHz() / CYCLES_PER_TCK / 1000));
     variables.put("workAreaSize", Math.min(WORK_AREA_BYTES, config.dtimSize()));

@@ -5,6 +5,7 @@ import fe310.hdl.netlist.Logic;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Statement;
 import fe310.model.internal.isa.Csr;
+import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.internal.ProbeNames;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
@@ -97,6 +98,11 @@ record Wiring(String text) {
     values.put(
         "csrs",
         Csr.REPORTED.stream().map(csr -> signalOf(csr, probes)).collect(Collectors.joining(" ")));
+    if (config.extensions().contains(Extension.DEBUG_0_13)) {
+      values.put("debug.hartWaits", probes.only(ProbeNames.HART_WAITS));
+      values.put("debug.debuggerWaits", probes.only(ProbeNames.DEBUGGER_WAITS));
+      values.put("debug.reset", probes.only(ProbeNames.DEBUGGER_RESET));
+    }
     ConsoleUart.of(config)
         .ifPresent(
             uart -> {

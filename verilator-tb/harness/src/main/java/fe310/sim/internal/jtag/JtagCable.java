@@ -9,6 +9,9 @@ public final class JtagCable {
   public static final int DTMCONTROL = 0x10;
   public static final int DBUS = 0x11;
 
+  /** Version 0.13's name for {@link #DBUS}. */
+  public static final int DMI = 0x11;
+
   /** The flags above a word of the debug module. */
   public static final long INTERRUPT = 1L << 33;
 
@@ -23,7 +26,7 @@ public final class JtagCable {
   private static final int DEBUG_RAM = 0x400;
   private static final int ROM_RESUME = 0x804;
 
-  /** What a scan of {@code dbus} captures: the outcome of the previous one. */
+  /** What a scan of {@code dbus} or {@code dmi} captures: the outcome of the previous one. */
   public record Reply(int status, long data, int address) {}
 
   private final BitbangServer.Pins pins;
@@ -71,6 +74,25 @@ public final class JtagCable {
   public Reply read(int address) {
     dbus(READ, address, 0);
     return dbus(READ, address, 0);
+  }
+
+  /** One scan of {@code dmi}, which must be selected. */
+  public Reply dmi(int op, int address, int data) {
+    long request = ((long) address << Integer.SIZE) | Integer.toUnsignedLong(data);
+    long captured = scan((request << 2) | op, DBUS_BITS);
+    long word = Integer.toUnsignedLong((int) (captured >> 2));
+    return new Reply((int) captured & 3, word, (int) (captured >> (Integer.SIZE + 2)));
+  }
+
+  /** Writes a register of a debug module of version 0.13. */
+  public void writeDmi(int address, int data) {
+    dmi(WRITE, address, data);
+  }
+
+  /** Reads one, in two scans. */
+  public Reply readDmi(int address) {
+    dmi(READ, address, 0);
+    return dmi(0, 0, 0);
   }
 
   private long shift(long value, int bits) {

@@ -3,6 +3,7 @@ package fe310.sim.internal.run;
 import static fe310.sim.internal.jtag.JtagCable.DBUS;
 import static fe310.sim.internal.jtag.JtagCable.HALTED;
 
+import fe310.rtl.core.CoreConfig.Extension;
 import fe310.sim.internal.board.Board;
 import fe310.sim.internal.jtag.BitbangServer;
 import fe310.sim.internal.jtag.JtagCable;
@@ -25,7 +26,14 @@ public final class Debugger implements AutoCloseable {
 
   private static final int USUAL_GDB_PORT = 3333;
   private static final int DMCONTROL = 0x10;
+
+  /** In dmcontrol of version 0.11. */
   private static final int RESET_AND_HALT = 1 << 1;
+
+  // In that of version 0.13.
+  private static final int DMACTIVE = 1;
+  private static final int NDMRESET = 1 << 1;
+  private static final int HALTREQ = 1 << 31;
 
   /** Two resets of 8 ms each, with plenty to spare. */
   private static final long MOST_CYCLES_TO_HALT = 1_000_000;
@@ -58,7 +66,7 @@ public final class Debugger implements AutoCloseable {
    * @param gdbCommand how to start GDB on the program, to which the connection is added
    */
   void offerGdb(RtlEngine engine, ChipConfig config, String gdbCommand, Consumer<String> log) {
-    haltAtReset(engine);
+    haltAtReset(engine, config);
     String invitation =
         "The hart is halted at reset. In another terminal, run:\n  %s -ex 'target extended-remote 127.0.0.1:%d'";
     openOcd =
@@ -78,10 +86,23 @@ public final class Debugger implements AutoCloseable {
     server.close();
   }
 
-  private static void haltAtReset(RtlEngine engine) {
+  private static void haltAtReset(RtlEngine engine, ChipConfig config) {
     var cable = new JtagCable(engine::playJtag);
-    cable.select(DBUS);
-    cable.write(DMCONTROL, HALTED | RESET_AND_HALT);
+    if (config.extensions().contains(Extension.DEBUG_0_13)) {
+      cable.select(JtagCable.DMI);
+      cable.writeDmi(DMCONTROL, DMACTIVE);
+      cable.writeDmi(DMCONTROL, DMACTIVE | HALTREQ | NDMRESET);
+      cable.writeDmi(DMCONTROL, DMACTIVE | HALTREQ);
+      awaitHalt(engine);
+      cable.writeDmi(DMCONTROL, DMACTIVE);
+    } else {
+      cable.select(DBUS);
+      cable.write(DMCONTROL, HALTED | RESET_AND_HALT);
+      awaitHalt(engine);
+    }
+  }
+
+  private static void awaitHalt(RtlEngine engine) {
     long lastCycle = engine.cycles() + MOST_CYCLES_TO_HALT;
     while (!engine.board().isHartHalted()
         && engine.board().failedAssertion().isEmpty()

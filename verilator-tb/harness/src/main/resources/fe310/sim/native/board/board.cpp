@@ -175,7 +175,7 @@ void Board::LookForFreeze() {
 }
 
 void Board::LookForEndlessReset() {
-  if (core_reset_ && erst_n_ && HfclkRuns() && !jtag_.busy()) {
+  if (core_reset_ && erst_n_ && !jtag_.holds_ndmreset() && HfclkRuns() && !jtag_.busy()) {
     endless_reset_.Look();
     interrupted_ |= endless_reset_.found();
   } else {

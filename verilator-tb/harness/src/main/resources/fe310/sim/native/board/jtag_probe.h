@@ -24,12 +24,18 @@ class JtagProbe {
         debug_mode_(Pin<uint8_t>(chip, "rvfi_debug_mode")),
         dcsr_(Pin<uint32_t>(chip, "rvfi_dcsr")),
         pc_(Pin<uint32_t>(chip, "rvfi_pc_rdata")),
-        flash_clock_(Pin<uint8_t>(chip, "qspi0_sck")) {}
+        flash_clock_(Pin<uint8_t>(chip, "qspi0_sck")),
+        hart_waits_(chip, wiring.Text("debug.hartWaits")),
+        debugger_waits_(chip, wiring.Text("debug.debuggerWaits")),
+        ndmreset_(chip, wiring.Text("debug.reset")) {}
 
   void Queue(const std::string& bytes) { queue_.insert(queue_.end(), bytes.begin(), bytes.end()); }
   bool busy() const { return pause_ > 0 || !queue_.empty(); }
-  bool hart_halted() const { return debug_mode_ && (dcsr_ & (kHalt | kDebugInterrupt)) == kHalt; }
+  bool hart_halted() const {
+    return hart_waits_.Get() || (debug_mode_ && (dcsr_ & (kHalt | kDebugInterrupt)) == kHalt);
+  }
   bool resetting() const { return resetting_; }
+  bool holds_ndmreset() const { return ndmreset_.Get(); }
   std::string TakeReplies() { return std::exchange(replies_, {}); }
 
   // Call once a cycle while busy. Returns whether a pin may have changed.
@@ -64,12 +70,13 @@ class JtagProbe {
   // Enough to program as much flash as the work area holds.
   static constexpr uint64_t kLongestFlashRoutine = 2000000;
 
+  // Of dcsr in version 0.11. In 0.13 they read 0, and the debug module shows the same.
   static constexpr uint32_t kHalt = 1 << 3;
   static constexpr uint32_t kDebugInterrupt = 1 << 5;
 
   // The pause after a batch ends once the hart halts, and lasts while code in RAM works the flash.
   void WatchHart() {
-    pending_for_ = dcsr_ & kDebugInterrupt ? pending_for_ + 1 : 0;
+    pending_for_ = (dcsr_ & kDebugInterrupt) || debugger_waits_.Get() ? pending_for_ + 1 : 0;
     resumed_for_ = debug_mode_ ? 0 : resumed_for_ + 1;
     const bool flash_is_clocked = std::exchange(last_flash_clock_, flash_clock_) != flash_clock_;
     if (pause_ <= kCyclesPerPinChange) return;
@@ -107,6 +114,9 @@ class JtagProbe {
   const uint32_t& dcsr_;
   const uint32_t& pc_;
   const uint8_t& flash_clock_;
+  const Signal hart_waits_;
+  const Signal debugger_waits_;
+  const Signal ndmreset_;
 
   std::deque<char> queue_;
   std::string replies_;

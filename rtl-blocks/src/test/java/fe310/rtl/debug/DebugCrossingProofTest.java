@@ -14,11 +14,11 @@ import org.junit.jupiter.api.TestFactory;
 /** The handshake between TCK and the core clock. */
 @Tag("long")
 @Tag("formal")
-class DbusCrossingProofTest {
+class DebugCrossingProofTest {
   @TestFactory
   Iterable<DynamicTest> crossing() {
-    var flaw = new Flaw("DbusCrossing", "answered", STUCK_BIT);
-    return new Proof("dbus-crossing", CrossingHarness::new, flaw).tests();
+    var flaw = new Flaw("DebugCrossing", "answered", STUCK_BIT);
+    return new Proof("debug-crossing", CrossingHarness::new, flaw).tests();
   }
 
   static final class CrossingHarness extends Harness {
@@ -29,7 +29,8 @@ class DbusCrossingProofTest {
       var request = input(new Stream<>(new DbusRequest()));
       var access = output(new Stream<>(new DbusRequest()));
       var result = input(new DbusResponse());
-      var crossing = inDomain(tck, () -> child(new DbusCrossing()));
+      var crossing =
+          inDomain(tck, () -> child(new DebugCrossing<>(DbusRequest::new, DbusResponse::new)));
       crossing.coreClock.set(core.clock());
       crossing.corePowerOn.set(powerOn);
       connect(request, crossing.request);
