@@ -106,6 +106,27 @@ class ProgramTest {
     assertThat(program.signature()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "_ZN3Led6toggleEi, Led::toggle",
+    "_ZN5board4poll17h0123456789abcdefE, board::poll",
+    "_RNvNtCs1a_5board4uart4send, board::uart::send",
+    "_Reset, _Reset",
+    "--help, --help"
+  })
+  void mangledSymbolsAreDescribedAsInTheSource(String symbol, String name) {
+    int entry = 0x8000_0000;
+    Program program =
+        Program.of(
+            "mangled",
+            entry,
+            Map.of(entry, new byte[8]),
+            Map.of(symbol, entry),
+            Program.Memory.HIFIVE1);
+    assertThat(program.describe(entry + 4)).isEqualTo(name + "+0x4");
+    assertThat(program.symbol(symbol)).hasValue(entry);
+  }
+
   @Test
   void theSignatureLiesBetweenItsSymbols() {
     String lines = ".data; begin_signature: .word 1, 2, 3; end_signature: .text";

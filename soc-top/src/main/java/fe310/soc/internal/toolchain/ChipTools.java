@@ -16,6 +16,9 @@ public final class ChipTools {
               "riscv-none-elf-addr2line",
               "llvm-addr2line",
               "addr2line");
+  public static final Tool CXXFILT =
+      debian("riscv64-unknown-elf-c++filt", "binutils-riscv64-unknown-elf")
+          .or("riscv32-unknown-elf-c++filt", "riscv-none-elf-c++filt", "c++filt");
   public static final Tool RISCV_OBJDUMP =
       debian("riscv64-unknown-elf-objdump", "binutils-riscv64-unknown-elf");
   public static final Tool RISCV_OBJCOPY =

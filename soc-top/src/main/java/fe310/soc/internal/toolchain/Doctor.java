@@ -28,6 +28,7 @@ public final class Doctor {
     examine("run --gdb", ChipTools.OPENOCD);
     examine("debugging", ChipTools.GDB);
     examine("source lines in reports", ChipTools.ADDR2LINE);
+    examine("C++ and Rust names in reports", ChipTools.CXXFILT);
     examine("bitstream, make formal", Tool.YOSYS);
     examine("bitstream", Tool.NEXTPNR_ECP5, Tool.ECPPACK);
     examine("make formal", Tool.SMTBMC, Tool.YICES, Tool.ABC);

@@ -24,6 +24,7 @@ public final class Symbols {
 
   private final Map<String, Symbol> byName = new HashMap<>();
   private final NavigableMap<Integer, Symbol> byAddress = new TreeMap<>(Integer::compareUnsigned);
+  private final SourceNames sourceNames = new SourceNames();
 
   public void add(String name, int address, long size, boolean global) {
     Symbol symbol = new Symbol(name, address, size, global);
@@ -47,7 +48,8 @@ public final class Symbols {
       return "";
     }
     int offset = address - below.getKey();
-    return below.getValue().name() + (offset == 0 ? "" : "+0x" + Integer.toHexString(offset));
+    String name = sourceNames.of(below.getValue().name());
+    return name + (offset == 0 ? "" : "+0x" + Integer.toHexString(offset));
   }
 
   private void addName(Symbol symbol) {
