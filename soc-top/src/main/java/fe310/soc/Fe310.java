@@ -121,6 +121,9 @@ public final class Fe310 extends Module {
     connect(core.dataBus, cbus.data);
     connect(core.fetchBus, cbus.fetch);
     connect(cbus.dtim, core.dtimPort);
+    if (cbus.itim != null) {
+      connect(cbus.itim, core.itimPort());
+    }
     connect(cbus.pbus, pbus.up);
 
     Bit debuggerResets = config.hasDebug() ? addDebug() : omitDebug();
