@@ -106,7 +106,7 @@ public final class Fe310 extends Module {
     map = variant.map();
 
     var alwaysOnReset = bit();
-    aon = inDomain(ClockDomain.of(lfclk).withAsyncReset(alwaysOnReset), () -> child(new Aon()));
+    aon = inDomain(ClockDomain.of(lfclk).withAsyncReset(alwaysOnReset), this::newAlwaysOn);
     alwaysOnReset.set(aon.coreReset);
     var resets = inDomain(ClockDomain.of(hfclk), () -> child(new ResetSynchronizer(RESET_STAGES)));
     resets.in.set(aon.coreReset);
@@ -127,7 +127,7 @@ public final class Fe310 extends Module {
     connect(cbus.pbus, pbus.up);
 
     Bit debuggerResets = config.hasDebug() ? addDebug() : omitDebug();
-    wireAlwaysOn(erst_n.andNot(debuggerResets));
+    wireAlwaysOn(debuggerResets);
     addBootMemories();
     addClockControl();
     addPeripherals();
@@ -190,16 +190,28 @@ public final class Fe310 extends Module {
     return Bit.FALSE;
   }
 
-  private void wireAlwaysOn(Bit resetPinN) {
+  private Aon newAlwaysOn() {
+    return switch (variant.generation()) {
+      case G000 -> child("aon", new Aon());
+      case G002 -> child("aon", Aon.ofG002());
+    };
+  }
+
+  private void wireAlwaysOn(Bit debuggerResets) {
     aon.powerOnN.set(por_n);
-    aon.resetPinN.set(resetPinN);
+    if (variant.generation() == ChipVariant.Generation.G000) {
+      aon.resetPinN.set(erst_n.andNot(debuggerResets));
+    } else {
+      aon.resetPinN.set(erst_n);
+      aon.debuggerReset().set(debuggerResets);
+    }
     aon.wakePinN.set(dwakeup_n);
     pmu_out.set(aon.supplies);
 
     var abus = child(new ClockCrossing(aon.bus.addressBits(), aon.bus.sourceBits()));
     abus.downClock.set(lfclk);
     abus.downReset.set(aon.coreReset);
-    connect(pbus.slave(map.aon(), abus.up.addressBits()), abus.up);
+    connect(pbus.slave(map.aon()), abus.up);
     UInt lines =
         Synchronizer.pass(
             "aonInterrupts", cat(aon.rtcInterrupt, aon.watchdogInterrupt), INTERRUPT_STAGES);
@@ -234,7 +246,8 @@ public final class Fe310 extends Module {
     var pins = new PinMultiplex();
     for (Peripheral peripheral : config.peripherals()) {
       var ports =
-          PeripheralKinds.of(peripheral.type()).instantiate(peripheral.name(), peripheral.type());
+          PeripheralKinds.of(peripheral.type())
+              .instantiate(peripheral.name(), peripheral.type(), variant.generation());
       if (peripheral.interrupt() == 0) {
         ports.interrupts().forEach(Module::unused);
       }
@@ -251,7 +264,7 @@ public final class Fe310 extends Module {
       pins.add(peripheral, ports.pads());
       ports.flash().ifPresent(this::wireFlash);
     }
-    var pads = pins.buildGpio(map.gpio().name());
+    var pads = pins.buildGpio(map.gpio().name(), variant.generation());
     pads.padReset.set(aon.coreReset);
     connect(pads.pads, gpio);
     var interrupts =

@@ -1,6 +1,7 @@
 package fe310.sim;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 
 /** Something of the user's own on the simulated board, such as a sensor. */
@@ -12,6 +13,7 @@ public interface BoardDevice {
     /** Drives a GPIO pin or a button from outside the chip, until it is released. */
     void drive(Pin pin, boolean high);
 
+    /** Lets go of a pin. If another device drives it too, it stays driven. */
     void release(Pin pin);
 
     /** The simulated time since power-on. */
@@ -26,4 +28,12 @@ public interface BoardDevice {
    * drives reaches the chip before the next edge.
    */
   void update(Pins pins);
+
+  /**
+   * The time since power-on at which it wants an {@link #update} although no input changes. It is
+   * asked after each update; a time that is not in the future counts as none.
+   */
+  default Optional<Duration> alarm() {
+    return Optional.empty();
+  }
 }

@@ -44,6 +44,7 @@ public final class ChipBench implements BoardDevice.Pins, AutoCloseable {
   private final Diagnosis diagnosis;
   private final @Nullable PinsVcd vcd;
   private final BenchPins pins;
+  private final BoardDevice.Pins testsPins;
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
 
   /** Where {@link #runUntilOutput} goes on searching, in characters. */
@@ -55,6 +56,7 @@ public final class ChipBench implements BoardDevice.Pins, AutoCloseable {
     this.engine = engine;
     this.vcd = vcd;
     pins = new BenchPins(engine);
+    testsPins = pins.newDriver();
   }
 
   /** Powers on an FE310-G000 that holds an ELF, Intel HEX or raw flash image. */
@@ -113,18 +115,18 @@ public final class ChipBench implements BoardDevice.Pins, AutoCloseable {
 
   @Override
   public boolean isHigh(Pin pin) {
-    return pins.isHigh(pin);
+    return testsPins.isHigh(pin);
   }
 
   @Override
   public void drive(Pin pin, boolean high) {
-    pins.drive(pin, high);
+    testsPins.drive(pin, high);
     pins.updateDevices();
   }
 
   @Override
   public void release(Pin pin) {
-    pins.release(pin);
+    testsPins.release(pin);
     pins.updateDevices();
   }
 
@@ -149,7 +151,7 @@ public final class ChipBench implements BoardDevice.Pins, AutoCloseable {
 
   @Override
   public Duration time() {
-    return pins.time();
+    return testsPins.time();
   }
 
   /** The periods of hfclk since power-on. */
@@ -199,7 +201,7 @@ public final class ChipBench implements BoardDevice.Pins, AutoCloseable {
     while (!done.getAsBoolean()
         && cycles() < cycleLimit
         && engine.picoseconds() < picosecondLimit) {
-      engine.run(cycleLimit, picosecondLimit);
+      engine.run(cycleLimit, Math.min(picosecondLimit, pins.nextAlarm()));
       output.writeBytes(engine.takeOutput());
       pins.updateDevices();
       throwAnyFailure();

@@ -1,10 +1,10 @@
 package fe310.sim;
 
+import static fe310.sim.Sigrok.decode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fe310.soc.config.ChipConfig;
-import fe310.soc.internal.toolchain.ChipTools;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -77,16 +77,6 @@ class ChipBenchTest {
     assertThat(duties)
         .hasSizeGreaterThan(10)
         .allMatch(duty -> duty.matches("(25\\.0|24\\.9)\\d*%"));
-  }
-
-  private static List<String> decode(Path vcd, String decoder, String annotation) {
-    return ChipTools.SIGROK
-        .command("-I", "vcd:downsample=10", "-i", vcd, "-P", decoder, "-A", annotation)
-        .runOrFail()
-        .output()
-        .lines()
-        .map(line -> line.substring(line.indexOf(": ") + 2))
-        .toList();
   }
 
   @Test

@@ -8,6 +8,7 @@ import fe310.rtl.gpio.Gpio;
 import fe310.rtl.gpio.PinFunctions;
 import fe310.soc.config.Peripheral;
 import fe310.soc.internal.peripheral.Pad;
+import fe310.soc.internal.variant.ChipVariant.Generation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,8 +33,12 @@ public final class PinMultiplex {
     }
   }
 
-  public Gpio buildGpio(String instanceName) {
-    var gpio = child(instanceName, new Gpio(occupied[0], occupied[1]));
+  public Gpio buildGpio(String instanceName, Generation generation) {
+    Gpio gpio =
+        switch (generation) {
+          case G000 -> child(instanceName, new Gpio(occupied[0], occupied[1]));
+          case G002 -> child(instanceName, Gpio.withPassThrough(occupied[0], occupied[1]));
+        };
     wire(functions.get(0), gpio.iof0, gpio);
     wire(functions.get(1), gpio.iof1, gpio);
     unused(gpio.sync); // Few pins have a peripheral that listens.

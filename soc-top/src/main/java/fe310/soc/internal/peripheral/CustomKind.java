@@ -3,6 +3,7 @@ package fe310.soc.internal.peripheral;
 import static fe310.hdl.Hdl.child;
 
 import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.variant.ChipVariant.Generation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,7 @@ final class CustomKind extends PeripheralKind<PeripheralType.Custom> {
   }
 
   @Override
-  PeripheralPorts build(String name, PeripheralType.Custom type) {
+  PeripheralPorts build(String name, PeripheralType.Custom type, Generation generation) {
     WiredBlock block = child(name, type.constructor().get());
     return block.peripheralPorts();
   }

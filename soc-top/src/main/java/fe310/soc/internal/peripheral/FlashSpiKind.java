@@ -5,6 +5,7 @@ import static fe310.hdl.Hdl.child;
 import fe310.rtl.spi.Spi;
 import fe310.rtl.spi.SpiConfig;
 import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.variant.ChipVariant.Generation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -29,7 +30,7 @@ final class FlashSpiKind extends PeripheralKind<PeripheralType.FlashSpi> {
   }
 
   @Override
-  PeripheralPorts build(String name, PeripheralType.FlashSpi type) {
+  PeripheralPorts build(String name, PeripheralType.FlashSpi type, Generation generation) {
     var config = new SpiConfig(CHIP_SELECTS, type.fifoDepth(), SpiConfig.Flash.WINDOW);
     var spi = child(name, new Spi(config));
     var flash = new PeripheralPorts.Flash(spi.window(), spi.pins);

@@ -4,6 +4,7 @@ import static fe310.hdl.Hdl.child;
 
 import fe310.rtl.i2c.I2c;
 import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.variant.ChipVariant.Generation;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
@@ -14,12 +15,17 @@ final class I2cKind extends PeripheralKind<PeripheralType.I2c> {
   }
 
   @Override
+  public boolean hasPullUps() {
+    return true;
+  }
+
+  @Override
   public PeripheralType.I2c create(ToIntFunction<Parameter> values) {
     return new PeripheralType.I2c();
   }
 
   @Override
-  PeripheralPorts build(String name, PeripheralType.I2c type) {
+  PeripheralPorts build(String name, PeripheralType.I2c type, Generation generation) {
     var i2c = child(name, new I2c());
     return new PeripheralPorts(
         i2c,

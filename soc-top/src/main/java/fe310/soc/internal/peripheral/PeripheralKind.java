@@ -1,6 +1,7 @@
 package fe310.soc.internal.peripheral;
 
 import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.variant.ChipVariant.Generation;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -32,7 +33,7 @@ public abstract class PeripheralKind<T extends PeripheralType> {
   public abstract T create(ToIntFunction<Parameter> values);
 
   /** Adds the hardware to the module being built. */
-  abstract PeripheralPorts build(String name, T type);
+  abstract PeripheralPorts build(String name, T type, Generation generation);
 
   abstract Binding bind(T type, Binding.Instance instance);
 
@@ -51,6 +52,11 @@ public abstract class PeripheralKind<T extends PeripheralType> {
     return false;
   }
 
+  /** Whether what is attached to its pins pulls them up, as an I2C module does. */
+  public boolean hasPullUps() {
+    return false;
+  }
+
   public final String key() {
     return key;
   }
@@ -62,8 +68,9 @@ public abstract class PeripheralKind<T extends PeripheralType> {
     return values;
   }
 
-  public final PeripheralPorts instantiate(String name, PeripheralType type) {
-    return build(name, record.cast(type));
+  public final PeripheralPorts instantiate(
+      String name, PeripheralType type, Generation generation) {
+    return build(name, record.cast(type), generation);
   }
 
   public final Binding binding(PeripheralType type, Binding.Instance instance) {

@@ -4,11 +4,14 @@ import static fe310.hdl.Hdl.child;
 
 import fe310.rtl.uart.Uart;
 import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.variant.ChipVariant.Generation;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
 /** A UART. */
 final class UartKind extends PeripheralKind<PeripheralType.Uart> {
+  private static final int G002_DIVISOR = 3;
+
   UartKind() {
     super(PeripheralType.Uart.class, "uart");
     takes(Parameter.FIFO_DEPTH, PeripheralType.Uart::fifoDepth);
@@ -25,8 +28,13 @@ final class UartKind extends PeripheralKind<PeripheralType.Uart> {
   }
 
   @Override
-  PeripheralPorts build(String name, PeripheralType.Uart type) {
-    var uart = child(name, new Uart(type.fifoDepth()));
+  PeripheralPorts build(String name, PeripheralType.Uart type, Generation generation) {
+    int depth = type.fifoDepth();
+    Uart uart =
+        switch (generation) {
+          case G000 -> child(name, new Uart(depth));
+          case G002 -> child(name, new Uart(depth, G002_DIVISOR));
+        };
     return new PeripheralPorts(
         uart, List.of(uart.interrupt), List.of(Pad.input(uart.rx), Pad.output(uart.tx)));
   }

@@ -10,6 +10,7 @@ import fe310.rtl.internal.ProbeNames;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
 import fe310.soc.internal.ConsoleUart;
+import fe310.soc.internal.peripheral.PeripheralKinds;
 import fe310.soc.internal.variant.Variants;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -103,6 +104,13 @@ record Wiring(String text) {
       values.put("debug.debuggerWaits", probes.only(ProbeNames.DEBUGGER_WAITS));
       values.put("debug.reset", probes.only(ProbeNames.DEBUGGER_RESET));
     }
+    if (pullUps(config, 0) != 0 || pullUps(config, 1) != 0) {
+      String gpio = Variants.mapOf(config).gpio().name();
+      values.put("pullUps.iof0", pullUps(config, 0));
+      values.put("pullUps.iof1", pullUps(config, 1));
+      values.put("gpio.functionEnable", probes.in(gpio, ProbeNames.FUNCTION_ENABLE));
+      values.put("gpio.functionSelect", probes.in(gpio, ProbeNames.FUNCTION_SELECT));
+    }
     ConsoleUart.of(config)
         .ifPresent(
             uart -> {
@@ -128,6 +136,14 @@ record Wiring(String text) {
     return probes.hasPort(port)
         ? port
         : probes.all(ProbeNames.csr(csr.toString())).stream().findFirst().orElse(NO_SIGNAL);
+  }
+
+  /** The pins that are pulled up while they are given to that function. */
+  private static long pullUps(ChipConfig config, int iof) {
+    return config.peripherals().stream()
+        .filter(each -> each.pins().iof() == iof && PeripheralKinds.of(each.type()).hasPullUps())
+        .mapToLong(each -> each.pins().mask())
+        .reduce(0, (some, more) -> some | more);
   }
 
   private static long pinMask(Peripheral uart, String signal) {

@@ -87,7 +87,11 @@ public final class ChipModels {
       ChipConfig config, OtpModel otp, FlashChip flash, Map<String, Device> ownDevices) {
     ChipVariant variant = Variants.of(config);
     AddressMap map = variant.map();
-    Generation generation = Generation.G000;
+    Generation generation =
+        switch (variant.generation()) {
+          case G000 -> Generation.G000;
+          case G002 -> Generation.G002;
+        };
     var devices = new ArrayList<Attachment>();
     for (MemoryRegion rom : map.roms()) {
       devices.add(attach(rom, new RomModel(bytes(variant.bootCode().rom(rom)))));

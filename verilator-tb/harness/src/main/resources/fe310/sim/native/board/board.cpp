@@ -15,6 +15,7 @@ constexpr uint64_t kStepsBetweenFreezeChecks = 256;
 
 Board::Board(Design& chip, const Wiring& wiring, std::vector<uint8_t> flash_image)
     : chip_(chip),
+      pads_(chip, wiring),
       jtag_(chip, wiring),
       retirements_(chip, wiring),
       device_log_(chip, wiring, retirements_.records()),

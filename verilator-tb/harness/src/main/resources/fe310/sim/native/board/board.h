@@ -90,7 +90,7 @@ class Board {
   const int core_trigger_ = TriggerOf(chip_, "core_hfclk");
 
   ClockTree clock_{chip_};
-  Pads pads_{chip_};
+  Pads pads_;
   JtagProbe jtag_;
   RetirementLog retirements_;
   DeviceLog device_log_;

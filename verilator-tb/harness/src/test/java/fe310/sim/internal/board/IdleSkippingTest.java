@@ -9,6 +9,7 @@ import fe310.sim.Pin;
 import fe310.sim.Program;
 import fe310.sim.internal.lockstep.Records;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.config.Preset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,20 +28,27 @@ class IdleSkippingTest {
 
   @Test
   void skippingResetAndWfiChangesNothing() {
-    History skipping = runBothWays("board/clocks");
+    History skipping = runBothWays(ChipConfig.g000(), "board/clocks");
     assertThat(skipping.skipped()).isGreaterThan(skipping.cycles() * 8 / 10);
   }
 
   @Test
   void restingTheUncoreChangesNothing() {
-    History skipping = runBothWays("board/busy");
+    History skipping = runBothWays(ChipConfig.g000(), "board/busy");
     assertThat(skipping.coreOnly()).isGreaterThan((skipping.cycles() - skipping.skipped()) / 2);
   }
 
-  private static History runBothWays(String name) {
-    Program program = Program.load(Firmware.dtim(name));
-    History skipping = run(new BoardSetup(program));
-    History full = run(new BoardSetup(program).withoutSkipping());
+  /** The program enables the I2C master, and sleeps while its commands run. */
+  @Test
+  void anI2cMasterAtWorkIsNotSkippedAndAnIdleOneIs() {
+    History skipping = runBothWays(Preset.G002.config(), "board/eeprom", "-DREST_CYCLES=400000");
+    assertThat(skipping.coreOnly()).isGreaterThan(300_000);
+  }
+
+  private static History runBothWays(ChipConfig config, String name, String... flags) {
+    Program program = Program.load(Firmware.dtim(name, flags));
+    History skipping = run(config, new BoardSetup(program));
+    History full = run(config, new BoardSetup(program).withoutSkipping());
 
     assertThat(Arrays.mismatch(skipping.records(), full.records())).isEqualTo(-1);
     assertThat(skipping.pins()).isEqualTo(full.pins());
@@ -50,10 +58,10 @@ class IdleSkippingTest {
   }
 
   /** Types a line, and works a button all the while. */
-  private static History run(BoardSetup setup) {
+  private static History run(ChipConfig config, BoardSetup setup) {
     IntStream.Builder records = IntStream.builder();
     int[] batch = new int[Board.RECORDS_PER_RUN * Records.WORDS];
-    try (Board board = ChipSimulator.of(ChipConfig.g000(), Optimization.FULL).open(setup)) {
+    try (Board board = ChipSimulator.of(config, Optimization.FULL).open(setup)) {
       board.watch(-1, 0);
       board.type("more than the FIFO holds".getBytes(UTF_8));
       while (board.verdict().isEmpty()) {
