@@ -55,13 +55,22 @@ final class G002 {
 
   static ChipVariant.Core core(int dtimSize) {
     return new ChipVariant.Core(
-        Set.of(Extension.M, Extension.A, Extension.C, Extension.DEBUG),
+        Set.of(
+            Extension.M,
+            Extension.A,
+            Extension.C,
+            Extension.DEBUG,
+            Extension.USER,
+            Extension.VECTORED,
+            Extension.EVENT_COUNTERS,
+            Extension.INSTRUCTION_IN_MTVAL,
+            Extension.ITIM),
         G000.VARIANT.core().multiplier(),
         /* triggers= */ 8,
         G000.VARIANT.core().icache(),
         dtimSize,
         new CoreConfig.Predictor(28, 512, 6),
-        /* pmpRegions= */ 0);
+        /* pmpRegions= */ 8);
   }
 
   private static MemoryRegion firstPage(MemoryRegion region) {

@@ -3,7 +3,6 @@ package fe310.rtl.core.internal.csr;
 import fe310.hdl.Bit;
 import fe310.hdl.UInt;
 import fe310.rtl.core.CoreConfig;
-import fe310.rtl.internal.ProbeNames;
 
 /** The privilege mode, and {@code mcounteren}. Debug mode is machine mode until its DRET. */
 final class UserMode extends CsrBank {
@@ -26,8 +25,6 @@ final class UserMode extends CsrBank {
         .elseWhen(commit.isDret, () -> user.set(haltedInUser))
         .elseWhen(commit.isMret.andNot(debugMode), () -> user.set(trappedFromUser));
     when(debugMode, () -> check(user.not(), "debug mode has machine privilege"));
-    var mode = Privilege.level(user).extend(32);
-    probe(ProbeNames.csr("privilege"), mode);
 
     var mcounteren = reg(Privilege.COUNTERS).init(0);
     var mcounterenWord = mcounteren.extend(32);
