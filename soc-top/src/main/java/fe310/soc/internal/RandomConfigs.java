@@ -1,5 +1,8 @@
 package fe310.soc.internal;
 
+import fe310.soc.config.Preset;
+import java.util.EnumSet;
+import java.util.Set;
 import fe310.rtl.core.CoreConfig.Cache;
 import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.core.CoreConfig.Multiplier;
@@ -15,18 +18,50 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Legal configurations for regressions. UART0 and QSPI0 keep their places, so programs print. */
+/**
+ * Legal configurations for regressions. UART0 and QSPI0 keep their places, so programs print.
+ *
+ * <p>Seeds take turns in fours: a G000 with one of the G002's additions, each in turn; a G000 with
+ * any of them; a G002 or G003 with any of them; and a G000 with none.
+ */
 public final class RandomConfigs {
   private static final int KIB = 1024;
   private static final long SPARE_ADDRESSES = 0x1004_0000;
-  private static final int SPARE_INTERRUPTS = 52;
   private static final int MOST_INTERRUPT_LINES = 4;
+  private static final String I2C = "i2c0";
+  private static final long OWN_STREAM = 0x6002L << 32;
+
+  /** What the G002 adds that has a key of its own. */
+  private enum Addition {
+    USER_MODE,
+    PMP,
+    ITIM,
+    DEBUG_0_13,
+    VECTORED_TRAPS,
+    EVENT_COUNTERS,
+    INSTRUCTION_IN_MTVAL,
+    I2C
+  }
 
   private final SplittableRandom random;
-  private final ChipConfig.Builder chip = ChipConfig.g000().toBuilder();
+  private final ChipConfig stock;
+  private final Set<Addition> additions = EnumSet.noneOf(Addition.class);
+  private final ChipConfig.Builder chip;
+  private int moved;
 
   private RandomConfigs(long seed) {
     random = new SplittableRandom(seed);
+    int turn = Math.floorMod(seed, 4);
+    long round = Math.floorDiv(seed, 4);
+    var choices = new SplittableRandom(seed ^ OWN_STREAM);
+    for (Addition each : Addition.values()) {
+      boolean isAlone = turn == 1 && Math.floorMod(round, Addition.values().length) == each.ordinal();
+      if (isAlone || (turn >= 2 && choices.nextInt(3) != 0)) {
+        additions.add(each);
+      }
+    }
+    stock = (turn != 3 ? Preset.G000 : round % 2 == 0 ? Preset.G002 : Preset.G003).config();
+    chip = ChipConfig.g000().toBuilder().variant(stock.variant());
   }
 
   /** The same seed always gives the same configuration. */
@@ -34,7 +69,21 @@ public final class RandomConfigs {
     var draw = new RandomConfigs(seed);
     draw.core();
     draw.peripherals();
+    draw.additions.forEach(draw::add);
     return draw.chip.build();
+  }
+
+  private void add(Addition addition) {
+    switch (addition) {
+      case USER_MODE -> chip.enable(Extension.USER);
+      case PMP -> chip.pmpRegions(pick(1, 2, 3, 5, 8, 13, 16));
+      case ITIM -> chip.enable(Extension.ITIM).icache(new Cache(pick(1, 2, 4, 16, 32) * KIB, pick(2, 4)));
+      case DEBUG_0_13 -> chip.enable(Extension.DEBUG).enable(Extension.DEBUG_0_13);
+      case VECTORED_TRAPS -> chip.enable(Extension.VECTORED);
+      case EVENT_COUNTERS -> chip.enable(Extension.EVENT_COUNTERS);
+      case INSTRUCTION_IN_MTVAL -> chip.enable(Extension.INSTRUCTION_IN_MTVAL);
+      case I2C -> move(Preset.G002.config().peripheral(I2C).orElseThrow(), new PeripheralType.I2c());
+    }
   }
 
   private void core() {
@@ -61,26 +110,34 @@ public final class RandomConfigs {
 
   /** Resizes the two that must stay; keeps, drops or replaces each of the others. */
   private void peripherals() {
-    int moved = 0;
-    for (var standard : ChipConfig.g000().peripherals()) {
+    ChipConfig.g000().peripherals().forEach(each -> chip.remove(each.name()));
+    for (var standard : stock.peripherals()) {
       boolean essential = List.of("uart0", "qspi0").contains(standard.name());
-      if (!essential && oneIn(3)) {
+      if (standard.name().equals(I2C)) {
         continue;
       }
-      chip.remove(standard.name());
+      if (!essential && oneIn(3)) {
+        chip.add(standard);
+        continue;
+      }
       var type = resized(standard.type());
       if (essential) {
         chip.add(
             new Peripheral(
                 standard.name(), type, standard.address(), standard.interrupt(), standard.pins()));
       } else if (oneIn(2)) {
-        chip.add(
-            Peripheral.of(standard.name(), type, SPARE_ADDRESSES + (long) moved * Peripheral.SIZE)
-                .withInterrupt(oneIn(5) ? 0 : SPARE_INTERRUPTS + moved * MOST_INTERRUPT_LINES)
-                .withPins(reshuffled(standard.pins(), type)));
-        moved++;
+        move(standard, type);
       }
     }
+  }
+
+  private void move(Peripheral standard, PeripheralType type) {
+    int interrupt = stock.interruptSources() + 1 + moved * MOST_INTERRUPT_LINES;
+    chip.add(
+        Peripheral.of(standard.name(), type, SPARE_ADDRESSES + (long) moved * Peripheral.SIZE)
+            .withInterrupt(oneIn(5) ? 0 : interrupt)
+            .withPins(reshuffled(standard.pins(), type)));
+    moved++;
   }
 
   private PeripheralType resized(PeripheralType type) {

@@ -4,6 +4,7 @@ import fe310.sim.internal.regress.program.Menu.Shape;
 
 /** The weights of the pieces that work the core, in parts of about 10,000. */
 final class CorePieces {
+  private final Scope scope;
   private final Menu menu;
   private final ArithmeticPieces arithmetic;
   private final MemoryPieces data;
@@ -13,6 +14,7 @@ final class CorePieces {
   private final FlowPieces flow;
 
   CorePieces(Scope scope, Mixer mixer) {
+    this.scope = scope;
     menu = mixer.menu;
     arithmetic = new ArithmeticPieces(scope);
     data = new MemoryPieces(scope);
@@ -69,6 +71,34 @@ final class CorePieces {
     menu.add(usesFlash ? 1 : 4, flow::instructionFence);
     menu.add(Shape.DTIM_ONLY, usesFlash ? 1 : 8, flow::selfModifying);
     menu.add(Shape.DTIM_ONLY, 8, flow::staleCode);
+  }
+
+  /** Those that need neither machine mode nor a particular place. */
+  Menu guests(Focus focus) {
+    var guests = new Menu(scope.dice);
+    guests.always(2000, arithmetic::simple);
+    guests.always(600, arithmetic::compressed);
+    guests.always(300, arithmetic::constant);
+    guests.always(300, arithmetic::multiplyOrDivide);
+    guests.always(900, data::direct);
+    guests.always(150, data::atomic);
+    guests.always(30, data::reservation);
+    guests.always(100, data::device);
+    guests.always(40, data::fence);
+    guests.always(300, system::softwareInterrupt);
+    guests.always(60, system::timerInterrupt);
+    guests.always(300, traps::illegalOrCall);
+    guests.always(80, traps::badAccess);
+    guests.always(100, flow::jumpOverJunk);
+    guests.always(60, flow::computedJump);
+    guests.always(Shape.NESTING, 500, flow::conditional);
+    guests.always(Shape.NESTING, 400, flow::loop);
+    guests.always(Shape.NESTING, 250, flow::calls);
+    if (focus == Focus.CORE) {
+      guests.always(Shape.DTIM_ONLY, 15, flow::selfModifying);
+      guests.always(Shape.DTIM_ONLY, 30, flow::staleCode);
+    }
+    return guests;
   }
 
   boolean haveArmedATrigger() {

@@ -1,5 +1,6 @@
 package fe310.sim.internal.regress.program;
 
+import fe310.model.internal.isa.Feature;
 import static fe310.sim.internal.regress.program.Code.ZERO;
 
 import fe310.model.internal.hart.Cause;
@@ -134,9 +135,23 @@ final class Frame {
     return load(code, second, Layout.SAVED + 4).bare(Op.MRET);
   }
 
+  /** Every vector leads to the handler; lockstep sees which was taken. */
+  Code vectors() {
+    Code code = Code.uncompressed();
+    for (int cause = 0; cause <= (Cause.EXTERNAL_INTERRUPT.mcause() & 31); cause++) {
+      code.jumpBack(ZERO, scope.plan.handler() - scope.plan.vectors());
+    }
+    return code;
+  }
+
   private Code skipInstruction() {
     Code code = load(scope.code(), first, Layout.RESUME);
     Code following = scope.code().readCsr(first, Csr.MEPC).immediate(Op.ADDI, first, first, 4);
+    if (scope.has(Feature.USER_MODE)) {
+      Code toMachineMode = scope.code().constant(second, ModePieces.MPP_LOW_BIT);
+      toMachineMode.csr(Op.CSRRS, ZERO, Csr.MSTATUS, second);
+      code.branchOver(Op.BEQ, first, ZERO, toMachineMode);
+    }
     code.branchOver(Op.BNE, first, ZERO, following);
     return store(code, ZERO, Layout.RESUME).writeCsr(Csr.MEPC, first);
   }

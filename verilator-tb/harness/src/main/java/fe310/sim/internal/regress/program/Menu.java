@@ -12,7 +12,11 @@ final class Menu {
     /** It holds other pieces. */
     NESTING,
     /** It writes to its own code. */
-    DTIM_ONLY
+    DTIM_ONLY,
+    /** It is never inside another piece, and takes up to {@link Mixer#LARGE_BYTES}. */
+    LARGE,
+    /** It is never inside another piece, and holds others. */
+    LARGE_NESTING
   }
 
   record Kind(Shape shape, int weight, Supplier<Code> maker) {}
@@ -24,9 +28,20 @@ final class Menu {
     this.dice = dice;
   }
 
+  /** A menu that starts with the kinds that this one has now. */
+  Menu copy() {
+    var copy = new Menu(dice);
+    copy.kinds.addAll(kinds);
+    return copy;
+  }
+
   /** A kind that every program has in this measure. */
   void always(int weight, Supplier<Code> maker) {
-    kinds.add(new Kind(Shape.PLAIN, weight, maker));
+    always(Shape.PLAIN, weight, maker);
+  }
+
+  void always(Shape shape, int weight, Supplier<Code> maker) {
+    kinds.add(new Kind(shape, weight, maker));
   }
 
   void add(int weight, Supplier<Code> maker) {

@@ -26,12 +26,19 @@ final class Mixer {
   /** The most that a piece adds around those inside it. */
   private static final int FRAME_BYTES = 36;
 
+  /** The same for a piece that changes the mode or moves code. */
+  private static final int LARGE_FRAME_BYTES = 160;
+
+  /** The room that a large piece needs. */
+  static final int LARGE_BYTES = 600;
+
   final Menu menu;
 
   private final Scope scope;
   private final BitSet omitted;
   private final int deepestNest;
 
+  private Menu offered;
   private Memory memory = Memory.DTIM;
   private int pieces;
   private int depth;
@@ -43,6 +50,7 @@ final class Mixer {
     this.omitted = omitted;
     this.deepestNest = deepestNest;
     menu = new Menu(scope.dice);
+    offered = menu;
   }
 
   /** How many pieces have been made; they are numbered from 0. */
@@ -80,10 +88,18 @@ final class Mixer {
     return code;
   }
 
+  /** The same from another menu, at every depth. */
+  Code nest(Menu other) {
+    offered = other;
+    Code code = nest().append(nest());
+    offered = menu;
+    return code;
+  }
+
   private Code randomPiece() {
-    Kind kind = menu.choose(this::fitsHere);
-    if (kind.shape() == Shape.NESTING) {
-      bytesLeft -= FRAME_BYTES;
+    Kind kind = offered.choose(this::fitsHere);
+    if (kind.shape() == Shape.NESTING || kind.shape() == Shape.LARGE_NESTING) {
+      bytesLeft -= kind.shape() == Shape.NESTING ? FRAME_BYTES : LARGE_FRAME_BYTES;
       return piece(kind.maker());
     }
     Code code = kind.maker().get();
@@ -95,6 +111,7 @@ final class Mixer {
     return switch (shape) {
       case PLAIN -> true;
       case NESTING -> depth < deepestNest;
+      case LARGE, LARGE_NESTING -> depth == 0 && bytesLeft >= LARGE_BYTES;
       case DTIM_ONLY -> memory == Memory.DTIM;
     };
   }

@@ -1,5 +1,6 @@
 package fe310.sim.internal.regress.program;
 
+import fe310.model.internal.isa.Feature;
 import fe310.model.internal.isa.Op;
 import fe310.sim.Program;
 import fe310.sim.internal.program.FarJump;
@@ -40,6 +41,7 @@ public final class RandomProgram {
   private final Frame frame;
   private final Mixer mixer;
   private final CorePieces corePieces;
+  private final OptionalPieces optional;
   private final Stopwatch stopwatch;
   private final Map<Integer, byte[]> segments = new TreeMap<>(Integer::compareUnsigned);
   private final Map<String, Integer> symbols = new TreeMap<>();
@@ -59,13 +61,15 @@ public final class RandomProgram {
     // Only a small program can leave the middle of the DTIM free for data.
     boolean small = focus == Focus.CORE && dice.percent(40);
     int wanted = small ? dice.between(2048, 6144) : dice.between(8192, MOST_DTIM_CODE);
-    int dtimBytes = Math.min(wanted, DtimPlan.room(config.dtimSize()));
-    scope = new Scope(dice, config, DtimPlan.draw(dice, config.dtimSize(), dtimBytes));
+    int dtimBytes = Math.min(wanted, DtimPlan.room(config));
+    scope = new Scope(dice, config, DtimPlan.draw(dice, config, dtimBytes));
     frame = new Frame(scope);
     mixer =
         new Mixer(scope, omitted, focus == Focus.CORE ? DEEPEST_CORE_NEST : DEEPEST_DEVICE_NEST);
     corePieces = new CorePieces(scope, mixer);
     corePieces.offerCommon();
+    optional = new OptionalPieces(scope, mixer, corePieces.guests(focus));
+    dtimBytes -= optional.frameBytes();
     stopwatch = new Stopwatch(scope, mixer);
 
     if (focus == Focus.CORE) {
@@ -75,6 +79,9 @@ public final class RandomProgram {
     }
     place("handler", scope.plan.handler(), frame.handler(focus));
     keepResetState();
+    if (scope.has(Feature.VECTORED_TRAPS)) {
+      place("vectors", scope.plan.vectors(), frame.vectors());
+    }
     segments.put(Layout.DTIM, initialData(focus == Focus.CORE ? dice.between(3, 8) : 2));
     symbols.putAll(Map.of("tohost", Layout.TOHOST, "result", Layout.RESULT, "data", Layout.DATA));
   }
@@ -90,6 +97,8 @@ public final class RandomProgram {
     boolean mainInFlash = dtimBytes - FRAME_BYTES < 256 || dice.percent(10);
     boolean usesFlash = mainInFlash || dice.percent(15);
     corePieces.offerDelicate(usesFlash);
+    optional.offer(focus, usesFlash);
+    boolean locks = config.pmpRegions() > 0 && (mainInFlash || dtimBytes > 2 * PmpLocks.MOST_BYTES);
     boolean timed = !mainInFlash && dtimBytes > 3 * Stopwatch.MOST_BYTES;
     int flashBytes = dice.between(200, MOST_FLASH_CODE);
     // Anywhere in a span of cache sets, and clear of the jump that the boot address needs.
@@ -103,25 +112,30 @@ public final class RandomProgram {
     } else {
       entry = scope.plan.code();
       lap = usesFlash ? call(flashAddress, Memory.FLASH, flashBytes) : scope.code();
-      lap.append(
-          mixer.mix(Memory.DTIM, dtimBytes - FRAME_BYTES - (timed ? Stopwatch.MOST_BYTES : 0)));
+      int endBytes = (timed ? Stopwatch.MOST_BYTES : 0) + (locks ? PmpLocks.MOST_BYTES : 0);
+      lap.append(mixer.mix(Memory.DTIM, dtimBytes - FRAME_BYTES - endBytes));
     }
     Code main = usesFlash && dice.percent(90) ? frame.speedUpFlash() : scope.code();
     main.append(frame.startUp()).append(mixer.piece(frame::enablePinInterrupt));
-    main.append(mixer.piece(corePieces::sweep));
+    main.append(optional.startUp(focus)).append(mixer.piece(corePieces::sweep));
     main.append(frame.repeat(lap)).append(frame.checksum());
     if (timed) {
+      main.append(optional.restoreCache());
       main = main.size() % 4 == 0 ? main : main.halfword(Compressed.NOP);
       main.append(stopwatch.timeSome());
+    }
+    if (locks) {
+      main.append(optional.lockPmp());
     }
     place("_start", entry, main.append(frame.ending()));
   }
 
   private void buildForDevices(int bytes) {
     var devices = new DeviceProgram(scope, mixer);
+    optional.offer(focus, /* usesFlash= */ false);
     resetsItself = devices.resetsItself();
     entry = scope.plan.code();
-    Code main = frame.startUp().append(devices.startUp(entry));
+    Code main = frame.startUp().append(optional.startUp(focus)).append(devices.startUp(entry));
     place("_start", entry, main.append(frame.repeat(devices.lap(bytes))).append(frame.ending()));
 
     var sample = ByteBuffer.allocate(FlashPieces.SAMPLE_BYTES);
@@ -169,7 +183,7 @@ public final class RandomProgram {
     return resetsItself;
   }
 
-  /** Whether a piece arms a trigger, even one that is left out. */
+  /** Whether a piece of a device program arms a trigger, even one that is left out. */
   public boolean usesTriggers() {
     return corePieces.haveArmedATrigger();
   }

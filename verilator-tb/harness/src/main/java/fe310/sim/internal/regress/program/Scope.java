@@ -43,6 +43,11 @@ final class Scope {
     return hart.has(feature);
   }
 
+  /** Whether a trigger has a bit for a mode that is not constant. */
+  boolean hasTriggerModes() {
+    return has(Feature.USER_MODE) || has(Feature.DEBUG_0_13);
+  }
+
   Code code() {
     return new Code(() -> dice.percent(compressedPercent));
   }

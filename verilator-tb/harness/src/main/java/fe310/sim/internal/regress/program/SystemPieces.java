@@ -1,5 +1,7 @@
 package fe310.sim.internal.regress.program;
 
+import fe310.model.internal.isa.Feature;
+import java.util.function.UnaryOperator;
 import static fe310.sim.internal.regress.program.Code.ZERO;
 
 import fe310.model.internal.hart.Cause;
@@ -10,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Pieces that use the CSRs and bring on interrupts. */
 final class SystemPieces {
-  private static final List<Op> CSR_OPS = Scope.ops(Op::accessesCsr);
+  static final List<Op> CSR_OPS = Scope.ops(Op::accessesCsr);
 
   /** Any write to these would derail the program. */
   private static final List<Csr> DELICATE = List.of(Csr.MTVEC, Csr.TDATA1);
@@ -40,10 +42,17 @@ final class SystemPieces {
   Code anyCsr() {
     int number = csrNumber();
     Csr csr = Csr.at(number);
-    boolean onlyReads = dice.percent(40) || (csr != null && DELICATE.contains(csr));
+    boolean onlyReads = dice.percent(40) || (csr != null && isDelicate(csr));
     Op op = onlyReads ? Op.CSRRS : dice.oneOf(CSR_OPS);
     int source = onlyReads ? ZERO : registers.source();
     return scope.unpredictable(rd -> scope.code().word(op.encode(rd, source, 0, number)));
+  }
+
+  /** A write could also lock a PMP entry, or set MPRV. */
+  private boolean isDelicate(Csr csr) {
+    return DELICATE.contains(csr)
+        || (csr.part() == Csr.Part.PMP && scope.hart.has(Csr.Part.PMP))
+        || (csr == Csr.MSTATUS && scope.has(Feature.USER_MODE));
   }
 
   /** Sets a counter to just before a carry, and reads a half of it. */
@@ -71,11 +80,30 @@ final class SystemPieces {
 
   /** The low two bits of {@code mtvec} must not stick. */
   Code rewriteTrapVector() {
+    if (scope.has(Feature.VECTORED_TRAPS)) {
+      return chooseTrapMode();
+    }
     int vector = registers.temporary();
     return scope
         .code()
         .constant(vector, scope.plan.handler() + dice.below(4))
         .csr(Op.CSRRW, registers.destination(), Csr.MTVEC, vector);
+  }
+
+  /** Bit 1 must not stick, and in vectored mode nor must bits 5:2. */
+  Code chooseTrapMode() {
+    int vector = registers.temporary();
+    int value = dice.percent(60) ? scope.plan.vectors() + (dice.below(64) | 1) : scope.plan.handler() + dice.oneOf(0, 2);
+    return scope.code().constant(vector, value).csr(Op.CSRRW, registers.destination(), Csr.MTVEC, vector);
+  }
+
+  /** Any value in {@code mtvec}, while no trap can come. */
+  Code anyTrapVector() {
+    int value = registers.temporary();
+    Code code = scope.code().csr(Op.CSRRCI, ZERO, Csr.MSTATUS, Layout.MSTATUS_MIE);
+    code.constant(value, dice.word()).csr(Op.CSRRW, value, Csr.MTVEC, value);
+    code.csr(Op.CSRRW, value, Csr.MTVEC, value);
+    return code.csr(Op.CSRRSI, ZERO, Csr.MSTATUS, Layout.MSTATUS_MIE);
   }
 
   /** Undoes the masking that random CSR writes leave behind. */
@@ -116,6 +144,14 @@ final class SystemPieces {
     return code.csr(Op.CSRRSI, ZERO, Csr.MSTATUS, Layout.MSTATUS_MIE);
   }
 
+  /** The same with the WFI wherever {@code place} puts it. */
+  Code awaitTimer(UnaryOperator<Code> place) {
+    int line = registers.temporary();
+    Code code = scope.code().constant(line, Cause.TIMER_INTERRUPT.line());
+    code.csr(Op.CSRRS, ZERO, Csr.MIE, line).append(armTimer(1));
+    return code.append(place.apply(scope.code().bare(Op.WFI)));
+  }
+
   private Code armTimer(int ticks) {
     return scope.unpredictable(time -> Frame.setTimer(scope, time, registers.temporary(), ticks));
   }
@@ -124,10 +160,11 @@ final class SystemPieces {
   Code returnAsJump() {
     int target = registers.temporary();
     Code rest = scope.code().writeCsr(Csr.MEPC, target).bare(Op.MRET).word(dice.word());
-    return scope
-        .code()
-        .csr(Op.CSRRCI, ZERO, Csr.MSTATUS, Layout.MSTATUS_MIE)
-        .addressAhead(target, rest.size())
+    Code code = scope.code().csr(Op.CSRRCI, ZERO, Csr.MSTATUS, Layout.MSTATUS_MIE);
+    if (scope.has(Feature.USER_MODE)) {
+      code.constant(target, ModePieces.MPP_LOW_BIT).csr(Op.CSRRS, ZERO, Csr.MSTATUS, target);
+    }
+    return code.addressAhead(target, rest.size())
         .append(rest)
         .csr(Op.CSRRSI, ZERO, Csr.MSTATUS, Layout.MSTATUS_MIE);
   }

@@ -16,6 +16,9 @@ final class TrapPieces {
   private static final List<Op> ACCESSES = Scope.ops(op -> op.accessSize() > 0);
 
   // Fields of tdata1.
+  static final int IN_USER_MODE = 1 << 3;
+  static final int IN_MACHINE_MODE = 1 << 6;
+  static final int BOTH_MODES = IN_USER_MODE | IN_MACHINE_MODE;
   private static final int ON_EXECUTE = 1 << 2;
   private static final int MATCH_RANGE = 1 << 7;
   private static final int MATCH_AT_LEAST = 2 << 7;
@@ -128,7 +131,7 @@ final class TrapPieces {
   private Code breakpoint(int index) {
     int value = registers.temporary();
     Code rest = scope.code().writeCsr(Csr.TDATA2, value);
-    rest.constant(value, ON_EXECUTE | dice.oneOf(0, MATCH_RANGE)).writeCsr(Csr.TDATA1, value);
+    rest.constant(value, ON_EXECUTE | dice.oneOf(0, MATCH_RANGE) | modes()).writeCsr(Csr.TDATA1, value);
     int firstTarget = rest.size();
     // An even address gives a range of two bytes at most, so only these can match.
     int targets = dice.between(1, 3);
@@ -163,8 +166,12 @@ final class TrapPieces {
     return select(index)
         .constant(value, address)
         .writeCsr(Csr.TDATA2, value)
-        .constant(value, control)
+        .constant(value, control | modes())
         .writeCsr(Csr.TDATA1, value);
+  }
+
+  private int modes() {
+    return scope.hasTriggerModes() ? dice.oneOf(IN_MACHINE_MODE, BOTH_MODES, dice.word() & BOTH_MODES) : 0;
   }
 
   private Code disarm(int index) {
