@@ -1,8 +1,5 @@
 package fe310.soc.internal;
 
-import fe310.soc.config.Preset;
-import java.util.EnumSet;
-import java.util.Set;
 import fe310.rtl.core.CoreConfig.Cache;
 import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.core.CoreConfig.Multiplier;
@@ -11,11 +8,14 @@ import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
 import fe310.soc.config.PeripheralType;
 import fe310.soc.config.Pins;
+import fe310.soc.config.Preset;
 import fe310.soc.internal.peripheral.Parameter;
 import fe310.soc.internal.peripheral.PeripheralKinds;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
@@ -54,8 +54,9 @@ public final class RandomConfigs {
     int turn = Math.floorMod(seed, 4);
     long round = Math.floorDiv(seed, 4);
     var choices = new SplittableRandom(seed ^ OWN_STREAM);
-    for (Addition each : Addition.values()) {
-      boolean isAlone = turn == 1 && Math.floorMod(round, Addition.values().length) == each.ordinal();
+    List<Addition> all = List.of(Addition.values());
+    for (Addition each : all) {
+      boolean isAlone = turn == 1 && each == all.get(Math.floorMod(round, all.size()));
       if (isAlone || (turn >= 2 && choices.nextInt(3) != 0)) {
         additions.add(each);
       }
@@ -77,12 +78,14 @@ public final class RandomConfigs {
     switch (addition) {
       case USER_MODE -> chip.enable(Extension.USER);
       case PMP -> chip.pmpRegions(pick(1, 2, 3, 5, 8, 13, 16));
-      case ITIM -> chip.enable(Extension.ITIM).icache(new Cache(pick(1, 2, 4, 16, 32) * KIB, pick(2, 4)));
+      case ITIM ->
+          chip.enable(Extension.ITIM).icache(new Cache(pick(1, 2, 4, 16, 32) * KIB, pick(2, 4)));
       case DEBUG_0_13 -> chip.enable(Extension.DEBUG).enable(Extension.DEBUG_0_13);
       case VECTORED_TRAPS -> chip.enable(Extension.VECTORED);
       case EVENT_COUNTERS -> chip.enable(Extension.EVENT_COUNTERS);
       case INSTRUCTION_IN_MTVAL -> chip.enable(Extension.INSTRUCTION_IN_MTVAL);
-      case I2C -> move(Preset.G002.config().peripheral(I2C).orElseThrow(), new PeripheralType.I2c());
+      case I2C ->
+          move(Preset.G002.config().peripheral(I2C).orElseThrow(), new PeripheralType.I2c());
     }
   }
 

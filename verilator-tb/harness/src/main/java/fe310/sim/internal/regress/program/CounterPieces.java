@@ -1,8 +1,9 @@
 package fe310.sim.internal.regress.program;
 
 import static fe310.sim.internal.regress.program.Code.ZERO;
-import fe310.model.internal.isa.Op;
+
 import fe310.model.internal.isa.Csr;
+import fe310.model.internal.isa.Op;
 import java.util.List;
 
 /**
@@ -49,7 +50,8 @@ final class CounterPieces {
   /** Sets a counter to just before a carry, that out of its 40 bits too. */
   Code set() {
     int low = Csr.MHPMCOUNTER3.number() + dice.below(2);
-    List<Integer> halves = dice.percent(50) ? List.of(low, low + HIGH_HALF) : List.of(low + HIGH_HALF, low);
+    List<Integer> halves =
+        dice.percent(50) ? List.of(low, low + HIGH_HALF) : List.of(low + HIGH_HALF, low);
     return scope.unpredictable(
         value -> {
           Code code = scope.code();

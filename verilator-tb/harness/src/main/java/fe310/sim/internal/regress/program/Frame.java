@@ -1,10 +1,10 @@
 package fe310.sim.internal.regress.program;
 
-import fe310.model.internal.isa.Feature;
 import static fe310.sim.internal.regress.program.Code.ZERO;
 
 import fe310.model.internal.hart.Cause;
 import fe310.model.internal.isa.Csr;
+import fe310.model.internal.isa.Feature;
 import fe310.model.internal.isa.Op;
 import fe310.soc.internal.peripheral.PeripheralKinds;
 

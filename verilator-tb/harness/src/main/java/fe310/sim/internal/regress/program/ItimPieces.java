@@ -1,8 +1,9 @@
 package fe310.sim.internal.regress.program;
 
 import static fe310.sim.internal.regress.program.Code.ZERO;
-import fe310.model.internal.isa.Op;
+
 import fe310.model.internal.isa.Feature;
+import fe310.model.internal.isa.Op;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -52,12 +53,16 @@ final class ItimPieces {
     boolean releases = routine == NO_ROUTINE && dice.percent(releasePercent);
     Code code = releases ? release() : scope.code();
     int offset = nextOffset();
-    boolean mayStore = routine == NO_ROUTINE || offset + 2 * LINE_BYTES <= routine || offset >= routine + ROUTINE_BYTES + LINE_BYTES;
+    boolean mayStore =
+        routine == NO_ROUTINE
+            || offset + 2 * LINE_BYTES <= routine
+            || offset >= routine + ROUTINE_BYTES + LINE_BYTES;
     return code.append(
         registers.withTemporary(
             pointer -> {
               Code accesses = scope.code().constant(pointer, base + offset);
-              return accesses.append(scope.unpredictable(rd -> around(offset, mayStore, pointer, rd)));
+              return accesses.append(
+                  scope.unpredictable(rd -> around(offset, mayStore, pointer, rd)));
             }));
   }
 
@@ -93,7 +98,10 @@ final class ItimPieces {
 
   /** Any store in the window does it. */
   Code release() {
-    Op op = scope.has(Feature.ATOMIC) && dice.percent(15) ? dice.oneOf(MemoryPieces.AMOS) : dice.oneOf(MemoryPieces.STORES);
+    Op op =
+        scope.has(Feature.ATOMIC) && dice.percent(15)
+            ? dice.oneOf(MemoryPieces.AMOS)
+            : dice.oneOf(MemoryPieces.STORES);
     int offset = dice.percent(30) ? 0 : dice.below(size) & -op.accessSize();
     int pointer = registers.temporary();
     return scope.code().constant(pointer, base + size + offset).emit(memory.access(op, pointer, 0));

@@ -1,8 +1,9 @@
 package fe310.sim.internal.regress.program;
 
 import static fe310.sim.internal.regress.program.Code.ZERO;
-import fe310.model.internal.isa.Op;
+
 import fe310.model.internal.isa.Csr;
+import fe310.model.internal.isa.Op;
 import java.util.function.Supplier;
 
 /**

@@ -1,8 +1,8 @@
 package fe310.sim.internal.regress.program;
 
-import org.jspecify.annotations.Nullable;
 import fe310.model.internal.isa.Feature;
 import fe310.sim.internal.regress.program.Menu.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weights of the pieces for what the FE310-G000's core lacks, in the parts of {@link
@@ -30,7 +30,9 @@ final class OptionalPieces {
     itim = scope.has(Feature.ITIM) ? new ItimPieces(scope, modes) : null;
   }
 
-  /** @param usesFlash makes what empties the cache rarer */
+  /**
+   * @param usesFlash makes what empties the cache rarer
+   */
   void offer(Focus focus, boolean usesFlash) {
     Menu menu = mixer.menu;
     if (scope.has(Feature.USER_MODE)) {
@@ -92,7 +94,8 @@ final class OptionalPieces {
     routines.always(1200, pieces::accesses);
     menu.add(usesFlash ? 30 : 200, pieces::accesses);
     menu.add(Shape.LARGE, 25, pieces::sweep);
-    menu.add(Shape.LARGE_NESTING, usesFlash ? 10 : 80, () -> pieces.call(() -> mixer.nest(routines)));
+    menu.add(
+        Shape.LARGE_NESTING, usesFlash ? 10 : 80, () -> pieces.call(() -> mixer.nest(routines)));
     if (!usesFlash && !pieces.keepsItsContents()) {
       menu.add(Shape.LARGE, 25, pieces::runOffTheEnd);
     }

@@ -1,7 +1,7 @@
 package fe310.sim.internal.regress.program;
 
-import fe310.model.internal.isa.Csr;
 import fe310.model.internal.hart.Kinds;
+import fe310.model.internal.isa.Csr;
 import java.util.stream.IntStream;
 
 /** Writes the PMP's registers. One entry may be set aside, to be locked early in the program. */

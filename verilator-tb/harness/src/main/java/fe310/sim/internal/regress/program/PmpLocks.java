@@ -1,14 +1,14 @@
 package fe310.sim.internal.regress.program;
 
-import fe310.model.internal.isa.Op;
 import fe310.model.internal.isa.Csr;
+import fe310.model.internal.isa.Op;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
  * The end of a core program, where PMP entries are locked for good and machine mode runs into them.
- * It comes after the checksum, with interrupts off. What it locks is code that has run, or the upper
- * half of the data area.
+ * It comes after the checksum, with interrupts off. What it locks is code that has run, or the
+ * upper half of the data area.
  */
 final class PmpLocks {
   /** The most code that {@link #lockSome} makes. */
@@ -20,6 +20,7 @@ final class PmpLocks {
   private static final int FIRST_ANCHOR = Layout.DATA + Layout.DATA_BYTES / 2 + 32;
 
   private static final int ANCHOR_WORDS = 16;
+  private static final int LOCK_BITS = 0x8080_8080;
 
   private final Scope scope;
   private final Dice dice;
@@ -65,7 +66,10 @@ final class PmpLocks {
   private Code overData(int entry, boolean asRange) {
     int address = FIRST_ANCHOR + 4 * dice.below(ANCHOR_WORDS);
     int word = address >>> 2;
-    int mode = asRange ? PmpEntries.TOR : dice.oneOf(0, PmpEntries.NA4, PmpEntries.NAPOT, PmpEntries.NAPOT);
+    int mode =
+        asRange
+            ? PmpEntries.TOR
+            : dice.oneOf(0, PmpEntries.NA4, PmpEntries.NAPOT, PmpEntries.NAPOT);
     Code code = scope.code();
     if (asRange) {
       code.append(entries.address(entry - 1, word - dice.below(2)));
@@ -119,7 +123,7 @@ final class PmpLocks {
   /** Writes to the entry and its neighbours, of which only some may take effect. */
   private Code tamper(int entry) {
     int value = registers.temporary();
-    Code code = scope.code().constant(value, dice.word() & ~(PmpEntries.LOCKED * 0x0101_0101));
+    Code code = scope.code().constant(value, dice.word() & ~LOCK_BITS);
     for (int i = Math.max(0, entry - 1); i <= Math.min(entry + 1, entries.count - 1); i++) {
       code.writeCsr(Csr.pmpAddress(i), value);
     }

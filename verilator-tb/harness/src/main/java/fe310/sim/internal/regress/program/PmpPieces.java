@@ -1,11 +1,12 @@
 package fe310.sim.internal.regress.program;
 
 import static fe310.sim.internal.regress.program.Code.ZERO;
-import fe310.model.internal.isa.Op;
-import fe310.model.internal.isa.Csr;
-import fe310.model.internal.isa.Feature;
+
 import fe310.model.internal.hart.Kinds;
 import fe310.model.internal.hart.Region;
+import fe310.model.internal.isa.Csr;
+import fe310.model.internal.isa.Feature;
+import fe310.model.internal.isa.Op;
 import fe310.soc.config.MemoryMap;
 
 /**
@@ -61,16 +62,21 @@ final class PmpPieces {
   }
 
   private Target target() {
-    int inData = Layout.DATA + 4 * dice.between(REACH_WORDS, Layout.DATA_BYTES / 4 - 1 - REACH_WORDS);
+    int inData =
+        Layout.DATA + 4 * dice.between(REACH_WORDS, Layout.DATA_BYTES / 4 - 1 - REACH_WORDS);
     Region itim = scope.hart.itim();
     return switch (dice.below(12)) {
       case 0 -> new Target(scope.addresses.gpioDs, 0, true);
       case 1 -> new Target(scope.addresses.mtime, 0, false);
-      case 2 -> new Target(scope.addresses.plicPriorities + 4 * dice.between(4, 48), REACH_WORDS, false);
+      case 2 ->
+          new Target(scope.addresses.plicPriorities + 4 * dice.between(4, 48), REACH_WORDS, false);
       case 3 -> within((int) scope.map.maskRom().base(), (int) scope.map.maskRom().size(), false);
       case 4, 5 -> within(Layout.DTIM, scope.config.dtimSize(), false);
       case 6 -> itim.size() > 0 ? within(itim.base(), itim.size(), true) : target();
-      case 7 -> dice.percent(20) ? within((int) MemoryMap.FLASH.base(), (int) MemoryMap.FLASH.size(), false) : target();
+      case 7 ->
+          dice.percent(20)
+              ? within((int) MemoryMap.FLASH.base(), (int) MemoryMap.FLASH.size(), false)
+              : target();
       default -> new Target(inData, REACH_WORDS, true);
     };
   }
@@ -162,7 +168,9 @@ final class PmpPieces {
     int highest = 0;
     for (int left = dice.oneOf(1, 1, 2, 2, 3); left > 0; left--) {
       int entry = dice.below(entries.count);
-      int mode = dice.oneOf(PmpEntries.TOR, PmpEntries.TOR, PmpEntries.NA4, PmpEntries.NAPOT, PmpEntries.NAPOT);
+      int mode =
+          dice.oneOf(
+              PmpEntries.TOR, PmpEntries.TOR, PmpEntries.NA4, PmpEntries.NAPOT, PmpEntries.NAPOT);
       configs[entry] = mode | dice.below(8) | (dice.percent(40) ? usual : 0);
       code.append(bound(entry, mode, anchor));
       highest = Math.max(highest, entry);
@@ -171,7 +179,8 @@ final class PmpPieces {
     if (highest + 1 < entries.count && dice.percent(60)) {
       int entry = dice.between(highest + 1, entries.count - 1);
       int opposite = ~configs[decidingEntry] & PmpEntries.ALL_PERMISSIONS;
-      configs[entry] = PmpEntries.NAPOT | (dice.percent(50) ? opposite : PmpEntries.ALL_PERMISSIONS);
+      configs[entry] =
+          PmpEntries.NAPOT | (dice.percent(50) ? opposite : PmpEntries.ALL_PERMISSIONS);
       code.append(entries.address(entry, -1));
     }
     return code.append(entries.configure(configs));

@@ -1,13 +1,13 @@
 package fe310.sim.internal.regress.program;
 
-import fe310.model.internal.isa.Feature;
-import java.util.function.UnaryOperator;
 import static fe310.sim.internal.regress.program.Code.ZERO;
 
 import fe310.model.internal.hart.Cause;
 import fe310.model.internal.isa.Csr;
+import fe310.model.internal.isa.Feature;
 import fe310.model.internal.isa.Op;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Pieces that use the CSRs and bring on interrupts. */
@@ -93,8 +93,14 @@ final class SystemPieces {
   /** Bit 1 must not stick, and in vectored mode nor must bits 5:2. */
   Code chooseTrapMode() {
     int vector = registers.temporary();
-    int value = dice.percent(60) ? scope.plan.vectors() + (dice.below(64) | 1) : scope.plan.handler() + dice.oneOf(0, 2);
-    return scope.code().constant(vector, value).csr(Op.CSRRW, registers.destination(), Csr.MTVEC, vector);
+    int value =
+        dice.percent(60)
+            ? scope.plan.vectors() + (dice.below(64) | 1)
+            : scope.plan.handler() + dice.oneOf(0, 2);
+    return scope
+        .code()
+        .constant(vector, value)
+        .csr(Op.CSRRW, registers.destination(), Csr.MTVEC, vector);
   }
 
   /** Any value in {@code mtvec}, while no trap can come. */

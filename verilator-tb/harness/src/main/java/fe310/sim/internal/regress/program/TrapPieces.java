@@ -131,7 +131,8 @@ final class TrapPieces {
   private Code breakpoint(int index) {
     int value = registers.temporary();
     Code rest = scope.code().writeCsr(Csr.TDATA2, value);
-    rest.constant(value, ON_EXECUTE | dice.oneOf(0, MATCH_RANGE) | modes()).writeCsr(Csr.TDATA1, value);
+    rest.constant(value, ON_EXECUTE | dice.oneOf(0, MATCH_RANGE) | modes())
+        .writeCsr(Csr.TDATA1, value);
     int firstTarget = rest.size();
     // An even address gives a range of two bytes at most, so only these can match.
     int targets = dice.between(1, 3);
@@ -171,7 +172,9 @@ final class TrapPieces {
   }
 
   private int modes() {
-    return scope.hasTriggerModes() ? dice.oneOf(IN_MACHINE_MODE, BOTH_MODES, dice.word() & BOTH_MODES) : 0;
+    return scope.hasTriggerModes()
+        ? dice.oneOf(IN_MACHINE_MODE, BOTH_MODES, dice.word() & BOTH_MODES)
+        : 0;
   }
 
   private Code disarm(int index) {

@@ -1,14 +1,15 @@
 package fe310.sim.internal.regress.program;
 
 import static fe310.sim.internal.regress.program.Code.ZERO;
-import fe310.model.internal.isa.Op;
+
+import fe310.model.internal.hart.Kinds;
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Feature;
-import fe310.model.internal.hart.Kinds;
+import fe310.model.internal.isa.Op;
 
 /**
- * Pieces that arm many triggers at once, in chains of any length and for either mode. Each chain has
- * a member that keeps it off the handler, the handler's data and the devices.
+ * Pieces that arm many triggers at once, in chains of any length and for either mode. Each chain
+ * has a member that keeps it off the handler, the handler's data and the devices.
  */
 final class TriggerChains {
   private static final int MATCH_SHIFT = 7;
@@ -51,7 +52,8 @@ final class TriggerChains {
                 int offset = 16 * dice.below(Layout.DATA_BYTES / 16 - 1);
                 return scope.code().immediate(Op.ADDI, anchor, registers.data, offset).append(rest);
               }
-              int distance = rest.size() - (inUserMode ? ModePieces.bytesFromEnd(body) : body.size());
+              int distance =
+                  rest.size() - (inUserMode ? ModePieces.bytesFromEnd(body) : body.size());
               return scope.code().addressAhead(anchor, distance).append(rest);
             });
     // With its last member off, the rest of a chain cannot fire.
