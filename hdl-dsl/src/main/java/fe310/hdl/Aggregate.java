@@ -3,8 +3,8 @@ package fe310.hdl;
 import fe310.hdl.internal.draft.Label;
 import java.util.List;
 
-/** What {@link Bundle} and {@link Vec} share: members that take their names from the whole. */
-abstract class Aggregate extends Data {
+/** A {@link Bundle} or a {@link Vec}: members that take their names from the whole. */
+public abstract class Aggregate extends Data {
   /**
    * One member.
    *
@@ -13,12 +13,24 @@ abstract class Aggregate extends Data {
    */
   record Member(String name, Data data, boolean owned) {}
 
-  private final Label label;
+  private Label label;
   private boolean collecting;
 
   Aggregate(Label label) {
     this.label = label;
     ModuleBuilder.current().aggregates.add(this);
+  }
+
+  /** An object of the same class with the same fields, as a new aggregate of the current module. */
+  final Aggregate twin() {
+    try {
+      var twin = (Aggregate) super.clone();
+      twin.label = Labels.here();
+      ModuleBuilder.current().aggregates.add(twin);
+      return twin;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** The members in order. */

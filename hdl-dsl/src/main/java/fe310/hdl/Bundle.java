@@ -18,8 +18,8 @@ import java.util.function.Supplier;
  * registers. Its members are named {@code bundle_member}. A field that is null is left out. Signals
  * in arrays, lists, maps, records and optionals are members too, as are inherited fields.
  */
-public abstract class Bundle extends Aggregate {
-  private final Members members = new Members(this);
+public abstract class Bundle extends Aggregate implements Cloneable {
+  private Members members = new Members(this);
 
   @SuppressWarnings("this-escape") // Members only keeps the reference.
   protected Bundle() {
@@ -66,6 +66,28 @@ public abstract class Bundle extends Aggregate {
   /** The same as {@code connect(source, this)}. */
   public final void set(Bundle source) {
     Hdl.connect(source, this);
+  }
+
+  /**
+   * Gives each register of a bundle the reset value that its like among the constants has; see
+   * {@link Hdl#zero} and {@link Hdl#constant}.
+   *
+   * @return this bundle
+   */
+  @SuppressWarnings("unchecked") // It is checked to be of the constants' class.
+  public final <B extends Bundle> B init(B constants) {
+    Shapes.init(this, constants);
+    return (B) this;
+  }
+
+  /** The members, with the fields that hold them. */
+  final List<Members.Found> placedMembers() {
+    return members.placed();
+  }
+
+  /** For a {@link #twin}, once its fields hold its own signals. */
+  final void settleMembers(List<Members.Found> placed) {
+    members = new Members(this, placed);
   }
 
   @Override

@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Records a {@code check}, {@code assume} or {@code cover} under the conditions around it. */
+/**
+ * Records a {@code check}, {@code assume}, {@code cover} or {@code print} under the conditions
+ * around it.
+ */
 final class Claims {
   private Claims() {}
 
@@ -17,7 +20,8 @@ final class Claims {
     ModuleBuilder module = ModuleBuilder.current();
     Objects.requireNonNull(message);
     Bit reached = Hdl.all(module.block.path().stream().map(Claims::taken).toList());
-    Bit whole = kind == Property.Kind.COVER ? reached.and(condition) : reached.implies(condition);
+    boolean isClaim = kind == Property.Kind.ASSERT || kind == Property.Kind.ASSUME;
+    Bit whole = isClaim ? reached.implies(condition) : reached.and(condition);
     List<Node> values = shown.stream().map(signal -> signal.node).toList();
     values.forEach(module::requireReadable);
     module.claims.add(

@@ -1,12 +1,15 @@
 package fe310.hdl;
 
 import fe310.hdl.internal.check.ClockAnalysis;
+import fe310.hdl.internal.draft.ModuleDraft;
+import fe310.hdl.internal.draft.Node;
 import fe310.hdl.internal.spinal.SpinalBridge;
 import fe310.hdl.netlist.Net;
 import fe310.hdl.netlist.Netlist;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An elaborated and checked module with all its children. Making one writes no file and prints only
@@ -97,6 +100,37 @@ public final class Design<T extends Module> {
       throw new IllegalArgumentException(signal + " is not a port of " + netlist.top().name());
     }
     return netlist.top().net(name).orElseThrow();
+  }
+
+  /**
+   * The name that a signal at any depth has in the Verilog, below the top module, such as {@code
+   * fifo.level}.
+   *
+   * @throws IllegalArgumentException if it has no wire there, as when nothing reads it
+   */
+  public String pathOf(Signal<?> signal) {
+    Node whole = signal.node.whole();
+    Node node = whole.width == signal.width() && !whole.isComputed() ? whole : signal.node;
+    return path(node.owner, node, signal);
+  }
+
+  public String pathOf(Memory memory) {
+    return path(memory.label.owner, memory.draft, Mistakes.describe(memory.label));
+  }
+
+  private String path(@Nullable ModuleDraft owner, Object thing, Object subject) {
+    if (owner == null) {
+      throw new IllegalArgumentException(subject + " is no part of " + netlist.top().name());
+    }
+    String name = owner.verilogNames.get(thing);
+    if (name == null) {
+      throw new IllegalArgumentException(
+          subject
+              + " has no wire of its own in the Verilog of "
+              + owner.moduleName
+              + "; probe(...) gives it one");
+    }
+    return owner == top.builder ? name : path(owner.parent, owner, subject) + "." + name;
   }
 
   /** What {@link Hdl#probe(String, Signal)} has declared, for every instance. */

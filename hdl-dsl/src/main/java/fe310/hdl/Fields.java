@@ -81,7 +81,7 @@ final class Fields {
     }
   }
 
-  private static @Nullable Object read(Field field, Object holder) {
+  static @Nullable Object read(Field field, Object holder) {
     try {
       return field.trySetAccessible() || holder instanceof Data || holder instanceof Module
           ? field.get(holder)
@@ -113,7 +113,7 @@ final class Fields {
     }
   }
 
-  private static void forEachItem(Object container, BiConsumer<String, @Nullable Object> visitor) {
+  static void forEachItem(Object container, BiConsumer<String, @Nullable Object> visitor) {
     if (container instanceof Optional<?> optional) {
       visitor.accept("", optional.orElse(null));
     } else if (container instanceof Record) {
@@ -121,8 +121,7 @@ final class Fields {
     } else if (container instanceof Object[] array) {
       forEachItem(Arrays.asList(array), visitor);
     } else if (container instanceof Map<?, ?> map) {
-      keysInOrder(map)
-          .forEach(key -> visitor.accept(Namespace.legalise(keyName(key)), map.get(key)));
+      keysInOrder(map).forEach(key -> visitor.accept(keyName(key), map.get(key)));
     } else if (container instanceof List
         || container instanceof Deque
         || container instanceof LinkedHashSet
@@ -157,8 +156,8 @@ final class Fields {
     return keys;
   }
 
-  private static String keyName(Object key) {
-    return key instanceof Enum<?> constant ? constant.name() : key.toString();
+  static String keyName(Object key) {
+    return Namespace.legalise(key instanceof Enum<?> constant ? constant.name() : key.toString());
   }
 
   /** Whether it is text, a number or the like, which can hold no signal. */

@@ -5,10 +5,12 @@ import fe310.hdl.internal.draft.Label;
 import fe310.hdl.internal.draft.Node;
 import fe310.hdl.netlist.Op;
 import fe310.hdl.netlist.Property;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -50,6 +52,16 @@ public abstract class Hdl {
     return wire;
   }
 
+  /** The same for a bundle or vector. */
+  public static <T extends Data> T wireOf(T fallback) {
+    return Shapes.mapValue("wireOf", fallback, signal -> wireOf(new UInt(signal.node)).node);
+  }
+
+  /** New wires of the same class, members and widths as other data, which may be anywhere. */
+  public static <T extends Data> T wireLike(T shape) {
+    return Shapes.map(shape, signal -> Nodes.wire(signal.width()));
+  }
+
   /** A vector of new elements, such as {@code vec(4, () -> reg(8).init(0))}. */
   public static <T extends Data> Vec<T> vec(int size, Supplier<T> element) {
     return tabulate(size, index -> element.get());
@@ -70,6 +82,36 @@ public abstract class Hdl {
       elements.add(element.apply(index));
     }
     return new Vec<>(elements, true);
+  }
+
+  // Values in the shape of other data
+
+  /** A constant with every bit 0. */
+  public static <T extends Data> T zero(T shape) {
+    return Shapes.mapValue("zero", shape, signal -> Shapes.constantLike(signal, BigInteger.ZERO));
+  }
+
+  /**
+   * A constant bundle or vector: {@code constant(new Pixel(), pixel -> pixel.red.set(255))}. The
+   * bits that the body does not set are 0.
+   */
+  public static <T extends Aggregate> T constant(T shape, Consumer<T> sets) {
+    return Shapes.constant(shape, sets);
+  }
+
+  /**
+   * A value that does not matter, so that synthesis may take whichever costs least: Verilog's
+   * {@code x}. A proof tries every value, and a four-state simulation shows it as unknown.
+   */
+  public static <T extends Data> T dontCare(T shape) {
+    return Shapes.mapValue(
+        "dontCare",
+        shape,
+        signal ->
+            Nodes.apply(
+                Op.DONT_CARE,
+                signal.width(),
+                List.of(Nodes.constant(BigInteger.ZERO, signal.width()))));
   }
 
   // Ports
@@ -135,9 +177,23 @@ public abstract class Hdl {
     return register;
   }
 
+  /** The same for a bundle or vector. */
+  public static <T extends Data> T regNext(T value) {
+    return Shapes.mapValue("regNext", value, signal -> regNext(new UInt(signal.node)).node);
+  }
+
+  public static <T extends Data> T regWhen(Bit enable, T value) {
+    return Shapes.mapValue("regWhen", value, signal -> regWhen(enable, new UInt(signal.node)).node);
+  }
+
   /** A RAM, or with {@link Memory#contents} and no write port a ROM. */
   public static Memory memory(int depth, int width) {
     return new Memory(depth, width);
+  }
+
+  /** A memory whose words have the type of some data: {@code memory(16, new Pixel())}. */
+  public static <T extends Data> MemoryOf<T> memory(int depth, T shape) {
+    return new MemoryOf<>(depth, shape);
   }
 
   // Choice
@@ -164,6 +220,14 @@ public abstract class Hdl {
     Mistakes.requireSameWidth(Op.MUX, whenTrue.node, whenFalse.node);
     List<Node> operands = List.of(condition.node, whenTrue.node, whenFalse.node);
     return whenTrue.wrap(Nodes.apply(Op.MUX, whenTrue.width(), operands));
+  }
+
+  /** The same for two bundles or vectors of one type. */
+  public static <T extends Data> T mux(Bit condition, T whenTrue, T whenFalse) {
+    return Shapes.zip(
+        "mux",
+        List.of(whenTrue, whenFalse),
+        pair -> mux(condition, new UInt(pair.get(0)), new UInt(pair.get(1))).node);
   }
 
   public static <S extends Word<S>> S mux(Bit condition, long whenTrue, S whenFalse) {
@@ -206,6 +270,18 @@ public abstract class Hdl {
     cases.otherwise(() -> chosen.set(last));
     chosen.node.reading = Node.Reading.SELECT;
     return chosen;
+  }
+
+  /** The same among bundles or vectors of one type. */
+  public static <T extends Aggregate> T select(UInt index, List<T> choices) {
+    Mistakes.requireIndexWidth(null, choices.size(), index.node);
+    return Shapes.zip(
+        "select", choices, nodes -> select(index, nodes.stream().map(UInt::new).toList()).node);
+  }
+
+  public static <T extends Aggregate> T select(UInt index, Vec<T> choices) {
+    Mistakes.requireIndexWidth(choices.label(), choices.size(), index.node);
+    return select(index, choices.asList());
   }
 
   // Combining
@@ -375,6 +451,15 @@ public abstract class Hdl {
   /** Asks a proof to reach a cycle in which the condition is 1. */
   public static void cover(Bit condition, String message) {
     Claims.record(Property.Kind.COVER, condition, message, List.of());
+  }
+
+  /**
+   * Prints a line in simulation, at each clock edge outside reset where the enclosing {@code when}
+   * conditions hold. The format has one of {@code %d}, {@code %x}, {@code %b}, {@code %c} and, for
+   * an enum's name, {@code %s} for each value. Synthesis and proofs leave it out.
+   */
+  public static void print(String format, Signal<?>... values) {
+    Prints.record(format, Arrays.asList(values));
   }
 
   /** The bits needed for the numbers 0 to {@code largest}; at least one. */

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds a bundle's members in its fields, and refuses a signal that cannot be one. */
 @SuppressWarnings("ReferenceEquality") // A bundle may define equals as it likes.
 final class Members {
-  private record Found(Field field, String name, Data data, boolean direct) {}
+  record Found(Field field, String name, Data data, boolean direct) {}
 
   private final Bundle bundle;
   private final SourceLine source;
@@ -34,12 +34,26 @@ final class Members {
 
   private boolean listing;
 
+  /** The members of a copy, which has those of its original whatever its signals are made of. */
+  private final @Nullable List<Found> settled;
+
   Members(Bundle bundle) {
     this.bundle = bundle;
     source = Caller.instantiation(bundle.getClass());
+    settled = null;
   }
 
-  List<Member> list() {
+  Members(Bundle copy, List<Found> settled) {
+    bundle = copy;
+    source = Caller.line();
+    this.settled = settled;
+    countAtFirstUse = settled.size();
+  }
+
+  List<Found> placed() {
+    if (settled != null) {
+      return settled;
+    }
     List<Found> found = find();
     if (!listing && found.stream().anyMatch(each -> !each.direct)) {
       // A bundle within itself is listed again meanwhile, and refused where it is collected.
@@ -50,6 +64,11 @@ final class Members {
         listing = false;
       }
     }
+    return found;
+  }
+
+  List<Member> list() {
+    List<Found> found = placed();
     // A subclass's field keeps its name, and the one that it hides takes that of its class too.
     var members = new ArrayDeque<Member>();
     Set<String> taken = new HashSet<>();
@@ -165,7 +184,7 @@ final class Members {
                 node -> node.kind == Node.Kind.WIRE && isOwn(node) && !members.contains(node));
   }
 
-  private static void forEachReference(Object value, Consumer<@Nullable Object> visitor) {
+  static void forEachReference(Object value, Consumer<@Nullable Object> visitor) {
     if (value instanceof Collection<?> items) {
       items.forEach(visitor);
     } else if (value instanceof Object[] items) {
@@ -182,6 +201,7 @@ final class Members {
       visitor.accept(reference.get());
     } else if (!(value instanceof Module
         || value instanceof Memory
+        || value instanceof MemoryOf
         || value instanceof ClockDomain)) {
       Fields.forEach(value, (field, item) -> visitor.accept(item));
     }

@@ -4,6 +4,7 @@ import fe310.hdl.internal.draft.Label;
 import fe310.hdl.internal.draft.MemoryDraft;
 import fe310.hdl.internal.draft.Node;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -69,6 +70,19 @@ public final class Memory {
     draft.contents = List.copyOf(values);
     Labels.offerVariable(label);
     return this;
+  }
+
+  /**
+   * The same from a text file as Verilog's {@code $readmemh} takes it: words in hex, comments, and
+   * {@code @address} to move on. It is read now, and its words go into the generated Verilog.
+   */
+  public Memory contentsFromHex(Path file) {
+    return contents(MemoryFile.hex(file, depth, width));
+  }
+
+  /** The same from a binary image. Each word takes whole bytes, the lowest first. */
+  public Memory contentsFromBinary(Path file) {
+    return contents(MemoryFile.binary(file, depth, width));
   }
 
   /** Adds a synthesis attribute, such as {@code ram_style}. */

@@ -45,6 +45,9 @@ final class Mistakes {
     if (node.kind == Node.Kind.CONSTANT) {
       return "the constant " + Nodes.constantValue(node).value();
     }
+    if (node.label.nameOrHint() == null && node.op == Op.DONT_CARE) {
+      return "a don't-care value";
+    }
     if (node.label.nameOrHint() != null || node.operands.isEmpty()) {
       return describe(node.label);
     }

@@ -160,6 +160,8 @@ final class ModuleBuilder extends ModuleDraft {
       data.label().offerField(this, name);
     } else if (value instanceof Memory memory) {
       memory.label.offerField(this, name);
+    } else if (value instanceof MemoryOf<?> memory) {
+      nameField(name, memory.bits());
     } else if (value instanceof Module child) {
       child.builder.label.offerField(this, name);
     } else if (value instanceof Object[] array) {

@@ -59,6 +59,12 @@ public final class Vec<T extends Data> extends Aggregate implements Iterable<T> 
     Hdl.connect(source, this);
   }
 
+  /** Gives each register of a vector the reset value that its like among the constants has. */
+  public Vec<T> init(Vec<T> constants) {
+    Shapes.init(this, constants);
+    return this;
+  }
+
   @Override
   List<Member> members() {
     var members = new ArrayList<Member>();

@@ -79,6 +79,67 @@ public abstract class Word<S extends Word<S>> extends Signal<S> {
     return wrap(Nodes.apply(op, width() + other.width(), List.of(node, other.node)));
   }
 
+  /** The exact sum, one bit wider than the wider operand. They may differ in width. */
+  public final S addWide(S other) {
+    return inSteps(() -> Arithmetic.addWide(self(), other));
+  }
+
+  /** The exact difference, which is signed, and one bit wider than the wider operand. */
+  public final SInt subWide(S other) {
+    return inSteps(() -> Arithmetic.subWide(self(), other));
+  }
+
+  /** The sum, or the nearest number that the operands' width holds. */
+  public final S addSaturating(S other) {
+    Mistakes.requireSameWidth(Op.ADD, node, other.node);
+    return inSteps(() -> addWide(other).saturate(width()));
+  }
+
+  public final S addSaturating(int value) {
+    return addSaturating(literal(value));
+  }
+
+  /** The difference, or the nearest number that the operands' type and width hold. */
+  public final S subSaturating(S other) {
+    Mistakes.requireSameWidth(Op.SUB, node, other.node);
+    return inSteps(() -> Arithmetic.subSaturating(self(), other));
+  }
+
+  public final S subSaturating(int value) {
+    return subSaturating(literal(value));
+  }
+
+  /** The nearest number that fits {@code newWidth} bits, where {@link #truncate} would wrap. */
+  public final S saturate(int newWidth) {
+    if (Mistakes.requireWidth(newWidth) > width()) {
+      throw Mistakes.here(
+          "cannot saturate " + Mistakes.withWidth(node) + " to " + Mistakes.bits(newWidth),
+          "use extend, since every value fits");
+    }
+    return inSteps(() -> Arithmetic.saturate(self(), newWidth));
+  }
+
+  /**
+   * The quotient within the cycle, rounded towards zero as in Java. Dividing by 0 gives all ones.
+   * Unless the divisor is a constant power of two, this is large and slow logic.
+   */
+  public final S div(S divisor) {
+    return inSteps(() -> Arithmetic.divide(Op.DIV, self(), divisor));
+  }
+
+  public final S div(int divisor) {
+    return div(literal(divisor));
+  }
+
+  /** What {@link #div} leaves, with this value's sign. Dividing by 0 leaves all of it. */
+  public final S rem(S divisor) {
+    return inSteps(() -> Arithmetic.divide(Op.REM, self(), divisor));
+  }
+
+  public final S rem(int divisor) {
+    return rem(literal(divisor));
+  }
+
   public final S not() {
     return wrap(Nodes.apply(Op.NOT, width(), List.of(node)));
   }

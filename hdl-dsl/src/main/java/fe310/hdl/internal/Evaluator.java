@@ -37,7 +37,10 @@ final class Evaluator {
       case ALL -> truth(a.bitCount() == left.width());
       case PARITY -> truth(a.bitCount() % 2 == 1);
       case REPEAT -> repeat(left, width);
-      case MUX, CONCAT -> throw new IllegalArgumentException(op + " is folded without arithmetic");
+      case DIV -> b.signum() == 0 ? BigInteger.ONE.negate() : a.divide(b);
+      case REM -> b.signum() == 0 ? a : a.mod(b);
+      case MUX, CONCAT, DONT_CARE ->
+          throw new IllegalArgumentException(op + " is folded without arithmetic");
     };
   }
 

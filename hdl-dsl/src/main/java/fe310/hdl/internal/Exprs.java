@@ -25,6 +25,9 @@ public final class Exprs {
     if (op == Op.CONCAT) {
       return concat(operands);
     }
+    if (op == Op.DONT_CARE) {
+      return dontCare(width);
+    }
     Expr first = operands.get(0);
     if (op != Op.MUX && operands.stream().allMatch(Const.class::isInstance)) {
       return constant(
@@ -44,6 +47,7 @@ public final class Exprs {
                   : isOnes(second) || isZero(first) ? second : null;
           case XOR, ADD -> isZero(second) ? first : isZero(first) ? second : null;
           case SUB -> isZero(second) ? first : null;
+          case DIV, REM -> byPowerOfTwo(op, first, second);
           case SHL, SHR, SHR_SIGNED -> shift(op, first, second);
           case LT -> isZero(second) || isOnes(first) ? Const.of(0, 1) : null;
           case LE -> isZero(first) || isOnes(second) ? Const.of(1, 1) : null;
@@ -63,6 +67,9 @@ public final class Exprs {
     }
     if (value instanceof Const constant) {
       return constant(constant.value().shiftRight(low), width);
+    }
+    if (isDontCare(value)) {
+      return dontCare(width);
     }
     if (value instanceof Expr.Ref ref) {
       return new Expr.Slice(ref.net(), low, width);
@@ -130,6 +137,24 @@ public final class Exprs {
 
   public static boolean isOnes(Expr value) {
     return value instanceof Const constant && constant.value().bitCount() == constant.width();
+  }
+
+  public static boolean isDontCare(Expr value) {
+    return value instanceof Apply apply && apply.op() == Op.DONT_CARE;
+  }
+
+  private static Expr dontCare(int width) {
+    return new Apply(Op.DONT_CARE, List.of(Const.of(0, width)), width);
+  }
+
+  private static @Nullable Expr byPowerOfTwo(Op op, Expr value, Expr divisor) {
+    if (!(divisor instanceof Const constant) || constant.value().bitCount() != 1) {
+      return null;
+    }
+    BigInteger power = constant.value();
+    return op == Op.DIV
+        ? shift(Op.SHR, value, Const.of(power.getLowestSetBit(), Integer.SIZE))
+        : apply(Op.AND, value, constant(power.subtract(BigInteger.ONE), value.width()));
   }
 
   private static @Nullable Expr join(Expr high, Expr low) {

@@ -35,5 +35,10 @@ public enum Op {
   /** Any number of operands, most significant first. */
   CONCAT,
   /** The operand, as many times as fill the result. */
-  REPEAT
+  REPEAT,
+  /** Unsigned quotient and remainder. The language never uses their value for a divisor of 0. */
+  DIV,
+  REM,
+  /** Any value at all: Verilog's x. The one operand is a constant 0, which is such a value. */
+  DONT_CARE
 }

@@ -22,6 +22,12 @@ public record Property(
     /** Checked in simulation; taken for granted in a proof. */
     ASSUME,
     /** A proof must be able to reach it. */
-    COVER
+    COVER,
+    /**
+     * No claim: a simulation prints a line where the condition is 1. The message is its format,
+     * with one of {@code %u}, {@code %d} (signed), {@code %x}, {@code %b}, {@code %c} and {@code
+     * %s} (ASCII) for each shown value, and {@code %%} for a percent sign.
+     */
+    PRINT
   }
 }

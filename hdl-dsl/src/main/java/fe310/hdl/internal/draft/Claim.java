@@ -4,7 +4,10 @@ import fe310.hdl.netlist.Property;
 import fe310.hdl.netlist.SourceLine;
 import java.util.List;
 
-/** A {@code check}, {@code assume} or {@code cover}, with its enclosing conditions folded in. */
+/**
+ * A {@code check}, {@code assume}, {@code cover} or {@code print}, with its enclosing conditions
+ * folded in.
+ */
 public record Claim(
     Property.Kind kind,
     Node condition,

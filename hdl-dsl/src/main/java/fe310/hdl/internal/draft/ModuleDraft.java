@@ -3,6 +3,7 @@ package fe310.hdl.internal.draft;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.SourceLine;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,12 @@ public abstract class ModuleDraft {
 
   /** Filled when the module is closed: the name and path of each probe in it, at any depth. */
   public final List<Map.Entry<String, String>> probePaths = new ArrayList<>();
+
+  /**
+   * Filled when the module is closed: the net, memory or instance that a node, memory or child
+   * became.
+   */
+  public final Map<Object, String> verilogNames = new HashMap<>();
 
   public String moduleName;
   public String description = "";

@@ -123,7 +123,7 @@ public final class Node {
 
   /** The value of a constant, or of logic on constants alone. */
   public Expr.@Nullable Const folded() {
-    if (constant != null || (kind != Kind.OPERATOR && kind != Kind.SLICE)) {
+    if (constant != null || (kind != Kind.OPERATOR && kind != Kind.SLICE) || op == Op.DONT_CARE) {
       return constant;
     }
     if (foldedValue == null) {

@@ -78,6 +78,10 @@ final class Mutator {
   }
 
   private Statement assign(Assign assign, boolean droppable) {
+    if (Exprs.isDontCare(assign.value())) {
+      // Whatever took its place would be right too.
+      return assign;
+    }
     Expr value = value(assign, assign.value());
     if (!isSigned(value)) {
       for (Fault fault : visit(assign, Kind.STUCK_BIT, assign.value())) {
@@ -171,6 +175,8 @@ final class Mutator {
       case LE -> Op.LT;
       case LT_SIGNED -> Op.LT;
       case LE_SIGNED -> Op.LE;
+      case DIV -> Op.REM;
+      case REM -> Op.DIV;
       case SHL -> Op.SHR;
       case SHR -> Op.SHL;
       case ANY -> Op.ALL;

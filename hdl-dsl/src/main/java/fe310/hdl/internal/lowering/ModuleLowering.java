@@ -119,9 +119,24 @@ public final class ModuleLowering {
     ProbeLowering.lower(module, names);
     Set<String> dispensable =
         plainWires(ordered, node -> node.isComputed() || node.reading == Node.Reading.SELECT);
-    return Wiring.connectDirectly(
-        Wiring.withoutUnread(definition, dispensable),
-        plainWires(declared, node -> node.owner != module && node.kind != Node.Kind.INOUT));
+    ModuleDef finished =
+        Wiring.connectDirectly(
+            Wiring.withoutUnread(definition, dispensable),
+            plainWires(declared, node -> node.owner != module && node.kind != Node.Kind.INOUT));
+    recordNames(finished, needed);
+    return finished;
+  }
+
+  private void recordNames(ModuleDef finished, Set<Node> declared) {
+    Set<String> nets = finished.nets().stream().map(Net::name).collect(Collectors.toSet());
+    for (Node node : module.nodes) {
+      boolean hasValue = node.isComputed() ? uses.count(node) > 0 : declared.contains(node);
+      if (hasValue && values.of(node) instanceof Expr.Ref ref && nets.contains(ref.net())) {
+        module.verilogNames.put(node, ref.net());
+      }
+    }
+    module.memories.forEach(memory -> module.verilogNames.put(memory, names.of(memory)));
+    module.children.forEach(child -> module.verilogNames.put(child, names.of(child)));
   }
 
   private boolean isDeclared(Node node) {

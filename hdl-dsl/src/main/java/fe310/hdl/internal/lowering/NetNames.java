@@ -88,6 +88,9 @@ final class NetNames {
       case ADD -> "sum";
       case SUB -> "difference";
       case MUL, MUL_SIGNED -> "product";
+      case DIV -> "quotient";
+      case REM -> "remainder";
+      case DONT_CARE -> "anything";
       case SHL, SHR, SHR_SIGNED -> "shifted";
       case EQ, NE, LT, LE, LT_SIGNED, LE_SIGNED -> "test";
       case MUX, INDEX -> "choice";

@@ -19,7 +19,7 @@ final class Slips {
   private static final Pattern OBJECT = Pattern.compile("(?:.*\\))?L(.*);");
 
   private static final Pattern RETURNS_SIGNAL =
-      Pattern.compile(".*\\)Lfe310/hdl/(Bit|UInt|SInt|EnumSignal|Word|Signal);");
+      Pattern.compile(".*\\)Lfe310/hdl/(Bit|UInt|SInt|EnumSignal|Word|Signal|Data|Aggregate);");
 
   private static final String RETURNS_DOMAIN = ")Lfe310/hdl/ClockDomain;";
 

@@ -27,7 +27,9 @@ import spinal.core.internals.Operator$SInt$Smaller;
 import spinal.core.internals.Operator$SInt$SmallerOrEqual;
 import spinal.core.internals.Operator$UInt$Add;
 import spinal.core.internals.Operator$UInt$And;
+import spinal.core.internals.Operator$UInt$Div;
 import spinal.core.internals.Operator$UInt$Equal;
+import spinal.core.internals.Operator$UInt$Mod;
 import spinal.core.internals.Operator$UInt$Mul;
 import spinal.core.internals.Operator$UInt$Not;
 import spinal.core.internals.Operator$UInt$NotEqual;
@@ -143,6 +145,12 @@ final class LoweredValues {
     return literal;
   }
 
+  private Expression unknown(int width) {
+    var literal = (Spelt) literal(Expr.Const.of(0, width), false);
+    literal.text = width + "'bx";
+    return literal;
+  }
+
   private Expression slice(Expr.Slice slice) {
     BaseType whole = signal(slice.net());
     if (slice.width() == whole.getBitsWidth()) {
@@ -182,6 +190,9 @@ final class LoweredValues {
           case SUB -> new Operator$UInt$Sub();
           case MUL -> new Operator$UInt$Mul();
           case MUL_SIGNED -> new Operator$SInt$Mul();
+          case DIV -> new Operator$UInt$Div();
+          case REM -> new Operator$UInt$Mod();
+          case DONT_CARE -> unknown(apply.width());
           case EQ -> new Operator$UInt$Equal();
           case NE -> new Operator$UInt$NotEqual();
           case LT -> new Operator$UInt$Smaller();
@@ -213,7 +224,7 @@ final class LoweredValues {
     Expr first = operands.get(0);
     Expr last = operands.get(operands.size() - 1);
     return switch (apply.op()) {
-      case LT, LE, MUL -> List.of(cast(first, false), cast(last, false));
+      case LT, LE, MUL, DIV, REM -> List.of(cast(first, false), cast(last, false));
       case LT_SIGNED, LE_SIGNED -> List.of(cast(first, true), cast(last, true));
       case MUL_SIGNED -> List.of(factor(first), factor(last));
       case SHL, SHR, INDEX -> List.of(of(first), cast(last, false));
@@ -226,7 +237,8 @@ final class LoweredValues {
         boolean signed = signs.isSigned(apply);
         yield List.of(of(first), of(operands.get(1), signed), of(last, signed));
       }
-      case NOT, ANY, ALL, PARITY, CONCAT, REPEAT -> operands.stream().map(this::of).toList();
+      case NOT, ANY, ALL, PARITY, CONCAT, REPEAT, DONT_CARE ->
+          operands.stream().map(this::of).toList();
     };
   }
 

@@ -8,11 +8,13 @@ import fe310.hdl.netlist.MemoryDef;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Op;
 import fe310.hdl.netlist.Property;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -20,6 +22,8 @@ import java.util.stream.Collectors;
  * lowered apart, sparse memory contents, and properties that give their Java line.
  */
 final class Sections {
+  private static final Pattern CONVERSION = Pattern.compile("%(.)");
+
   private Sections() {}
 
   static String instances(ModuleDef module, Function<Expr, String> spell) {
@@ -105,12 +109,19 @@ final class Sections {
         module.properties().stream()
             .collect(
                 Collectors.groupingBy(Property::clocking, LinkedHashMap::new, Collectors.toList()));
+    var signs = new Signs(module);
     var text = new StringBuilder("\n`ifdef FORMAL\n");
     groups.forEach(
         (clocking, properties) -> {
-          text.append("  always @(*) ").append(outsideReset(clocking)).append("begin\n");
-          properties.forEach(property -> text.append(formal(property, spell)));
-          text.append("  end\n");
+          String claims =
+              properties.stream()
+                  .filter(property -> property.kind() != Property.Kind.PRINT)
+                  .map(property -> formal(property, spell))
+                  .collect(Collectors.joining());
+          if (!claims.isEmpty()) {
+            text.append("  always @(*) ").append(outsideReset(clocking)).append("begin\n");
+            text.append(claims).append("  end\n");
+          }
         });
     text.append("`elsif SYNTHESIS\n`else\n");
     groups.forEach(
@@ -118,7 +129,11 @@ final class Sections {
           String checks =
               properties.stream()
                   .filter(property -> property.kind() != Property.Kind.COVER)
-                  .map(property -> simulated(property, spell))
+                  .map(
+                      property ->
+                          property.kind() == Property.Kind.PRINT
+                              ? printed(property, signs, spell)
+                              : simulated(property, spell))
                   .collect(Collectors.joining());
           if (!checks.isEmpty()) {
             text.append("  always @(")
@@ -141,6 +156,44 @@ final class Sections {
         + Text.location(property.source())
         + " "
         + Text.oneLine(property.message())
+        + "\n";
+  }
+
+  private static String printed(Property print, Signs signs, Function<Expr, String> spell) {
+    if (Exprs.isZero(print.condition())) {
+      return "";
+    }
+    Iterator<Expr> values = print.shown().values().iterator();
+    var arguments = new StringBuilder();
+    String format =
+        CONVERSION
+            .matcher(print.message())
+            .replaceAll(
+                conversion -> {
+                  String letter = conversion.group(1);
+                  if (!letter.equals("%")) {
+                    Expr value = values.next();
+                    boolean signed = letter.equals("d");
+                    String spelt = spell.apply(value);
+                    String cast = signed ? "$signed(" : "$unsigned(";
+                    arguments
+                        .append(", ")
+                        .append(signed == signs.isSigned(value) ? spelt : cast + spelt + ")");
+                  }
+                  return switch (letter) {
+                    case "d", "u" -> "%0d";
+                    case "x" -> "%h";
+                    case "s" -> "%0s";
+                    default -> conversion.group();
+                  };
+                });
+    return "    "
+        + (Exprs.isOnes(print.condition()) ? "" : "if (" + spell.apply(print.condition()) + ") ")
+        + "$display("
+        + Text.quoted(format)
+        + arguments
+        + "); // "
+        + Text.location(print.source())
         + "\n";
   }
 

@@ -39,7 +39,22 @@ final class Signs {
       case MUX -> allSigned(operands.subList(1, operands.size()));
       case SHL, SHR -> isSigned(operands.get(0));
       case MUL_SIGNED, SHR_SIGNED -> true;
-      case MUL, EQ, NE, LT, LE, LT_SIGNED, LE_SIGNED, ANY, ALL, PARITY, INDEX, CONCAT, REPEAT ->
+      case MUL,
+          EQ,
+          NE,
+          LT,
+          LE,
+          LT_SIGNED,
+          LE_SIGNED,
+          ANY,
+          ALL,
+          PARITY,
+          INDEX,
+          CONCAT,
+          REPEAT,
+          DIV,
+          REM,
+          DONT_CARE ->
           false;
     };
   }

@@ -57,7 +57,8 @@ record Ternary(BigInteger ones, BigInteger open, int width) {
       case MUX -> choose(a, operands.get(1), b);
       case CONCAT -> operands.stream().reduce(Ternary::above).orElseThrow();
       case REPEAT -> a.width == width ? a : a.above(apply(op, operands, width - a.width));
-      case MUL, MUL_SIGNED, LT_SIGNED, LE_SIGNED, SHR_SIGNED, PARITY -> any(width);
+      case MUL, MUL_SIGNED, LT_SIGNED, LE_SIGNED, SHR_SIGNED, PARITY, DIV, REM, DONT_CARE ->
+          any(width);
     };
   }
 
