@@ -33,11 +33,16 @@ final class BenchShell {
   private static final Set<String> OUTER_NAMES = Set.of("TOP", "Vtop");
 
   private final ModuleDef top;
+  private final String shellName;
   private final Map<String, String> driven = new HashMap<>();
   private final Map<String, String> read = new HashMap<>();
 
-  BenchShell(ModuleDef top) {
-    this.top = top;
+  BenchShell(Netlist netlist) {
+    top = netlist.top();
+    var names = new Namespace();
+    netlist.modules().forEach(module -> names.reserve(module.name()));
+    top.ports().forEach(port -> names.reserve(port.name()));
+    shellName = names.allocate(top.name() + "_bench");
     List<Net> ports = top.ports();
     for (int i = 0; i < ports.size(); i++) {
       String name = ports.get(i).name();
@@ -63,25 +68,30 @@ final class BenchShell {
     return read.getOrDefault(port, port);
   }
 
+  /** What the simulator puts in front of a path below the design's top. */
+  String scope() {
+    return isNeeded() ? shellName + ".dut$." : top.name() + ".";
+  }
+
+  private boolean isNeeded() {
+    return !driven.isEmpty() || OUTER_NAMES.contains(top.name());
+  }
+
   /** Ports that the design has gained since this was made pass through as they are. */
   <T extends Module> Design<T> around(Design<T> design) {
-    if (driven.isEmpty() && !OUTER_NAMES.contains(top.name())) {
+    if (!isNeeded()) {
       return design;
     }
     ModuleDef inner = design.netlist().top();
-    var names = new Namespace();
-    design.netlist().modules().forEach(module -> names.reserve(module.name()));
-    inner.ports().forEach(port -> names.reserve(port.name()));
-    String name = names.allocate(inner.name() + "_bench");
     var modules = new ArrayList<>(design.netlist().modules());
     modules.add(
         new ModuleDef(
-            name,
+            shellName,
             inner.javaClass(),
             "",
             inner.source(),
             true,
-            Map.of(name + ".v", verilog(name, inner)),
+            Map.of(shellName + ".v", verilog(shellName, inner)),
             inner.ports(),
             List.of(),
             List.of(),

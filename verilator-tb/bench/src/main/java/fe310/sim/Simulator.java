@@ -2,6 +2,9 @@ package fe310.sim;
 
 import fe310.hdl.Design;
 import fe310.hdl.Module;
+import fe310.hdl.netlist.Property;
+import fe310.sim.internal.engine.Engine;
+import fe310.sim.internal.engine.IcarusEngine;
 import fe310.sim.internal.verilator.DesignLibrary;
 import fe310.sim.internal.verilator.Instrumentation;
 import fe310.sim.internal.verilator.NativeDesign;
@@ -9,7 +12,9 @@ import fe310.sim.internal.verilator.VerilatorBuild;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +27,11 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the module
  */
 public final class Simulator<T extends Module> {
-  private record BuildOptions(Optimization optimization, List<String> flags, boolean traces) {}
+  private record BuildOptions(
+      Optimization optimization, List<String> flags, boolean traces, boolean exposes) {}
+
+  private static final String EXPOSE_ALL =
+      "`verilator_config\npublic_flat_rd -module \"*\" -var \"*\"\n";
 
   private final Design<T> design;
   private final BenchShell shell;
@@ -32,6 +41,9 @@ public final class Simulator<T extends Module> {
   private List<String> flags = List.of();
   private @Nullable Path waveform;
   private @Nullable Long powerUpSeed;
+  private boolean exposes;
+  private boolean inIcarus;
+  private Consumer<String> printer = line -> System.out.println(line);
 
   private Simulator(
       Design<T> design,
@@ -52,7 +64,7 @@ public final class Simulator<T extends Module> {
   public static <T extends Module> Simulator<T> of(Design<T> design) {
     return new Simulator<>(
         design,
-        new BenchShell(design.netlist().top()),
+        new BenchShell(design.netlist()),
         new BenchResets(design.netlist()),
         new ConcurrentHashMap<>());
   }
@@ -82,25 +94,80 @@ public final class Simulator<T extends Module> {
     return changed;
   }
 
-  /** Starts memories, and registers that have no reset, at random values instead of zero. */
+  /**
+   * Gives random values, not zero, to memories, to registers that have no reset, and to
+   * don't-cares.
+   */
   public Simulator<T> randomPowerUp(long seed) {
     Simulator<T> changed = copy();
     changed.powerUpSeed = seed;
     return changed;
   }
 
+  /**
+   * Lets a bench peek at signals and memories at any depth, which Verilator would optimise away.
+   */
+  public Simulator<T> peekInside() {
+    Simulator<T> changed = copy();
+    changed.exposes = true;
+    return changed;
+  }
+
+  /**
+   * Runs in Icarus Verilog, which is far slower than Verilator but has four states. State with no
+   * reset starts unknown, and so is a don't-care value; see {@link Bench#peekBits}.
+   */
+  public Simulator<T> icarus() {
+    Simulator<T> changed = copy();
+    changed.inIcarus = true;
+    return changed;
+  }
+
+  /** Takes each line of the hardware's {@code print} statements, in place of standard output. */
+  public Simulator<T> onPrint(Consumer<String> listener) {
+    Simulator<T> changed = copy();
+    changed.printer = Objects.requireNonNull(listener);
+    return changed;
+  }
+
   /** A new instance of the module, just out of reset, with every other input at 0. */
   public Bench<T> start() {
-    var options = new BuildOptions(optimization, flags, waveform != null);
+    Engine engine = inIcarus ? startIcarus() : startVerilator();
+    try {
+      if (waveform != null) {
+        engine.openWaveform(waveform);
+      }
+      var terminals = new Terminals(design, engine, exposes);
+      var timeline =
+          new Timeline(engine, terminals.mainClock(), waveform != null, prints() ? printer : null);
+      return new Bench<>(design, resets, engine, terminals, timeline);
+    } catch (RuntimeException | HardwareAssertionError e) {
+      engine.close();
+      throw e;
+    }
+  }
+
+  private Engine startIcarus() {
+    if (powerUpSeed != null || !flags.isEmpty()) {
+      throw new IllegalStateException(
+          (flags.isEmpty() ? "randomPowerUp" : "verilatorFlags")
+              + " is an option of Verilator, so it cannot go with icarus()");
+    }
+    return IcarusEngine.start(design, exposes);
+  }
+
+  private Engine startVerilator() {
+    var options = new BuildOptions(optimization, flags, waveform != null, exposes);
     DesignLibrary library = libraries.computeIfAbsent(options, this::build);
     NativeDesign instance =
         powerUpSeed == null ? library.create() : library.createRandom(powerUpSeed);
-    try {
-      return new Bench<>(design, shell, resets, instance, waveform);
-    } catch (RuntimeException | HardwareAssertionError e) {
-      instance.close();
-      throw e;
-    }
+    return new VerilatorEngine(instance, shell);
+  }
+
+  private boolean prints() {
+    return design.netlist().modules().stream()
+        .flatMap(module -> module.properties().stream())
+        .anyMatch(property -> property.kind() == Property.Kind.PRINT);
   }
 
   private DesignLibrary build(BuildOptions options) {
@@ -109,6 +176,9 @@ public final class Simulator<T extends Module> {
         VerilatorBuild.of(built, options.optimization())
             .withExactLogic()
             .withFlags(options.flags());
+    if (options.exposes()) {
+      build = build.withSource("fe310-bench.vlt", EXPOSE_ALL);
+    }
     return (options.traces() ? build.withWaveforms() : build).load();
   }
 
@@ -118,6 +188,9 @@ public final class Simulator<T extends Module> {
     copy.flags = flags;
     copy.waveform = waveform;
     copy.powerUpSeed = powerUpSeed;
+    copy.exposes = exposes;
+    copy.inIcarus = inIcarus;
+    copy.printer = printer;
     return copy;
   }
 }

@@ -1,9 +1,10 @@
 package fe310.sim;
 
-import fe310.sim.internal.verilator.NativeDesign;
-import fe310.sim.internal.verilator.Port;
+import fe310.sim.internal.engine.Engine;
+import fe310.sim.internal.engine.Wire;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A bench's clocks and its time, in picoseconds. Edges that coincide are evaluated as one. */
@@ -11,21 +12,38 @@ final class Timeline {
   private static final long HALF_NANOSECOND = 500;
   private static final long DEFAULT_PERIOD_NANOSECONDS = 10;
 
+  /** Acts at each rising edge of one clock, unless the bench is resetting the design. */
+  interface Listener {
+    /** Null for the main clock. */
+    @Nullable Wire clock();
+
+    /** The test and its drivers have made their pokes, and this is what the edge will sample. */
+    void beforeRise();
+
+    void afterRise();
+
+    default void reset() {}
+  }
+
   private static final class Clock {
     /** Null where the module has no clock, and steps only pass time. */
-    final @Nullable Port port;
+    @Nullable Wire port;
 
     long halfPeriod;
     long nextEdge;
     boolean high;
     long risingEdges;
 
-    Clock(@Nullable Port port) {
+    Clock(@Nullable Wire port) {
       this.port = port;
     }
   }
 
-  private final NativeDesign design;
+  final Scheduler scheduler = new Scheduler();
+
+  private final Engine design;
+  private final @Nullable Consumer<String> printer;
+  private final List<Listener> listeners = new ArrayList<>();
   private final boolean dumps;
 
   /** The main clock comes first. */
@@ -37,8 +55,12 @@ final class Timeline {
   private boolean unsettled = true;
   private boolean changedSinceDump = true;
   private boolean poweringUp = true;
+  private boolean resetting;
 
-  Timeline(NativeDesign design, @Nullable Port mainClock, boolean dumps) {
+  /** A design with no print statement has no printer. */
+  Timeline(
+      Engine design, @Nullable Wire mainClock, boolean dumps, @Nullable Consumer<String> printer) {
+    this.printer = printer;
     this.design = design;
     this.dumps = dumps;
     clocks.add(new Clock(mainClock));
@@ -56,7 +78,7 @@ final class Timeline {
     return cycle;
   }
 
-  boolean drives(Port port) {
+  boolean drives(Wire port) {
     for (Clock clock : clocks) {
       if (port.equals(clock.port)) {
         return true;
@@ -65,12 +87,24 @@ final class Timeline {
     return false;
   }
 
-  void drive(Port port, long periodNanoseconds) {
-    if (!drives(port)) {
-      clocks.removeIf(clock -> clock.port == null);
+  void drive(Wire port, long periodNanoseconds) {
+    Clock main = clocks.get(0);
+    if (main.port == null) {
+      main.port = port;
+      main.high = false;
+    } else if (!drives(port)) {
       clocks.add(new Clock(port));
     }
     setPeriod(clockOf(port), periodNanoseconds);
+  }
+
+  void listen(Listener listener) {
+    listeners.add(listener);
+  }
+
+  void setResetting(boolean now) {
+    resetting = now;
+    listeners.forEach(Listener::reset);
   }
 
   void inputChanged() {
@@ -88,12 +122,15 @@ final class Timeline {
     step(clocks.get(0), edges);
   }
 
-  void step(Port clock, long edges) {
+  void step(Wire clock, long edges) {
     step(clockOf(clock), edges);
   }
 
   private void step(Clock clock, long edges) {
     long goal = clock.risingEdges + edges;
+    if (scheduler.waitIfDriver(() -> clock.risingEdges >= goal)) {
+      return;
+    }
     while (clock.risingEdges < goal) {
       nextEdge();
     }
@@ -101,25 +138,45 @@ final class Timeline {
 
   /** Gives every clock at least that many rising edges, and ends on one of the main clock. */
   void stepAll(int edges) {
-    clocks.forEach(clock -> step(clock, edges));
+    List.copyOf(clocks).forEach(clock -> step(clock, edges));
     step(1);
   }
 
   private void nextEdge() {
-    if (dumps && changedSinceDump) {
-      settle();
+    scheduler.beforeEdge();
+    settle();
+    if (changedSinceDump) {
       dump();
     }
-    now = Long.MAX_VALUE;
+    long next = Long.MAX_VALUE;
     for (Clock clock : clocks) {
-      now = Math.min(now, clock.nextEdge);
+      next = Math.min(next, clock.nextEdge);
     }
+    List<Listener> rising = listenersRisingAt(next);
+    rising.forEach(Listener::beforeRise);
+    now = next;
     for (Clock clock : clocks) {
       if (clock.nextEdge == now) {
         toggle(clock);
       }
     }
     evaluate();
+    rising.forEach(Listener::afterRise);
+    scheduler.afterEdge();
+  }
+
+  private List<Listener> listenersRisingAt(long time) {
+    if (listeners.isEmpty() || resetting) {
+      return List.of();
+    }
+    return listeners.stream()
+        .filter(
+            listener -> {
+              Wire port = listener.clock();
+              Clock clock = port == null ? clocks.get(0) : clockOf(port);
+              return clock.nextEdge == time && !clock.high;
+            })
+        .toList();
   }
 
   private void toggle(Clock clock) {
@@ -137,7 +194,11 @@ final class Timeline {
 
   private void evaluate() {
     unsettled = false;
-    if (!design.eval() && !poweringUp) {
+    boolean runs = design.eval(now);
+    if (printer != null) {
+      design.takePrinted().forEach(printer);
+    }
+    if (!runs && !poweringUp) {
       throw design.failure(cycle);
     }
   }
@@ -156,7 +217,7 @@ final class Timeline {
     clock.nextEdge = now + clock.halfPeriod;
   }
 
-  private Clock clockOf(Port port) {
+  private Clock clockOf(Wire port) {
     return clocks.stream().filter(clock -> port.equals(clock.port)).findFirst().orElseThrow();
   }
 }

@@ -5,12 +5,28 @@ import fe310.hdl.netlist.Net;
 import fe310.hdl.netlist.Netlist;
 import java.util.ArrayDeque;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Tells the nets that can affect a design's outputs from those that synthesis would remove. */
 public final class Influence {
   private Influence() {}
+
+  /** The full names of the nets that clock some state, or reach such a clock within a cycle. */
+  public static Set<String> onClocks(Netlist netlist) {
+    var pending = new ArrayDeque<Vertex>();
+    new FlatGraph(netlist.modules())
+        .vertices.stream().map(state -> state.clock).filter(Objects::nonNull).forEach(pending::add);
+    Set<Vertex> reached = new HashSet<>();
+    while (!pending.isEmpty()) {
+      Vertex vertex = pending.remove();
+      if (reached.add(vertex) && vertex.clock == null) {
+        pending.addAll(vertex.inputs);
+      }
+    }
+    return reached.stream().map(vertex -> vertex.name).collect(Collectors.toSet());
+  }
 
   /** The full names of the nets and memories from which some path leads to an output of the top. */
   public static Set<String> onOutputs(Netlist netlist) {

@@ -82,6 +82,14 @@ public final class Command {
     return this;
   }
 
+  /**
+   * Sends standard error to standard output, for a caller of {@link #start} that reads only that.
+   */
+  public Command mergingErrors() {
+    builder.redirectErrorStream(true);
+    return this;
+  }
+
   /** Sets standard input, which is otherwise empty. */
   public Command input(String text) {
     input = text.getBytes(UTF_8);

@@ -59,6 +59,7 @@ class Design {
 
   // What the design has printed, which for a failed assertion is its message.
   virtual const char* Output() const = 0;
+  virtual void ClearOutput() = 0;
 
   // Forgets a stop and the output, as after a power-up in which no assertion had to hold.
   virtual void Forgive() = 0;

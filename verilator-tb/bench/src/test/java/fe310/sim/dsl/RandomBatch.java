@@ -55,7 +55,11 @@ final class RandomBatch extends Module {
 
   /** Neighbouring seeds would start alike in {@link Random}. */
   static Random seeded(long seed) {
-    return new Random(new SplittableRandom(seed).nextLong());
+    return new Random(scrambled(seed));
+  }
+
+  static long scrambled(long seed) {
+    return new SplittableRandom(seed).nextLong();
   }
 
   private int feed(Signal<?> input, Cell cell, int low) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
@@ -30,7 +31,11 @@ final class RandomDesigns {
   private final List<List<BigInteger>> expected = new ArrayList<>();
 
   RandomDesigns(long firstSeed, int count) {
-    design = Design.strict(() -> new RandomBatch(firstSeed, count, RandomBatch::seeded));
+    this(firstSeed, count, RandomBatch::seeded);
+  }
+
+  RandomDesigns(long firstSeed, int count, LongFunction<Random> randomness) {
+    design = Design.strict(() -> new RandomBatch(firstSeed, count, randomness));
     stimulus = Stimulus.draw(new Random(firstSeed), STEPS);
     RandomBatch batch = design.top();
     outputs = List.copyOf(batch.outputs.keySet());

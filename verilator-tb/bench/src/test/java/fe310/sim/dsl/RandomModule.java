@@ -346,7 +346,15 @@ final class RandomModule extends Module {
   private void addChildren(int depth) {
     long seed = random.nextLong();
     for (int count = 1 + random.nextInt(5) / 4; count > 0; count--) {
-      var child = child(new RandomModule(new Random(seed), interpreter, current, depth));
+      var child =
+          child(
+              new RandomModule(
+                  random instanceof RandomTerms.OnRecord
+                      ? new RandomTerms.OnRecord(seed)
+                      : new Random(seed),
+                  interpreter,
+                  current,
+                  depth));
       child.controls.set(controls);
       statements.unpack(
           new Target(child.in, List.of(child.in), List.of(child.inCell)),

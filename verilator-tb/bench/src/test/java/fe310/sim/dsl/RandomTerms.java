@@ -9,10 +9,12 @@ import static java.math.BigInteger.ZERO;
 import fe310.hdl.Bit;
 import fe310.hdl.Hdl;
 import fe310.hdl.SInt;
+import fe310.hdl.Signal;
 import fe310.hdl.UInt;
 import fe310.hdl.Word;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -67,7 +69,26 @@ final class RandomTerms {
           "gates",
           "signExtend",
           "resize",
-          "withNumber");
+          "withNumber",
+          "addWide",
+          "subWide",
+          "addSaturating",
+          "subSaturating",
+          "saturate",
+          "div",
+          "rem",
+          "byNumber",
+          "dontCare",
+          "shapes");
+
+  /**
+   * Draws only the operators up to withNumber, so that a seed gives the design that is on record.
+   */
+  static final class OnRecord extends Random {
+    OnRecord(long seed) {
+      super(seed);
+    }
+  }
 
   /** Names that a careless Verilog writer would merge with others, or leave illegal. */
   private static final List<String> AWKWARD_NAMES =
@@ -118,7 +139,8 @@ final class RandomTerms {
     if (depth == 0) {
       return leaf(width);
     }
-    String operator = OPERATORS.get(random.nextInt(OPERATORS.size()));
+    int known = random instanceof OnRecord ? OPERATORS.indexOf("withNumber") + 1 : OPERATORS.size();
+    String operator = OPERATORS.get(random.nextInt(known));
     boolean signed = random.nextBoolean();
     Term term =
         signed
@@ -264,10 +286,81 @@ final class RandomTerms {
                 a -> a.testBit(narrower - 1) ? a.or(ONE.negate().shiftLeft(narrower)) : a);
         case "resize" -> unary(any, a -> a.resize(width), a -> a);
         case "withNumber" -> withNumber(Math.min(width, Long.SIZE - 1));
+        case "addWide" -> binary(narrower, Math.max(1, width - 1), S::addWide, BigInteger::add);
+        case "subWide" ->
+            binary(narrower, Math.max(1, width - 1), S::subWide, BigInteger::subtract);
+        case "addSaturating" ->
+            binary(width, width, S::addSaturating, (a, b) -> nearest(a.add(b), width));
+        case "subSaturating" ->
+            binary(width, width, S::subSaturating, (a, b) -> nearest(a.subtract(b), width));
+        case "saturate" -> unary(wider, a -> a.saturate(width), a -> nearest(a, width));
+        case "div" ->
+            binary(
+                width,
+                width,
+                (a, b) -> a.div(Hdl.wireOf(b)),
+                (a, b) -> b.signum() == 0 ? ONE.negate() : a.divide(b));
+        case "rem" ->
+            binary(
+                width,
+                width,
+                (a, b) -> a.rem(Hdl.wireOf(b)),
+                (a, b) -> b.signum() == 0 ? a : a.remainder(b));
+        case "byNumber" -> byNumber(Math.max(width, 6));
+        case "dontCare" ->
+            unary(
+                width,
+                a -> mux(a.lsb(), mux(a.lsb(), a, Hdl.dontCare(a)), a.not()).pack(),
+                a -> a.testBit(0) ? a : a.not());
+        case "shapes" -> shapes();
         case "mux" ->
             choose(2, (index, choices) -> mux(index.lsb(), choices.get(1), choices.get(0)));
         default -> choose(1 + random.nextInt(6), Hdl::select);
       };
+    }
+
+    private BigInteger nearest(BigInteger exact, int bits) {
+      BigInteger limit = ONE.shiftLeft(signed ? bits - 1 : bits);
+      return exact.min(limit.subtract(ONE)).max(signed ? limit.negate() : ZERO);
+    }
+
+    private Term byNumber(int bits) {
+      int n = (1 + random.nextInt(16)) * (signed && random.nextBoolean() ? -1 : 1);
+      BigInteger k = BigInteger.valueOf(n);
+      return switch (random.nextInt(4)) {
+        case 0 -> unary(bits, a -> a.div(n), a -> a.divide(k));
+        case 1 -> unary(bits, a -> a.rem(n), a -> a.remainder(k));
+        case 2 -> unary(bits, a -> a.addSaturating(n), a -> nearest(a.add(k), bits));
+        default -> unary(bits, a -> a.subSaturating(n), a -> nearest(a.subtract(k), bits));
+      };
+    }
+
+    /** Chooses among bundles, and reads the result through its Java fields. */
+    private Term shapes() {
+      var first = new RandomShape(random.nextLong(), 1);
+      List<RandomShape> choices = List.of(first, Hdl.wireLike(first), Hdl.zero(first));
+      List<Term> values = List.of(operand(first.width()), operand(first.width()));
+      choices.get(0).unpack(values.get(0).signal);
+      choices.get(1).unpack(values.get(1).signal);
+      Term index = operand(2);
+      RandomShape chosen =
+          switch (random.nextInt(3)) {
+            case 0 -> Hdl.select(index.signal, choices);
+            case 1 -> Hdl.select(index.signal, Hdl.vec(choices));
+            default ->
+                mux(
+                    index.signal.msb(),
+                    choices.get(2),
+                    Hdl.wireOf(mux(index.signal.lsb(), choices.get(1), first)));
+          };
+      List<Signal<?>> members = chosen.inOrder();
+      Collections.reverse(members);
+      return result(
+          cat(members),
+          () ->
+              index.value.get().testBit(1)
+                  ? ZERO
+                  : values.get(index.value.get().intValue()).value.get());
     }
 
     /** An operator with a Java number, given as an int where it is one. */

@@ -65,7 +65,9 @@ class SemanticsTest {
 
   @Test
   void aDesignThatVerilatorsDataFlowPassGetsWrongIsRight() {
-    var batch = new RandomDesigns(1_000_950, 50);
+    var batch =
+        new RandomDesigns(
+            1_000_950, 50, seed -> new RandomTerms.OnRecord(RandomBatch.scrambled(seed)));
     assertThat(batch.inVerilator(batch.design())).isEmpty();
   }
 

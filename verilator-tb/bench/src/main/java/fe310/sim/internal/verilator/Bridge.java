@@ -37,7 +37,7 @@ final class Bridge {
 
   static native void forgive(long design);
 
-  static native byte[] output(long design);
+  static native byte[] takeOutput(long design);
 
   static native boolean openWaveform(long design, byte[] file);
 

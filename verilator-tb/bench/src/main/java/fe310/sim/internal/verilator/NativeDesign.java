@@ -3,6 +3,7 @@ package fe310.sim.internal.verilator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fe310.sim.HardwareAssertionError;
+import fe310.sim.internal.engine.Transcript;
 import fe310.soc.BadInputException;
 import fe310.tools.internal.io.IoErrors;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.util.Map;
 public final class NativeDesign implements AutoCloseable {
   private final Map<String, Port> ports = new LinkedHashMap<>();
   private final List<String> flags;
+  private final Transcript transcript = new Transcript();
   private long handle;
 
   NativeDesign(long handle, List<String> flags) {
@@ -78,6 +80,13 @@ public final class NativeDesign implements AutoCloseable {
     return found.order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  /** One of the words that such a variable has; a register or wire has one. */
+  public Port word(String path, int width, int index, int count) {
+    ByteBuffer all = storage(path);
+    int size = all.capacity() / count;
+    return new Port(path, width, all.slice(index * size, size));
+  }
+
   /** Reacts to changed inputs. Returns false once the design has stopped itself. */
   public boolean eval() {
     return Bridge.eval(handle());
@@ -86,13 +95,22 @@ public final class NativeDesign implements AutoCloseable {
   /** Forgets a stop, as after a power-up in which no assertion had to hold. */
   public void forgive() {
     Bridge.forgive(handle());
+    transcript.clear();
+  }
+
+  /** The lines printed since the last call, but for the message of a design that has stopped. */
+  public List<String> takePrinted(boolean stopped) {
+    return transcript().takePrinted(stopped);
+  }
+
+  private Transcript transcript() {
+    transcript.add(new String(Bridge.takeOutput(handle()), UTF_8));
+    return transcript;
   }
 
   /** The error for a design that has stopped itself, in that cycle. */
   public HardwareAssertionError failure(long cycle) {
-    String output = new String(Bridge.output(handle()), UTF_8).replace("FAILURE ", "").strip();
-    String cause = output.isEmpty() ? "the design ran $finish or $stop" : output;
-    return new HardwareAssertionError("hardware assertion failed in cycle " + cycle + ": " + cause);
+    return transcript().failure(cycle);
   }
 
   /** Starts an FST file, which is complete once this design is closed. */

@@ -1,11 +1,15 @@
 package fe310.sim.internal.verilator;
 
+import fe310.sim.internal.engine.Wire;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** A port of a running design, read and written in place. It dies with its design. */
-public final class Port {
+/**
+ * A port or exposed variable of a running design, read and written in place. It dies with its
+ * design.
+ */
+public final class Port implements Wire {
   private final String name;
   private final int width;
   private final boolean isInput;
@@ -18,19 +22,29 @@ public final class Port {
     storage = Bridge.portStorage(design, index).order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  /** Something inside, which is only read. */
+  Port(String name, int width, ByteBuffer storage) {
+    this.name = name;
+    this.width = width;
+    isInput = false;
+    this.storage = storage.order(ByteOrder.LITTLE_ENDIAN);
+  }
+
   public String name() {
     return name;
   }
 
+  @Override
   public int width() {
     return width;
   }
 
+  @Override
   public boolean isInput() {
     return isInput;
   }
 
-  /** The low 64 bits. */
+  @Override
   public long get() {
     return switch (storage.capacity()) {
       case Byte.BYTES -> Byte.toUnsignedLong(storage.get(0));
@@ -40,7 +54,7 @@ public final class Port {
     };
   }
 
-  /** Stores a value in two's complement, cut or sign-extended to the width. */
+  @Override
   public void set(long value) {
     long bits = width < Long.SIZE ? value & ((1L << width) - 1) : value;
     switch (storage.capacity()) {
@@ -52,7 +66,7 @@ public final class Port {
     }
   }
 
-  /** All the bits, as an unsigned number. */
+  @Override
   public BigInteger getBig() {
     byte[] highFirst = new byte[storage.capacity()];
     for (int i = 0; i < highFirst.length; i++) {
@@ -61,7 +75,7 @@ public final class Port {
     return new BigInteger(1, highFirst);
   }
 
-  /** Stores a value in two's complement, cut or sign-extended to the width. */
+  @Override
   public void setBig(BigInteger value) {
     byte[] highFirst = value.mod(BigInteger.ONE.shiftLeft(width)).toByteArray();
     for (int i = 0; i < storage.capacity(); i++) {

@@ -66,6 +66,10 @@ public record VerilatorBuild(
     if (WideValues.areComputedIn(design.netlist())) {
       flags.add(WideValues.SAFE_FLAG);
     }
+    if (design.verilog().values().stream().anyMatch(text -> text.contains("'bx"))) {
+      // A don't-care then starts as a register does, at zero or at random.
+      flags.addAll(List.of("--x-assign", "unique"));
+    }
     return new VerilatorBuild(
         design.verilog(), design.netlist().top().name(), optimization, flags, null);
   }

@@ -64,8 +64,10 @@ BRIDGE(jboolean, eval)(JNIEnv*, jclass, jlong design) {
 
 BRIDGE(void, forgive)(JNIEnv*, jclass, jlong design) { DesignOf(design)->Forgive(); }
 
-BRIDGE(jbyteArray, output)(JNIEnv* env, jclass, jlong design) {
-  return ArrayOf(env, DesignOf(design)->Output());
+BRIDGE(jbyteArray, takeOutput)(JNIEnv* env, jclass, jlong design) {
+  const jbyteArray text = ArrayOf(env, DesignOf(design)->Output());
+  DesignOf(design)->ClearOutput();
+  return text;
 }
 
 BRIDGE(jboolean, openWaveform)(JNIEnv* env, jclass, jlong design, jbyteArray file) {

@@ -9,7 +9,7 @@
 namespace fe310 {
 namespace {
 
-constexpr size_t kOutputLimit = 1 << 16;
+constexpr size_t kOutputLimit = 1 << 24;
 constexpr int kStartAtZero = 0;
 constexpr int kStartAtRandom = 2;
 

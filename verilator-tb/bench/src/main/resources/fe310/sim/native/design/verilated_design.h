@@ -17,6 +17,7 @@ class VerilatedDesign : public Design {
   Storage Find(const char* scope, const char* name) const final;
   std::vector<Variable> Variables() const final;
   const char* Output() const final { return output_.c_str(); }
+  void ClearOutput() final { output_.clear(); }
   void Forgive() override;
   void Append(const char* text);
 

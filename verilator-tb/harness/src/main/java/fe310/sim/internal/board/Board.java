@@ -81,6 +81,7 @@ public final class Board implements AutoCloseable {
   public void run(long cycleLimit, long picosecondLimit) {
     NativeBoard.run(handle(), cycleLimit, picosecondLimit);
     refresh();
+    chip.takePrinted(flag(Reading.STOPPED)).forEach(System.err::println);
     if (verdict == 0 && flag(Reading.TOHOST_VALUE)) {
       judgeStoreToTohost();
     }
