@@ -41,7 +41,7 @@ public final class I2c extends RegisterBlock {
     var en = ctr.flag(7, "en", "Commands may run").readWrite();
 
     listener.enable.set(en);
-    listener.prescale.set(prescale);
+    listener.interval.set(prescale.bits(PRESCALE_BITS - 1, 2));
     listener.sclIn.set(sclIn);
     listener.sdaIn.set(sdaIn);
 

@@ -19,7 +19,9 @@ final class I2cListener extends Module {
    */
   final Bit enable = input();
 
-  final UInt prescale = input(I2c.PRESCALE_BITS);
+  /** Samples are this many cycles and one more apart. */
+  final UInt interval = input(I2c.PRESCALE_BITS - 2);
+
   final Bit sclIn = input();
   final Bit sdaIn = input();
   final I2cHeard heard = output(new I2cHeard());
@@ -29,7 +31,6 @@ final class I2cListener extends Module {
 
   I2cListener() {
     describe("Filters SCL and SDA, and finds bits, STARTs and STOPs.");
-    var interval = prescale.bits(I2c.PRESCALE_BITS - 1, 2);
     var timer = reg(interval.width()).init(0);
     var sclSamples = reg(SAMPLES).init(0b111);
     var sdaSamples = reg(SAMPLES).init(0b111);
