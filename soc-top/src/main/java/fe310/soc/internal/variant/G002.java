@@ -60,6 +60,7 @@ final class G002 {
             Extension.A,
             Extension.C,
             Extension.DEBUG,
+            Extension.DEBUG_0_13,
             Extension.USER,
             Extension.VECTORED,
             Extension.EVENT_COUNTERS,

@@ -21,7 +21,8 @@ class G002DirectedTest {
         "pmp",
         "itim",
         "itim_during_refill",
-        "event_groups"
+        "event_groups",
+        "trigger_chains"
       })
   void passes(String name) {
     try (var chip = ChipBench.builder(Preset.G002.config()).boot(Firmware.dtim("core/" + name))) {

@@ -7,12 +7,16 @@ import fe310.rtl.aon.Aon;
 import fe310.sim.Bench;
 import fe310.sim.BlockCosim;
 import fe310.sim.Simulator;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AonCosimTest {
-  private static final Simulator<Aon> AON = Simulator.of(Aon::new);
+  private static final Map<Generation, Simulator<Aon>> EDITIONS =
+      Map.of(Generation.G000, Simulator.of(Aon::new), Generation.G002, Simulator.of(Aon::ofG002));
 
   private static final int WDOGCFG = 0x00;
   private static final int WDOGCOUNT = 0x08;
@@ -30,7 +34,12 @@ class AonCosimTest {
   private static final int PMUCAUSE = 0x144;
   private static final int PMUSLEEP = 0x148;
   private static final int PMUKEY = 0x14C;
-  private static final int[] WORDS = IntStream.rangeClosed(0, PMUKEY / 4).map(i -> 4 * i).toArray();
+  private static final int BANDGAP = 0x210;
+  private static final int AONCFG = 0x300;
+  private static final int[] WORDS =
+      IntStream.concat(
+              IntStream.rangeClosed(0, PMUKEY / 4).map(i -> 4 * i), IntStream.of(BANDGAP, AONCFG))
+          .toArray();
 
   private static final int KEY = 0x0051_F15E;
   private static final int FOOD = 0x0D09_F00D;
@@ -39,29 +48,30 @@ class AonCosimTest {
 
   @Test
   void watchdogFollowsItsModel() {
-    run(1, 8000, Session::exerciseWatchdog);
+    run(Generation.G000, 1, 8000, Session::exerciseWatchdog);
   }
 
   @Test
   void realTimeClockFollowsItsModel() {
-    run(2, 6000, Session::exerciseClock);
+    run(Generation.G000, 2, 6000, Session::exerciseClock);
   }
 
-  @Test
-  void sleepAndWakeFollowTheModel() {
-    run(3, 4000, Session::exercisePower);
+  @ParameterizedTest
+  @EnumSource
+  void sleepAndWakeFollowTheModel(Generation generation) {
+    run(generation, 3, 4000, Session::exercisePower);
   }
 
   @Test
   void longestDelaysFollowTheModel() {
-    run(4, 1, Session::sleepWithEveryDelay);
+    run(Generation.G000, 4, 1, Session::sleepWithEveryDelay);
   }
 
-  private static void run(long seed, int steps, Consumer<Session> exercise) {
-    var model = new AonModel(Generation.G000);
-    try (var bench = AON.start();
+  private static void run(Generation generation, long seed, int steps, Consumer<Session> exercise) {
+    var model = new AonModel(generation);
+    try (var bench = EDITIONS.get(generation).start();
         var cosim = new BlockCosim(bench, bench.dut().bus, model, seed)) {
-      var session = new Session(bench, model, cosim);
+      var session = new Session(bench, model, cosim, generation == Generation.G002);
       IntStream.of(WORDS).forEach(cosim.bus()::read);
       for (int step = 0; step < steps; step++) {
         exercise.accept(session);
@@ -75,9 +85,11 @@ class AonCosimTest {
     private final AonModel model;
     private final BlockCosim cosim;
     private final Draws draw;
+    private final boolean hasDebuggerReset;
     private int buttons;
 
-    Session(Bench<Aon> bench, AonModel model, BlockCosim cosim) {
+    Session(Bench<Aon> bench, AonModel model, BlockCosim cosim, boolean hasDebuggerReset) {
+      this.hasDebuggerReset = hasDebuggerReset;
       this.bench = bench;
       this.model = model;
       this.cosim = cosim;
@@ -151,13 +163,15 @@ class AonCosimTest {
     /** Does what may happen at any time, then waits until the bus would be out of reset. */
     void meddle() {
       awaitCore();
-      int plainWord = draw.oneOf(0x5C, 0x70, 0x80 + 4 * draw.below(16));
+      int plainWord = draw.oneOf(0x5C, 0x70, 0x7C, BANDGAP, AONCFG, 0x80 + 4 * draw.below(16));
       switch (draw.below(300)) {
-        case 0 -> pressReset();
+        case 0, 2 -> pressReset();
         case 1 -> powerOn();
         default -> {
           if (draw.oneIn(4)) {
-            cosim.randomAccess(draw.oneOf(plainWord, draw.strayOffset(15, WORDS)), draw.pattern());
+            cosim.randomAccess(
+                draw.oneOf(plainWord, draw.strayOffset(bench.dut().bus.addressBits(), WORDS)),
+                draw.pattern());
           } else if (draw.oneIn(8)) {
             cosim.randomRead(draw.oneOf(WORDS));
           }
@@ -213,9 +227,11 @@ class AonCosimTest {
     }
 
     private void pressReset() {
-      setButtons(buttons | AonModel.RESET_BUTTON);
+      int source =
+          hasDebuggerReset && draw.oneIn(2) ? AonModel.DEBUGGER_RESET : AonModel.RESET_BUTTON;
+      setButtons(buttons | source);
       cosim.idle(draw.below(4));
-      setButtons(buttons & ~AonModel.RESET_BUTTON);
+      setButtons(buttons & ~source);
     }
 
     private void jiggleWakeButton() {
@@ -229,6 +245,9 @@ class AonCosimTest {
       buttons = pressed;
       bench.poke(bench.dut().resetPinN, (pressed & AonModel.RESET_BUTTON) == 0);
       bench.poke(bench.dut().wakePinN, (pressed & AonModel.WAKE_BUTTON) == 0);
+      if (hasDebuggerReset) {
+        bench.poke(bench.dut().debuggerReset(), (pressed & AonModel.DEBUGGER_RESET) != 0);
+      }
       model.setInputs(pressed);
     }
 

@@ -17,20 +17,28 @@ class GpioCosimTest {
   private static final Simulator<Gpio> GPIO =
       Simulator.of(() -> new Gpio(toUnsignedLong(SLOTS[0]), toUnsignedLong(SLOTS[1])));
 
-  private static final int[] REGISTERS = IntStream.rangeClosed(0, 16).map(i -> 4 * i).toArray();
-  private static final int[] INTERRUPT_ENABLES = {0x18, 0x20, 0x28, 0x30};
+  private static final int[] REGISTERS = IntStream.rangeClosed(0, 18).map(i -> 4 * i).toArray();
+  private static final int[] INTERRUPT_ENABLES = {0x18, 0x20, 0x28, 0x30, 0x44, 0x48};
   private static final int[] PENDING = {0x1C, 0x24, 0x2C, 0x34};
 
   @Test
   void followsItsModel() {
     try (var bench = GPIO.start()) {
-      run(bench, 1);
+      run(bench, Generation.G000, 1);
     }
   }
 
-  static void run(Bench<Gpio> bench, long seed) {
+  @Test
+  void followsItsModelWithInterruptsThatPassThrough() {
+    try (var bench =
+        Bench.of(() -> Gpio.withPassThrough(toUnsignedLong(SLOTS[0]), toUnsignedLong(SLOTS[1])))) {
+      run(bench, Generation.G002, 2);
+    }
+  }
+
+  static void run(Bench<Gpio> bench, Generation generation, long seed) {
     Gpio gpio = bench.dut();
-    var model = new GpioModel(Generation.G000);
+    var model = new GpioModel(generation);
     model.occupy(0, SLOTS[0]);
     model.occupy(1, SLOTS[1]);
     try (var cosim = new BlockCosim(bench, gpio.bus, model, seed)) {

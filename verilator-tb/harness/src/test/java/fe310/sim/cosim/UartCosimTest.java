@@ -36,14 +36,14 @@ class UartCosimTest {
   @Test
   void followsItsModel() {
     try (var bench = UART.start()) {
-      run(bench, DEPTH, 1);
+      run(bench, new UartModel(DEPTH, Generation.G000), 1);
     }
   }
 
   @Test
-  void followsItsModelWithTheSmallestFifos() {
-    try (var bench = Bench.of(() -> new Uart(2))) {
-      run(bench, 2, 3);
+  void followsItsModelWithTheSmallestFifosAndTheG002sDivisor() {
+    try (var bench = Bench.of(() -> new Uart(2, 3))) {
+      run(bench, new UartModel(2, Generation.G002), 3);
     }
   }
 
@@ -65,8 +65,7 @@ class UartCosimTest {
     }
   }
 
-  static void run(Bench<Uart> bench, int depth, long seed) {
-    var model = new UartModel(depth, Generation.G000);
+  static void run(Bench<Uart> bench, UartModel model, long seed) {
     try (var cosim = new BlockCosim(bench, bench.dut().bus, model, seed)) {
       var session = new Session(bench, model, cosim);
       for (int round = 0; round < 40; round++) {

@@ -1,6 +1,7 @@
 package fe310.sim.internal.lockstep;
 
 import fe310.model.internal.checker.UncoreChecker;
+import fe310.model.internal.debug.DebugRomModel;
 import fe310.model.internal.debug.DebugWindow;
 import fe310.model.internal.hart.Bus;
 import fe310.model.internal.hart.Lanes;
@@ -9,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** The model hart's bus in lockstep. Each access is matched with one that reached a block. */
 final class CheckedBus implements Bus {
   private final UncoreChecker devices;
-  private final DebugWindow debugRom;
+  private final DebugRomModel debugRom;
   private @Nullable RtlEvent rtl;
 
-  CheckedBus(UncoreChecker devices, DebugWindow debugRom) {
+  CheckedBus(UncoreChecker devices, DebugWindow debugModule) {
     this.devices = devices;
-    this.debugRom = debugRom;
+    debugRom = debugModule.rom();
   }
 
   /** Names the event that the hart is about to repeat. */

@@ -2,6 +2,8 @@ package fe310.sim.internal.lockstep;
 
 import fe310.model.device.Device;
 import fe310.model.internal.checker.UncoreChecker;
+import fe310.model.internal.debug.DebugModule013Model;
+import fe310.model.internal.debug.DebugModuleModel;
 import fe310.model.internal.debug.DebugWindow;
 import fe310.model.internal.device.Attachment;
 import fe310.model.internal.device.flash.FlashChip;
@@ -10,7 +12,9 @@ import fe310.model.internal.diagnosis.ProgressMonitor;
 import fe310.model.internal.diagnosis.Wording;
 import fe310.model.internal.engine.Uncore;
 import fe310.model.internal.hart.HartConfig;
+import fe310.rtl.core.CoreConfig.Extension;
 import fe310.rtl.debug.DebugRom;
+import fe310.rtl.debug.DebugRom013;
 import fe310.sim.Program;
 import fe310.sim.internal.diagnosis.Monitors;
 import fe310.soc.config.ChipConfig;
@@ -116,15 +120,16 @@ public final class Setup {
 
   UncoreChecker newChecker() {
     List<Attachment> devices = ChipModels.devices(config, newOtp(), newFlash(), ownDevices);
-    return new UncoreChecker(devices, debugRom(), new ChipNames(config), notices);
+    return new UncoreChecker(devices, debugWindow(), new ChipNames(config), notices);
   }
 
   DebugWindow debugWindow() {
-    return new DebugWindow(debugRom());
-  }
-
-  private int[] debugRom() {
-    return config.hasDebug() ? DebugRom.words() : new int[0];
+    if (!config.hasDebug()) {
+      return new DebugModuleModel(new int[0]);
+    }
+    return config.core().has(Extension.DEBUG_0_13)
+        ? new DebugModule013Model(DebugRom013.words())
+        : new DebugModuleModel(DebugRom.words());
   }
 
   /** A program's data replaces an image that is part of the hardware, as far as it reaches. */

@@ -8,8 +8,8 @@ import fe310.sim.internal.jtag.JtagCable;
 import fe310.sim.internal.jtag.JtagCable.Reply;
 
 /**
- * The debug module through the JTAG pins, on a chip that may be reset or lose its clock at any
- * time. The trial's own limits end a wait that is in vain.
+ * The debug module of version 0.11 through the JTAG pins, on a chip that may be reset or lose its
+ * clock at any time. The trial's own limits end a wait that is in vain.
  */
 final class DebugLink {
   static final int RAM = 0x400;
@@ -28,7 +28,7 @@ final class DebugLink {
   private static final int READ = 1;
 
   /** Scans keep the board from skipping the idle time of a reset. */
-  private static final int CYCLES_BETWEEN_RETRIES = 8000;
+  static final int CYCLES_BETWEEN_RETRIES = 8000;
 
   private final Supervisor supervisor;
   private final JtagCable cable;
@@ -40,6 +40,14 @@ final class DebugLink {
     cable.select(JtagCable.DBUS);
     // Earlier scans may have named a hart that does not exist.
     write(DMCONTROL, 0);
+  }
+
+  /** What follows a busy answer, in either version. */
+  static void waitAndClearStatus(Supervisor supervisor, JtagCable cable) {
+    supervisor.runFor(CYCLES_BETWEEN_RETRIES);
+    cable.select(JtagCable.DTMCONTROL);
+    cable.scan(DBUSRESET, Integer.SIZE);
+    cable.select(JtagCable.DBUS);
   }
 
   /** Leaves both flags as they are. */
@@ -87,10 +95,7 @@ final class DebugLink {
   private Reply request(int op, int address, long data) {
     Reply reply = cable.dbus(op, address, data);
     while (reply.status() != 0) {
-      supervisor.runFor(CYCLES_BETWEEN_RETRIES);
-      cable.select(JtagCable.DTMCONTROL);
-      cable.scan(DBUSRESET, Integer.SIZE);
-      cable.select(JtagCable.DBUS);
+      waitAndClearStatus(supervisor, cable);
       reply = cable.dbus(op, address, data);
     }
     return reply;

@@ -1,182 +1,55 @@
 package fe310.sim.internal.regress;
 
-import static fe310.sim.internal.jtag.JtagCable.HALTED;
-import static fe310.sim.internal.regress.DebugLink.ANSWER;
-import static fe310.sim.internal.regress.DebugLink.ARGUMENT;
-import static fe310.sim.internal.regress.DebugLink.DMCONTROL;
-import static fe310.sim.internal.regress.DebugLink.RAM;
-
-import fe310.model.internal.isa.Csr;
-import fe310.model.internal.isa.Op;
+import fe310.rtl.core.CoreConfig.Extension;
 import fe310.sim.internal.regress.program.Dice;
 import fe310.sim.internal.regress.program.Layout;
-import java.util.List;
+import fe310.soc.config.ChipConfig;
 
 /** A debugger that halts, steps, sets breakpoints and resets, and always lets the hart go on. */
-final class Halter {
-  private static final int S0 = 8;
-  private static final int SET_HALTNOT = 0x10C;
+abstract class Halter {
+  static final int S0 = 8;
+  static final int DCSR_STEP = 1 << 2;
 
-  private static final int DCSR_STEP = 1 << 2;
-  private static final int DCSR_HALT = 1 << 3;
-  private static final int DCSR_EBREAKM = 1 << 15;
-  private static final int DCSR_FULLRESET = 1 << 28;
-  private static final int DCSR_NDRESET = 1 << 29;
+  /** In machine mode and in user mode. */
+  static final int DCSR_EBREAKS = 1 << 15 | 1 << 12;
 
-  private static final int DMCONTROL_FULLRESET = 1;
-  private static final int DMCONTROL_NDRESET = 1 << 1;
+  /** Enough for the hart to get through the debug ROM, or to a breakpoint. */
+  static final int SETTLING_CYCLES = 3000;
 
   /** In {@code tdata1}: the debugger owns the trigger, and it enters debug mode. */
   private static final int HALTING_TRIGGER = 1 << 27 | 1 << 12;
 
   private static final int MATCH_AT_LEAST = 2 << 7;
+  private static final int IN_MACHINE_MODE = 1 << 6;
+  private static final int IN_USER_MODE = 1 << 3;
 
-  /** Enough for the hart to get through the debug ROM, or to a breakpoint. */
-  private static final int SETTLING_CYCLES = 3000;
+  static Halter of(Supervisor supervisor, ChipConfig config) {
+    return speaks013(config) ? new Halter013(supervisor) : new Halter011(supervisor);
+  }
 
-  private final Supervisor supervisor;
-  private final DebugLink link;
-
-  Halter(Supervisor supervisor) {
-    this.supervisor = supervisor;
-    link = new DebugLink(supervisor);
+  static boolean speaks013(ChipConfig config) {
+    return config.core().has(Extension.DEBUG_0_13);
   }
 
   /** A visit that leaves no trace in the program's state. */
-  void visit(Dice dice) {
-    boolean halted = halt();
-    for (int steps = dice.oneOf(0, 0, 1, 3); halted && steps > 0; steps--) {
-      halted = link.run(dcsr(Op.CSRRSI, DCSR_STEP), dcsr(Op.CSRRCI, DCSR_HALT), HALTED);
-    }
-    if (halted) {
-      switch (dice.below(5)) {
-        case 0 -> copyThroughHart(dice);
-        case 1 -> examine(dice);
-        case 2 -> runToEbreak();
-        case 3 -> overlapRequests(dice);
-        default -> swapTwice(dice.oneOf(List.of(Csr.DPC, Csr.DSCRATCH)));
-      }
-    }
-    resume();
-  }
+  abstract void visit(Dice dice);
 
   /** Only for a program that arms no trigger itself, as the two would mix up their settings. */
-  void runToTrigger(Dice dice, int triggers) {
+  final void runToTrigger(Dice dice, int triggers) {
     int index = dice.below(triggers);
-    halt();
-    changeCsr(Op.CSRRW, Csr.TSELECT, index);
-    changeCsr(Op.CSRRW, Csr.TDATA2, Layout.DTIM + dice.upToBits(14));
-    changeCsr(
-        Op.CSRRW,
-        Csr.TDATA1,
-        HALTING_TRIGGER
-            | dice.oneOf(0, MATCH_AT_LEAST, MATCH_AT_LEAST)
-            | dice.oneOf(1, 2, 4, 4, 7));
-    runAWhile();
-    int select = Op.CSRRWI.encode(0, index, 0, Csr.TSELECT.number());
-    link.run(select, Op.CSRRW.encode(0, 0, 0, Csr.TDATA1.number()), 0);
-    resume();
+    int address = Layout.DTIM + dice.upToBits(14);
+    int match = dice.oneOf(0, MATCH_AT_LEAST, MATCH_AT_LEAST) | dice.oneOf(1, 2, 4, 4, 7);
+    int bothModes = IN_MACHINE_MODE | IN_USER_MODE;
+    int modes = dice.oneOf(IN_MACHINE_MODE, IN_USER_MODE, bothModes, bothModes);
+    runToTrigger(index, address, HALTING_TRIGGER | match | modes);
   }
 
+  abstract void runToTrigger(int index, int tdata2, int tdata1);
+
   /**
-   * Resets the chip by one of the four bits that can.
+   * Resets the chip.
    *
    * @param alone whether no other reset can come, so that it is known if the hart must be halted
    */
-  void reset(Dice dice, boolean alone) {
-    boolean byHart = dice.percent(60);
-    boolean full = dice.percent(35);
-    boolean haltsFirst = dice.percent(50);
-    long resets = supervisor.resets();
-    if (haltsFirst) {
-      halt();
-    }
-    if (byHart) {
-      link.write(ARGUMENT, full ? DCSR_FULLRESET : DCSR_NDRESET);
-      link.start(loadArgument(), Op.CSRRS.encode(0, S0, 0, Csr.DCSR.number()));
-    } else {
-      link.write(DMCONTROL, full ? DMCONTROL_FULLRESET : DMCONTROL_NDRESET);
-    }
-    supervisor.runUntil(() -> supervisor.resets() != resets);
-    supervisor.runFor(SETTLING_CYCLES);
-    boolean mustHalt = !full && (haltsFirst || !byHart);
-    if (alone && supervisor.isHartHalted() != mustHalt) {
-      throw TrialEnded.wrong(
-          "after %s in %s the hart must %s"
-              .formatted(
-                  full ? "fullreset" : "ndreset",
-                  byHart ? "dcsr" : "dmcontrol",
-                  mustHalt ? "be halted, but it runs" : "run, but it is halted"));
-    }
-    resume();
-  }
-
-  private boolean halt() {
-    return link.run(dcsr(Op.CSRRSI, DCSR_HALT), Op.SW.encode(0, 0, 0, SET_HALTNOT), HALTED);
-  }
-
-  private void resume() {
-    boolean done;
-    do {
-      done = link.run(dcsr(Op.CSRRCI, DCSR_STEP), dcsr(Op.CSRRCI, DCSR_HALT), 0);
-    } while (!done);
-  }
-
-  private void runToEbreak() {
-    changeCsr(Op.CSRRS, Csr.DCSR, DCSR_EBREAKM);
-    runAWhile();
-    changeCsr(Op.CSRRC, Csr.DCSR, DCSR_EBREAKM);
-  }
-
-  /** Ends with the hart halted, by a breakpoint or from outside. */
-  private void runAWhile() {
-    link.start(dcsr(Op.CSRRCI, DCSR_STEP), dcsr(Op.CSRRCI, DCSR_HALT));
-    supervisor.runFor(SETTLING_CYCLES);
-    halt();
-  }
-
-  /** A reset in between clears the operand, and the CSR as well. */
-  private void changeCsr(Op op, Csr csr, int operand) {
-    link.write(ARGUMENT, operand);
-    link.run(loadArgument(), op.encode(0, S0, 0, csr.number()), 0);
-  }
-
-  /** Reads CSRs that only debug mode may, and traps in debug mode. Lockstep judges both. */
-  private void examine(Dice dice) {
-    Csr csr = dice.oneOf(List.of(Csr.DPC, Csr.DCSR, Csr.DSCRATCH, Csr.TDATA1));
-    Op last = dice.oneOf(List.of(Op.ECALL, Op.EBREAK, Op.ILLEGAL, Op.WFI));
-    link.run(Op.CSRRS.encode(S0, 0, 0, csr.number()), last.encode(0, 0, 0, 0), 0);
-  }
-
-  private void swapTwice(Csr csr) {
-    int swap = Op.CSRRW.encode(S0, S0, 0, csr.number());
-    link.run(swap, swap, 0);
-  }
-
-  /** From JTAG through the debug RAM to the hart, and back. */
-  private void copyThroughHart(Dice dice) {
-    Op store = dice.oneOf(List.of(Op.SB, Op.SH, Op.SW));
-    int word = dice.oneOf(0, 1, ARGUMENT, ANSWER);
-    int address = RAM + 4 * word + (dice.below(4) & -store.accessSize());
-    link.write(ARGUMENT, dice.word());
-    link.run(loadArgument(), store.encode(0, 0, S0, address), 0);
-    link.read(word);
-  }
-
-  /** Keeps the hart in a program, and so the debug interrupt set, while more requests come. */
-  private void overlapRequests(Dice dice) {
-    long resets = supervisor.resets();
-    link.write(ARGUMENT, 0);
-    link.start(loadArgument(), Op.BEQ.encode(0, S0, 0, -4));
-    new JtagScans(supervisor, dice).thenWrite(ANSWER, ARGUMENT, 1);
-    link.await(0, resets);
-  }
-
-  private static int loadArgument() {
-    return Op.LW.encode(S0, 0, 0, RAM + 4 * ARGUMENT);
-  }
-
-  private static int dcsr(Op op, int bits) {
-    return op.encode(0, bits, 0, Csr.DCSR.number());
-  }
+  abstract void reset(Dice dice, boolean alone);
 }

@@ -2,38 +2,44 @@ package fe310.sim.internal.regress;
 
 import static fe310.sim.internal.jtag.JtagCable.DBUS;
 import static fe310.sim.internal.jtag.JtagCable.DTMCONTROL;
-import static fe310.sim.internal.jtag.JtagCable.HALTED;
 import static fe310.sim.internal.jtag.JtagCable.IDCODE;
-import static fe310.sim.internal.jtag.JtagCable.INTERRUPT;
-import static fe310.sim.internal.regress.DebugLink.DBUSRESET;
-import static fe310.sim.internal.regress.DebugLink.DMCONTROL;
-import static fe310.sim.internal.regress.DebugLink.WRITE;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import fe310.sim.internal.regress.program.Dice;
+import fe310.soc.config.ChipConfig;
 
 /**
  * Random scans by every path through the TAP, which neither interrupt the hart nor reset the chip.
  * They never read TDO: lockstep compares it, and a read would make the board wait for the hart.
  */
-final class JtagScans {
+abstract class JtagScans {
   private static final int IR_BITS = 5;
   private static final int DBUS_BITS = 41;
-  private static final int DMINFO = 0x11;
-  private static final int RESET_BITS = 3;
   private static final String TEST_LOGIC_RESET = "111110";
 
   /** Enough for a request to cross into the core's clock and back. */
-  private static final int IDLE_CLOCKS = 6;
+  static final int IDLE_CLOCKS = 6;
 
+  final Dice dice;
   private final Supervisor supervisor;
-  private final Dice dice;
   private final StringBuilder commands = new StringBuilder();
 
   JtagScans(Supervisor supervisor, Dice dice) {
     this.supervisor = supervisor;
     this.dice = dice;
   }
+
+  static JtagScans of(Supervisor supervisor, ChipConfig config, Dice dice) {
+    return Halter.speaks013(config)
+        ? new DmiScans(supervisor, dice)
+        : new DbusScans(supervisor, dice);
+  }
+
+  /** The bits of a request that leaves the program alone. */
+  abstract long randomRequest();
+
+  /** What clears the transport's sticky status. */
+  abstract int clearingValue();
 
   /** Some come so soon after the one before that they find it unfinished. */
   void wander(int rounds) {
@@ -46,40 +52,23 @@ final class JtagScans {
       scanData(dice.word(), dice.oneOf(Integer.SIZE, dice.between(1, 40)), dice.below(3));
       select(DBUS);
       for (int left = dice.between(1, 4); left > 0; left--) {
-        int address = dice.oneOf(dice.below(8), dice.below(8), dice.below(32), DMCONTROL, DMINFO);
-        long data = ((long) dice.word() << 2 ^ dice.word()) & (INTERRUPT - 1);
-        if (address == DMCONTROL) {
-          data = dice.percent(50) ? 0 : data & ~RESET_BITS;
-        }
-        request(dice.below(4), address, data, dice.percent(85) ? IDLE_CLOCKS : dice.below(3));
+        request(randomRequest(), dice.percent(85) ? IDLE_CLOCKS : dice.below(3));
       }
       clearStatus();
     }
     play();
   }
 
-  /** Requests while the debug interrupt is set, when some are refused; then one sure write. */
-  void thenWrite(int spareAddress, int address, int word) {
-    for (int left = dice.between(2, 4); left > 0; left--) {
-      request(dice.below(4), spareAddress, Integer.toUnsignedLong(dice.word()), IDLE_CLOCKS);
-    }
-    request(0, spareAddress, 0, IDLE_CLOCKS);
-    clearStatus();
-    select(DBUS);
-    request(WRITE, address, Integer.toUnsignedLong(word) | HALTED, IDLE_CLOCKS);
-    play();
-  }
-
-  private void clearStatus() {
+  void clearStatus() {
     select(DTMCONTROL);
-    scanData(DBUSRESET, Integer.SIZE, 1);
+    scanData(clearingValue(), Integer.SIZE, 1);
   }
 
-  private void request(int op, int address, long data, int idleClocks) {
-    scanData((long) address << 36 | data << 2 | op, DBUS_BITS, idleClocks);
+  void request(long bits, int idleClocks) {
+    scanData(bits, DBUS_BITS, idleClocks);
   }
 
-  private void select(int instruction) {
+  void select(int instruction) {
     move("110");
     shift(instruction, IR_BITS);
     move(dice.percent(50) ? "0" : "");
@@ -114,7 +103,7 @@ final class JtagScans {
     commands.append(levels).append(4 | levels);
   }
 
-  private void play() {
+  void play() {
     supervisor.playJtag(commands.toString().getBytes(US_ASCII));
     commands.setLength(0);
   }

@@ -127,7 +127,7 @@ public final class TrialRun {
 
   private void drive(Board board, Supervisor supervisor, Expectation expected) {
     Optional<JtagScans> scans =
-        diceOf(Disturbance.JTAG_SCANS).map(dice -> new JtagScans(supervisor, dice));
+        diceOf(Disturbance.JTAG_SCANS).map(dice -> JtagScans.of(supervisor, config, dice));
     scans.ifPresent(duringReset -> duringReset.wander(2));
     supervisor.runUntil(() -> board.instructions() > 0);
 
@@ -155,7 +155,7 @@ public final class TrialRun {
         .ifPresent(
             dice -> {
               boolean alone = !source.resetsItself() && !trial.has(Disturbance.PIN_RESETS);
-              var halter = new Halter(supervisor);
+              var halter = Halter.of(supervisor, config);
               for (int left = alone ? 3 : 1; left > 0; left--) {
                 supervisor.runFor(dice.below(longestGap));
                 halter.reset(dice, alone);
@@ -165,7 +165,7 @@ public final class TrialRun {
   }
 
   private void haltNowAndThen(Supervisor supervisor, Dice dice, int longestGap) {
-    var halter = new Halter(supervisor);
+    var halter = Halter.of(supervisor, config);
     int triggers =
         source.focus() == Focus.DEVICES && !source.usesTriggers() ? config.triggers() : 0;
     for (int halts = 0; halts < MOST_HALTS && !supervisor.programHasEnded(); halts++) {

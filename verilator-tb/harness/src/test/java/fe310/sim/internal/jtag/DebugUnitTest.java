@@ -14,7 +14,6 @@ import fe310.rtl.tilelink.Opcode;
 import fe310.sim.Bench;
 import fe310.sim.Simulator;
 import fe310.sim.internal.jtag.JtagCable.Reply;
-import java.io.ByteArrayOutputStream;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -38,6 +37,7 @@ class DebugUnitTest {
   private final DebugUnit dut = bench.dut();
   private final DebugModuleModel moduleModel = new DebugModuleModel(DebugRom.words());
   private final JtagModel jtagModel = new JtagModel(moduleModel);
+  private final DebugPorts ports = new DebugPorts(bench, dut.jtag, dut.bus, jtagModel);
   private JtagCable cable;
 
   @BeforeEach
@@ -47,7 +47,7 @@ class DebugUnitTest {
     bench.reset();
     bench.poke(dut.powerOnN, true);
     bench.step(CROSSING_CYCLES);
-    cable = new JtagCable(this::play);
+    cable = ports.newCable();
   }
 
   @AfterEach
@@ -195,10 +195,8 @@ class DebugUnitTest {
   private void wander(Random random) {
     cable.select(random.nextInt(32));
     cable.scan(random.nextLong() & ~0xFL, 41);
-    for (int edge = 0; edge < 60; edge++) {
-      clock(random.nextInt(3) == 0, random.nextBoolean());
-    }
-    cable = new JtagCable(this::play);
+    ports.wander(random);
+    cable = ports.newCable();
     cable.select(DBUS);
   }
 
@@ -223,61 +221,13 @@ class DebugUnitTest {
   }
 
   private int load(int address) {
-    int word = transfer(Opcode.GET, address, 4, 0);
+    int word = ports.transfer(Opcode.GET, address, 4, 0, bench::step);
     assertThat(word).as("load from 0x%x", address).isEqualTo(moduleModel.load(address));
     return word;
   }
 
   private void store(int address, int size, int value) {
-    transfer(Opcode.PUT_FULL, address, size, value);
+    ports.transfer(Opcode.PUT_FULL, address, size, value, bench::step);
     moduleModel.store(address, size, value);
-  }
-
-  private int transfer(int opcode, int address, int size, int value) {
-    var request = dut.bus.request();
-    bench.poke(request.opcode, opcode);
-    bench.poke(request.address, address);
-    bench.poke(request.size, Integer.numberOfTrailingZeros(size));
-    bench.poke(request.mask, ((1 << size) - 1) << (address % 4));
-    bench.poke(request.data, value << (8 * (address % 4)));
-    bench.poke(dut.bus.d.ready, true);
-    bench.poke(dut.bus.a.valid, true);
-    bench.step();
-    bench.poke(dut.bus.a.valid, false);
-    assertThat(bench.peek(dut.bus.d.valid)).isTrue();
-    int word = (int) bench.peek(dut.bus.response().data);
-    bench.step();
-    return word;
-  }
-
-  private byte[] play(byte[] commands) {
-    var replies = new ByteArrayOutputStream();
-    for (byte command : commands) {
-      if (command == 'R') {
-        replies.write(bench.peek(dut.jtag.tdo) ? '1' : '0');
-      } else if (command >= '4') {
-        clock((command & 2) != 0, (command & 1) != 0);
-      }
-    }
-    return replies.toByteArray();
-  }
-
-  /** One period of TCK, in which TDO may change only at the falling edge. */
-  private void clock(boolean tms, boolean tdi) {
-    bench.poke(dut.jtag.tms, tms);
-    bench.poke(dut.jtag.tdi, tdi);
-    bench.poke(dut.jtag.tck, true);
-    compareTdo();
-    bench.poke(dut.jtag.tck, false);
-    jtagModel.clock(tms, tdi);
-    compareTdo();
-  }
-
-  private void compareTdo() {
-    boolean driven = bench.peek(dut.jtag.tdo_oe);
-    if (driven != jtagModel.drivesTdo()
-        || (driven && bench.peek(dut.jtag.tdo) != jtagModel.tdo())) {
-      throw new AssertionError("TDO differs from the model's in cycle " + bench.cycle());
-    }
   }
 }

@@ -1,14 +1,16 @@
 package fe310.model.internal.checker;
 
+import fe310.model.internal.debug.DebugModule013Model;
 import fe310.model.internal.debug.DebugModuleModel;
-import fe310.model.internal.debug.JtagModel;
+import fe310.model.internal.debug.DebugWindow;
+import fe310.model.internal.debug.Tap;
 import fe310.model.internal.hart.Lanes;
 
 /**
  * The debug unit in lockstep. Its models follow the JTAG pins and the hart's accesses; the RTL says
  * when a request, and then its answer, has crossed between the two clocks.
  */
-final class DebugChecker {
+abstract class DebugChecker {
   static final String NAME = "debug";
 
   /** A crossing may have three flip-flops, and the hart may have the module for a cycle. */
@@ -20,8 +22,8 @@ final class DebugChecker {
     ANSWER
   }
 
-  private final DebugModuleModel module;
-  private final JtagModel jtag;
+  private final DebugWindow module;
+  private final Tap jtag;
   private final boolean exists;
   private final AccessHistory history;
 
@@ -30,18 +32,36 @@ final class DebugChecker {
   private int answerEdges;
   private boolean tdo;
   private boolean drivesTdo;
-  private boolean hasServedDebugger;
 
-  /** A debugger's reset may ask for a halt, which holds the interrupt high until it is taken. */
-  private boolean mayBeHalting;
-
-  /** An empty ROM stands for a chip with no debug unit. */
-  DebugChecker(int[] rom, AccessHistory history) {
+  DebugChecker(DebugWindow module, Tap jtag, AccessHistory history) {
+    this.module = module;
+    this.jtag = jtag;
     this.history = history;
-    exists = rom.length > 0;
-    module = new DebugModuleModel(rom);
-    jtag = new JtagModel(module);
+    exists = !module.rom().isEmpty();
   }
+
+  static DebugChecker of(DebugWindow module, AccessHistory history) {
+    return module instanceof DebugModule013Model newer
+        ? new DebugChecker013(newer, history)
+        : new DebugChecker011((DebugModuleModel) module, history);
+  }
+
+  /** Takes an edge of the fast clock, after the access or the request that came with it. */
+  abstract void takeEdge(long edge, boolean inReset);
+
+  /** Whether the coming edge must be taken even if nothing else happens at it. */
+  abstract boolean isDue();
+
+  /** Whether a request may wait for as long as these levels last. */
+  boolean mayHoldRequest(Levels levels) {
+    return false;
+  }
+
+  void followServedRequest(Levels after, long cycle) {}
+
+  abstract void followResets(Levels after, long cycle);
+
+  abstract void predictLines(Levels levels);
 
   int read(int address) {
     return module.load(address & ~3);
@@ -52,11 +72,9 @@ final class DebugChecker {
     module.store(first, Integer.bitCount(lanes), data >>> Lanes.shift(first));
   }
 
-  /** Takes an edge of the fast clock in reset, through which a request waits. */
-  void reset(long edge) {
-    module.reset();
+  /** Gives a request its time to cross, from this edge on. */
+  void restartDeadline(long edge) {
     requestDeadline = edge + 1 + MOST_EDGES_TO_CROSS;
-    mayBeHalting = hasServedDebugger;
   }
 
   /** Call before the edge at which the levels become {@code after}. */
@@ -67,13 +85,7 @@ final class DebugChecker {
       jtag.perform();
       crossing = Crossing.ANSWER;
       answerEdges = 0;
-      hasServedDebugger = true;
-      require(
-          !module.takeResetRequest()
-              || after.isHigh(Port.DEBUGGER_RESET)
-              || after.isHigh(Port.CORE_RESET),
-          "a write of dmcontrol did not reset the chip",
-          cycle);
+      followServedRequest(after, cycle);
     }
   }
 
@@ -86,11 +98,7 @@ final class DebugChecker {
       tdo = jtag.tdo();
       drivesTdo = jtag.drivesTdo();
     }
-    if (after.isHigh(Port.DEBUGGER_RESET)) {
-      require(hasServedDebugger, "it reset the chip, but no debugger has reached it", cycle);
-      mayBeHalting = true;
-    }
-    mayBeHalting &= after.isHigh(Port.DEBUG_INTERRUPT) || after.isHigh(Port.CORE_RESET);
+    followResets(after, cycle);
   }
 
   void predict(Levels levels) {
@@ -98,9 +106,7 @@ final class DebugChecker {
     if (drivesTdo || !exists) {
       levels.set(Port.JTAG_TDO, tdo);
     }
-    if (module.interrupt() || !mayBeHalting) {
-      levels.set(Port.DEBUG_INTERRUPT, module.interrupt());
-    }
+    predictLines(levels);
   }
 
   private void takeRisingEdge(Levels before, Levels after, long edge, long cycle) {
@@ -111,11 +117,11 @@ final class DebugChecker {
       crossing = Crossing.IDLE;
     } else if (crossing == Crossing.ANSWER) {
       require(++answerEdges < MOST_EDGES_TO_CROSS, "an answer has not reached JTAG in time", cycle);
-    } else if (crossing == Crossing.REQUEST && !after.isHigh(Port.CORE_RESET)) {
+    } else if (crossing == Crossing.REQUEST && !mayHoldRequest(after)) {
       requireRequestInTime(edge, cycle);
     } else if (crossing == Crossing.IDLE && jtag.hasRequestInProgress()) {
       crossing = Crossing.REQUEST;
-      requestDeadline = edge + 1 + MOST_EDGES_TO_CROSS;
+      restartDeadline(edge);
     }
   }
 
@@ -123,7 +129,7 @@ final class DebugChecker {
     require(edge <= requestDeadline, "a request has not reached the debug module in time", cycle);
   }
 
-  private void require(boolean holds, String otherwise, long cycle) {
+  void require(boolean holds, String otherwise, long cycle) {
     if (!holds) {
       throw history.blame(NAME, otherwise, cycle, "", "");
     }

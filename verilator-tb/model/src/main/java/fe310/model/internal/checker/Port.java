@@ -17,6 +17,7 @@ public enum Port {
   DEBUG_REQUESTS(1, Role.TIME),
   /** Changes as the answer reaches the JTAG side. */
   DEBUG_ANSWERS(1, Role.TIME),
+  /** With debug 0.13 it is compared as well. */
   DEBUGGER_RESET(1, Role.TIME),
 
   CORE_RESET(1, Role.OUTPUT),

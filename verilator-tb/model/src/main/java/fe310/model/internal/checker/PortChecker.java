@@ -1,5 +1,7 @@
 package fe310.model.internal.checker;
 
+import java.util.Set;
+
 /**
  * Moves the models through time, and requires that their outputs and interrupt lines equal the
  * chip's after every edge. The board logs only changes, so the chip's are always the last it
@@ -8,6 +10,8 @@ package fe310.model.internal.checker;
 final class PortChecker {
   private static final Levels OUTPUTS = Levels.of(Port.Role.OUTPUT);
   private static final Levels INTERRUPTS = Levels.of(Port.Role.INTERRUPT);
+  private static final Set<Port> DEBUG_PORTS =
+      Set.of(Port.JTAG_TDO, Port.JTAG_TDO_OE, Port.DEBUG_INTERRUPT, Port.DEBUGGER_RESET);
 
   private final ExactUncore chip;
   private final DebugChecker debug;
@@ -87,14 +91,12 @@ final class PortChecker {
   }
 
   private long nextEvent() {
-    return debugIsDue ? chip.now() + 1 : chip.nextEvent();
+    return debugIsDue || debug.isDue() ? chip.now() + 1 : chip.nextEvent();
   }
 
   private void takeEdge(long edge) {
     debugIsDue = false;
-    if (chip.isInReset()) {
-      debug.reset(edge);
-    }
+    debug.takeEdge(edge, chip.isInReset());
     chip.takeEdge(edge);
   }
 
@@ -110,9 +112,7 @@ final class PortChecker {
 
   private Disagreement disagreement(Port port) {
     int bit = Integer.numberOfTrailingZeros(seen.get(port) ^ predicted.get(port));
-    boolean isDebugs =
-        port == Port.JTAG_TDO || port == Port.JTAG_TDO_OE || port == Port.DEBUG_INTERRUPT;
-    String block = isDebugs ? DebugChecker.NAME : chip.sourceOf(port, bit).name();
+    String block = DEBUG_PORTS.contains(port) ? DebugChecker.NAME : chip.sourceOf(port, bit).name();
     String rtl = String.valueOf(seen.get(port) >>> bit & 1);
     String model = String.valueOf(predicted.get(port) >>> bit & 1);
     return history.blame(block, describe(block, port, bit) + " differs", cycle(), rtl, model);
@@ -126,6 +126,8 @@ final class PortChecker {
       return "the hart's " + port.toString().replace('_', ' ') + " line";
     } else if (port == Port.CORE_RESET) {
       return "the core's reset";
+    } else if (port == Port.DEBUGGER_RESET) {
+      return "its reset of the chip";
     }
     String pin = "the pin " + port + (port.width() == 1 ? "" : "[" + bit + "]");
     String signal = port.width() == Integer.SIZE ? history.names().signal(block, bit) : "";

@@ -37,15 +37,15 @@ public final class UncoreChecker {
   /**
    * Starts to follow a chip from its power-on reset.
    *
-   * @param debugRom empty if the chip has no debug unit
+   * @param debugModule with an empty ROM if the chip has no debug unit
    * @param notices takes lines about misused devices and about what is not checked, with repeats
    */
   public UncoreChecker(
-      List<Attachment> devices, int[] debugRom, Names names, Consumer<String> notices) {
+      List<Attachment> devices, DebugWindow debugModule, Names names, Consumer<String> notices) {
     this.notices = notices;
     chip = new ExactUncore(devices, notices);
     history = new AccessHistory(names);
-    debug = new DebugChecker(debugRom, history);
+    debug = DebugChecker.of(debugModule, history);
     ports = new PortChecker(chip, debug, history);
     matcher = new AccessMatcher(history);
     for (Attachment place : devices) {

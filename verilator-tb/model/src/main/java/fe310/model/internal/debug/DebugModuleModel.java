@@ -1,7 +1,11 @@
 package fe310.model.internal.debug;
 
-/** The debug module: its RAM and two flags, as the hart and the debugger reach them. */
-public final class DebugModuleModel {
+import fe310.model.internal.hart.Ram;
+
+/**
+ * The debug module of version 0.11: its RAM and two flags, as the hart and the debugger reach them.
+ */
+public final class DebugModuleModel implements DebugWindow {
   public static final int WRITE = 2;
   public static final int WRITE_UNLESS_INTERRUPTING = 3;
 
@@ -16,6 +20,7 @@ public final class DebugModuleModel {
   // The hart's addresses.
   private static final int CLEAR_INTERRUPT = 0x100;
   private static final int SET_HALTNOT = 0x10C;
+  private static final int RAM_BASE = 0x400;
 
   private static final int HART_ID_BITS = 0x3FF;
   private static final int DMCONTROL_HART_ID = HART_ID_BITS << 2;
@@ -24,17 +29,24 @@ public final class DebugModuleModel {
   private static final int DMCONTROL_ACCESS_32_BITS = 2 << 12;
   private static final int DMINFO_VALUE = 0x1821;
 
-  private final DebugWindow window;
+  private final Ram ram = new Ram(RAM_BASE, Integer.BYTES * RAM_WORDS);
+  private final DebugRomModel rom;
   private int dmcontrol;
   private long flags;
   private boolean resetRequested;
 
   public DebugModuleModel(int[] rom) {
-    window = new DebugWindow(rom);
+    this.rom = new DebugRomModel(rom);
   }
 
+  @Override
+  public DebugRomModel rom() {
+    return rom;
+  }
+
+  @Override
   public void reset() {
-    window.reset();
+    ram.fill(new byte[0]);
     dmcontrol = 0;
     flags = 0;
   }
@@ -50,20 +62,21 @@ public final class DebugModuleModel {
     return requested;
   }
 
-  /** The hart's load: the addressed byte in the low bits, and above it the rest of its word. */
+  @Override
   public int load(int address) {
-    return window.load(address);
+    return ram.contains(address) ? ram.load(address) : rom.load(address);
   }
 
-  /** The hart's store of the low {@code size} bytes of {@code value}. */
+  @Override
   public void store(int address, int size, int value) {
     boolean namesOurHart = size == 4 && (value & HART_ID_BITS) == 0;
     if (address == CLEAR_INTERRUPT && namesOurHart) {
       flags &= ~INTERRUPT;
     } else if (address == SET_HALTNOT && namesOurHart) {
       flags |= HALTNOT;
+    } else if (ram.contains(address)) {
+      ram.store(address, size, value);
     }
-    window.store(address, size, value);
   }
 
   /** One request of the debugger. Returns the 34-bit word as it was before. */
@@ -83,7 +96,7 @@ public final class DebugModuleModel {
   private long read(int address) {
     long visibleFlags = selectsOurHart() ? flags : 0;
     if (address < RAM_WORDS) {
-      return visibleFlags | Integer.toUnsignedLong(window.load(DebugWindow.RAM_BASE + 4 * address));
+      return visibleFlags | Integer.toUnsignedLong(ram.load(RAM_BASE + 4 * address));
     }
     if (address == DMCONTROL) {
       return visibleFlags | dmcontrol | DMCONTROL_ACCESS_32_BITS;
@@ -93,7 +106,7 @@ public final class DebugModuleModel {
 
   private void write(int address, long data) {
     if (address < RAM_WORDS) {
-      window.store(DebugWindow.RAM_BASE + 4 * address, 4, (int) data);
+      ram.store(RAM_BASE + 4 * address, 4, (int) data);
     } else if (address == DMCONTROL) {
       resetRequested = (data & (DMCONTROL_FULLRESET | DMCONTROL_NDRESET)) != 0;
       int sticky = dmcontrol & DMCONTROL_FULLRESET;

@@ -21,12 +21,15 @@ final class AlwaysOnPieces implements DevicePieces {
   private static final int RTCKEY = 0x05C;
   private static final int RTCCMP = 0x060;
   private static final int LFROSCCFG = 0x070;
+  private static final int LFCLKMUX = 0x07C;
   private static final int WAKE_PROGRAM = 0x100;
   private static final int SLEEP_PROGRAM = 0x120;
   private static final int PMUIE = 0x140;
   private static final int PMUCAUSE = 0x144;
   private static final int PMUSLEEP = 0x148;
   private static final int PMUKEY = 0x14C;
+  private static final int BANDGAP = 0x210;
+  private static final int AONCFG = 0x300;
 
   private static final int BACKUP_WORDS = 16;
   private static final int KEY = 0x0051_F15E;
@@ -46,12 +49,15 @@ final class AlwaysOnPieces implements DevicePieces {
   AlwaysOnPieces(Scope scope) {
     this.scope = scope;
     dice = scope.dice;
-    programs = new PmuPrograms(dice);
+    programs = new PmuPrograms(dice, scope.addresses.hasG002Blocks);
     block = new Block(scope, scope.map.aon()).free(RTCS, RTCKEY, RTCCMP, LFROSCCFG);
     block.free(RTCCFG, dice::word).free(RTCCOUNTLO, dice::nearCarry).free(RTCCOUNTHI);
     block.free(WDOGKEY, () -> mostly(KEY)).free(PMUKEY, () -> mostly(KEY));
     for (int word = 0; word < BACKUP_WORDS; word++) {
       block.free(BACKUP + 4 * word, dice::word);
+    }
+    if (scope.addresses.hasG002Blocks) {
+      block.free(LFCLKMUX, dice::word).free(BANDGAP, AONCFG);
     }
     block.behind(script -> script.write(block.at(WDOGKEY), KEY));
     block.guarded(WDOGCFG, () -> dice.word() & ~RESETS).free(WDOGCOUNT, dice::nearCarry);
@@ -76,13 +82,22 @@ final class AlwaysOnPieces implements DevicePieces {
     menu.add(share / 10, this::watchdogMatch);
     menu.add(share / 10, this::clockMatch);
     menu.add(share / 10, this::keyAfterAnyWrite);
+    if (scope.addresses.hasG002Blocks) {
+      menu.always(share / 10, this::changeWhatResetsClear);
+    }
   }
 
   /** What a program asks after a boot. */
   Code causes() {
     return Script.of(
         scope,
-        script -> script.read(block.at(PMUCAUSE)).read(block.at(WDOGCFG)).read(block.at(RTCCFG)));
+        script -> {
+          script.read(block.at(PMUCAUSE)).read(block.at(WDOGCFG)).read(block.at(RTCCFG));
+          if (scope.addresses.hasG002Blocks) {
+            script.read(block.at(PMUIE)).read(block.at(LFCLKMUX)).read(block.at(AONCFG));
+            script.read(block.at(anySlot())).read(block.at(anySlot()));
+          }
+        });
   }
 
   /** The watchdog resets the chip in about so many periods of lfclk. */
@@ -97,16 +112,39 @@ final class AlwaysOnPieces implements DevicePieces {
   /** Sleeps until the real-time clock has counted so far, or the wake pin is pulled first. */
   void sleepFor(Script script, int ticks) {
     for (int left = dice.below(4); left > 0; left--) {
-      block.configure(script, WAKE_PROGRAM + 4 * dice.below(2 * PmuPrograms.SLOTS));
+      block.configure(script, anySlot());
     }
     script.write(block.at(RTCCOUNTLO), 0).write(block.at(RTCCOUNTHI), 0);
     script.write(block.at(RTCCMP), ticks).write(block.at(RTCCFG), COUNTS_ALWAYS);
     sleep(script, dice.denseWord() | RTC_WAKES);
   }
 
+  /** Loads a sleep program that leaves the core running, as the Rev B's boot loader does. */
+  void keepCoreAwake(Script script) {
+    for (int slot = 0; slot < PmuPrograms.SLOTS - 1; slot++) {
+      script
+          .write(block.at(PMUKEY), KEY)
+          .write(block.at(SLEEP_PROGRAM + 4 * slot), programs.pinsOnly());
+    }
+  }
+
   void sleep(Script script, int wakeSources) {
     script.write(block.at(PMUKEY), KEY).write(block.at(PMUIE), wakeSources);
     script.write(block.at(PMUKEY), KEY).write(block.at(PMUSLEEP), dice.operand());
+  }
+
+  private int anySlot() {
+    return WAKE_PROGRAM + 4 * dice.below(2 * PmuPrograms.SLOTS);
+  }
+
+  private Code changeWhatResetsClear() {
+    int offset = dice.oneOf(PMUIE, LFCLKMUX, anySlot());
+    return Script.of(
+        scope,
+        script -> {
+          block.configure(script, offset);
+          script.read(block.at(offset));
+        });
   }
 
   private Code watchdogMatch() {

@@ -22,6 +22,9 @@ final class DeviceAddresses {
 
   final int aonBackup;
 
+  /** Whether the always-on block and the GPIO have the registers that the G002 added. */
+  final boolean hasG002Blocks;
+
   DeviceAddresses(ChipVariant variant) {
     AddressMap map = variant.map();
     int clint = (int) map.clint().base();
@@ -35,5 +38,6 @@ final class DeviceAddresses {
     gpio = (int) map.gpio().base();
     gpioDs = gpio + GpioPieces.DS;
     aonBackup = (int) map.aon().base() + AlwaysOnPieces.BACKUP;
+    hasG002Blocks = variant.generation() == ChipVariant.Generation.G002;
   }
 }

@@ -22,6 +22,8 @@ final class GpioPieces implements DevicePieces {
   private static final int IOF_EN = 0x38;
   private static final int IOF_SEL = 0x3C;
   private static final int OUT_XOR = 0x40;
+  private static final int PASSTHRU_HIGH_IE = 0x44;
+  private static final int PASSTHRU_LOW_IE = 0x48;
 
   private final Scope scope;
   private final Dice dice;
@@ -38,6 +40,9 @@ final class GpioPieces implements DevicePieces {
     }
     for (int offset : new int[] {OUTPUT_EN, OUT_XOR, RISE_IE, FALL_IE, HIGH_IE, LOW_IE}) {
       block.free(offset, dice::fewBits);
+    }
+    if (scope.addresses.hasG002Blocks) {
+      block.free(PASSTHRU_HIGH_IE, dice::sparseWord).free(PASSTHRU_LOW_IE, dice::sparseWord);
     }
   }
 

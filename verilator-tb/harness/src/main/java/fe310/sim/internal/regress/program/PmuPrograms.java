@@ -12,6 +12,7 @@ final class PmuPrograms {
 
   private static final int CORE_RESET = 1 << 7;
   private static final int CLOCK_RESET = 1 << 8;
+  private static final int ISOLATE = 1 << 9;
   private static final int INSTRUCTION = 0x1FF;
 
   /** It waits, but leaves the outputs alone. */
@@ -21,8 +22,10 @@ final class PmuPrograms {
   private static final int LONGEST_DELAY = 9;
 
   private final Dice dice;
+  private final boolean isolates;
 
-  PmuPrograms(Dice dice) {
+  PmuPrograms(Dice dice, boolean isolates) {
+    this.isolates = isolates;
     this.dice = dice;
   }
 
@@ -47,8 +50,14 @@ final class PmuPrograms {
     };
   }
 
+  /** An instruction that raises neither reset, and so must not be mixed with the others. */
+  int pinsOnly() {
+    return (dice.word() & PINS) | dice.below(2);
+  }
+
   private int instruction(int outputs, int delay) {
-    return dice.withJunk(outputs | delay, INSTRUCTION);
+    int isolate = isolates ? dice.word() & ISOLATE : 0;
+    return dice.withJunk(isolate | outputs | delay, INSTRUCTION);
   }
 
   private int shortDelay() {

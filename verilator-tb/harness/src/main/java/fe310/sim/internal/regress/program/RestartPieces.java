@@ -42,11 +42,12 @@ final class RestartPieces {
   Code restart() {
     return goingOnAfter(
         script -> {
-          switch (dice.below(8)) {
+          switch (dice.below(scope.addresses.hasG002Blocks ? 9 : 8)) {
             case 0 -> alwaysOn.armWatchdog(script, dice.upToBits(9), false);
             case 1 -> alwaysOn.armWatchdog(script, dice.below(30), false);
             case 2 -> stopClock(script);
             case 3 -> sleepUntilBitten(script);
+            case 8 -> runThroughSleep(script);
             default -> {
               alwaysOn.sleepFor(script, dice.between(20, 120));
               idle(script);
@@ -65,6 +66,12 @@ final class RestartPieces {
     alwaysOn.armWatchdog(script, dice.between(20, 80), true);
     alwaysOn.sleep(script, 0);
     idle(script);
+  }
+
+  /** The watchdog's reset brings back the usual sleep program. */
+  private void runThroughSleep(Script script) {
+    alwaysOn.keepCoreAwake(script);
+    sleepUntilBitten(script);
   }
 
   private void idle(Script script) {
