@@ -1,6 +1,7 @@
 package fe310.sim.internal.lockstep;
 
 import fe310.model.internal.checker.HartLines;
+import fe310.model.internal.checker.StallChecker;
 import fe310.model.internal.checker.UncoreChecker;
 import fe310.model.internal.hart.Event;
 import fe310.model.internal.hart.Hart;
@@ -34,6 +35,7 @@ final class Lockstep {
   private final ItimCheck itimCheck;
   private final List<EventCounterCheck> counterChecks;
   private final Comparison comparison;
+  private final StallChecker stalls;
 
   Lockstep(Setup setup) {
     devices = setup.newChecker();
@@ -48,6 +50,8 @@ final class Lockstep {
     fetchCheck = new FetchCheck(hart, undefined, itimCheck, devices.deliveries(), setup.wording());
     timingCheck = new TimingCheck(hart);
     dtimCheck = new DtimCheck(hart, undefined);
+    stalls = devices.stalls();
+    stalls.watch(timingCheck::sleepsThrough);
     hart.dtim().fill(setup.dtim());
   }
 
@@ -77,6 +81,7 @@ final class Lockstep {
   /** Call as an event is reported, which may be long before it can be checked. */
   void noteLines(RtlEvent rtl) {
     long edge = devices.advanceTo(rtl.cycle);
+    stalls.eventReported();
     HartLines lines = devices.hartLines();
     rtl.linesInDecode = lines.seenByHart(edge - EDGES_FROM_DECODE);
     rtl.linesInWriteBack = lines.seenByHart(edge - 1);
@@ -107,6 +112,7 @@ final class Lockstep {
     }
     comparison.requireSame(rtl, stepper.event());
     timingCheck.noteWait();
+    stalls.moved();
     dtimCheck.follow(rtl);
   }
 

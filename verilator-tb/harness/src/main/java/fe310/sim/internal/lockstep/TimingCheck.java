@@ -1,5 +1,6 @@
 package fe310.sim.internal.lockstep;
 
+import fe310.model.internal.checker.HartLines;
 import fe310.model.internal.hart.Counters;
 import fe310.model.internal.hart.Hart;
 import fe310.model.internal.isa.Csr;
@@ -50,5 +51,10 @@ final class TimingCheck {
   /** Call after the model has repeated the event. */
   void noteWait() {
     mustBeWoken = hart.isWaiting();
+  }
+
+  /** Whether the hart is in a WFI that these lines do not end. */
+  boolean sleepsThrough(int lines) {
+    return mustBeWoken && (lines & (hart.csr(Csr.MIE) | HartLines.DEBUG)) == 0;
   }
 }

@@ -7,11 +7,13 @@ import fe310.sim.internal.regress.program.Dice;
 import fe310.sim.internal.regress.program.Layout;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
+import fe310.soc.internal.ConsoleUart;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 
 /** All that drives the chip's pins from outside during one trial. */
 final class PinStimulus {
@@ -84,10 +86,29 @@ final class PinStimulus {
         0,
         () -> {
           drive(pins, levels ^ dice.sparseWord());
-          stoppedFor = board.instructions() == instructionsAtLastNoise ? stoppedFor + 1 : 0;
-          instructionsAtLastNoise = board.instructions();
-          int extra = Math.min(stoppedFor * stoppedFor / 16, LONGEST_GAP_WHILE_STOPPED);
-          return dice.between(1, longestGap + extra);
+          return dice.between(1, longestGap + slowingWhileStopped());
+        });
+  }
+
+  private int slowingWhileStopped() {
+    stoppedFor = board.instructions() == instructionsAtLastNoise ? stoppedFor + 1 : 0;
+    instructionsAtLastNoise = board.instructions();
+    return Math.min(stoppedFor * stoppedFor / 16, LONGEST_GAP_WHILE_STOPPED);
+  }
+
+  /** Pulses of a few cycles, which a receiver must tell from a start bit, between idle times. */
+  void addChatter(Dice dice, ChipConfig config) {
+    long pins =
+        ConsoleUart.candidates(config).stream()
+            .flatMap(uart -> Stream.ofNullable(uart.pins().gpio().get("rx")))
+            .mapToLong(pad -> Pin.gpio(pad).mask())
+            .reduce(0, (a, b) -> a | b);
+    add(
+        0,
+        () -> {
+          boolean rests = dice.percent(12);
+          drive(pins, rests ? -1 : ~levels);
+          return rests ? dice.between(20, 300) + slowingWhileStopped() : dice.between(1, 5);
         });
   }
 

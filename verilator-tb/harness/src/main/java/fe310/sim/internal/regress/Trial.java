@@ -25,7 +25,8 @@ public record Trial(long seed, BitSet omitted, Set<Disturbance> disturbances) {
     WAKE_UPS("presses of the wake button", 0, 70),
     LOOP_BACKS("wires between pins", 0, 50),
     RANDOM_POWER_UP("random power-up state", 100, 100),
-    I2C_PEERS("slaves and rivals on I2C", 0, 85);
+    I2C_PEERS("slaves and rivals on I2C", 0, 85),
+    CHATTER("bursts of short pulses on the serial inputs", 0, 60);
 
     private final String words;
     private final int percentOfCorePrograms;

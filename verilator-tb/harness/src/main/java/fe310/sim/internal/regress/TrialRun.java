@@ -134,6 +134,7 @@ public final class TrialRun {
     PinStimulus pins = supervisor.pins();
     diceOf(Disturbance.PIN_INTERRUPTS).ifPresent(pins::addInterrupts);
     diceOf(Disturbance.PIN_NOISE).ifPresent(pins::addNoise);
+    diceOf(Disturbance.CHATTER).ifPresent(dice -> pins.addChatter(dice, config));
     diceOf(Disturbance.WAKE_UPS).ifPresent(pins::addWakeUps);
     diceOf(Disturbance.PIN_RESETS).ifPresent(pins::addResets);
     diceOf(Disturbance.LOOP_BACKS).ifPresent(dice -> pins.addLoopBacks(dice, config));

@@ -9,17 +9,11 @@ import java.util.Queue;
  * once its data is back.
  */
 final class AccessMatcher {
-  /** A store must arrive within so many edges of each clock, while no window holds the bus. */
-  private static final int MOST_FAST_EDGES = 256;
-
-  private static final int MOST_SLOW_EDGES = 16;
-
   private final AccessHistory history;
   private final Queue<Transfer> arrived = new ArrayDeque<>();
   private final Queue<Transfer> travelling = new ArrayDeque<>();
 
-  private long waitingSince;
-  private int slowEdgesWaited;
+  private final Patience patience = new Patience();
 
   AccessMatcher(AccessHistory history) {
     this.history = history;
@@ -84,13 +78,12 @@ final class AccessMatcher {
 
   /** Says that the bus has a good reason to be slow. */
   void restartWait(long edge) {
-    waitingSince = edge;
-    slowEdgesWaited = 0;
+    patience.restart(edge);
   }
 
   /** Call at each rising edge of {@code lfclk}. */
   void requireProgress(long edge) {
-    if (edge - waitingSince > MOST_FAST_EDGES && ++slowEdgesWaited > MOST_SLOW_EDGES) {
+    if (patience.runsOut(edge)) {
       requireStoresArrived();
     }
   }

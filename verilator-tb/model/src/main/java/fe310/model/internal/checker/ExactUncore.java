@@ -167,6 +167,12 @@ final class ExactUncore {
     return window.accept(offset, bytes);
   }
 
+  boolean isAtWork(Attachment place) {
+    var window = (TimedWindow) place.device();
+    wiring.wake(controllerOf(window));
+    return window.isAtWork();
+  }
+
   /** Takes the word that a window has on offer, unless it has none or has had it for too long. */
   OptionalInt takeAnswer(Attachment place) {
     var window = (TimedWindow) place.device();

@@ -25,6 +25,7 @@ public final class UncoreChecker {
   private final DebugChecker debug;
   private final PortChecker ports;
   private final AccessMatcher matcher;
+  private final StallChecker stalls;
   private final Deliveries deliveries = new Deliveries();
   private final HartLines hartLines = new HartLines();
   private final Map<String, WindowChecker> windows = new LinkedHashMap<>();
@@ -48,6 +49,7 @@ public final class UncoreChecker {
     debug = DebugChecker.of(debugModule, history);
     ports = new PortChecker(chip, debug, history);
     matcher = new AccessMatcher(history);
+    stalls = new StallChecker(history);
     for (Attachment place : devices) {
       if (chip.isTimedWindow(place)) {
         windows.put(place.name(), new WindowChecker(chip, place, history, deliveries));
@@ -65,6 +67,10 @@ public final class UncoreChecker {
 
   public Deliveries deliveries() {
     return deliveries;
+  }
+
+  public StallChecker stalls() {
+    return stalls;
   }
 
   public HartLines hartLines() {
@@ -98,6 +104,18 @@ public final class UncoreChecker {
         matcher.restartWait(edge);
       }
       matcher.requireProgress(edge);
+      checkStall(edge, cycle);
+    }
+  }
+
+  private void checkStall(long edge, long cycle) {
+    if (!stalls.isWaiting(edge, hartLines.seenByHart(edge))) {
+      return;
+    }
+    if (chip.isInReset() || windows.values().stream().anyMatch(WindowChecker::isAtWork)) {
+      stalls.moved();
+    } else {
+      stalls.requireProgress(edge, cycle);
     }
   }
 
@@ -122,6 +140,7 @@ public final class UncoreChecker {
     approach(chip.isAlwaysOn(place) ? cycle + 1 : cycle);
     if (chip.isTimedWindow(place)) {
       windowAt(place).accept(cycle, address, bytes);
+      stalls.accessArrived(place.name());
       return;
     }
     var access = new Access((address & ~3) - place.base(), Lanes.bits(lanes));
@@ -138,6 +157,7 @@ public final class UncoreChecker {
     windowAt(placeOf(base)).answer(cycle, data);
     matcher.restartWait(chip.now());
     windowWords++;
+    stalls.wordDelivered(placeOf(base).name(), cycle);
   }
 
   /** Takes the end of a frame that the UART at {@code base} was receiving. */
@@ -149,6 +169,8 @@ public final class UncoreChecker {
   /** The core has left a reset, which has ended every access that was under way. */
   public void coreRestarted() {
     matcher.clear();
+    stalls.eventReported();
+    stalls.moved();
     windows.values().forEach(WindowChecker::reset);
   }
 
@@ -204,6 +226,7 @@ public final class UncoreChecker {
   private void arrive(Transfer transfer) {
     writes += transfer.writes() ? 1 : 0;
     history.add(transfer);
+    stalls.accessArrived(transfer.block());
     matcher.arrive(transfer, chip.now());
   }
 

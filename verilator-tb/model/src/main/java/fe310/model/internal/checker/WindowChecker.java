@@ -26,6 +26,11 @@ final class WindowChecker {
     return bytesLeft > 0;
   }
 
+  /** Whether a read, made or still waiting to be taken, cannot have its answer yet. */
+  boolean isAtWork() {
+    return chip.isAtWork(place);
+  }
+
   void reset() {
     bytesLeft = 0;
   }

@@ -12,6 +12,9 @@ public interface TimedWindow extends Window {
 
   Device controller();
 
+  /** Says whether it is making an answer, or doing what a read would have to wait for. */
+  boolean isAtWork();
+
   /** Starts a read at the coming edge, or returns false if none can start now. */
   boolean accept(int offset, int bytes);
 

@@ -56,6 +56,7 @@ final class FlashPieces implements DevicePieces {
   private static final int HOLD = 2;
   private static final int ONE_LANE = 0x8_0000;
   private static final int FOUR_LANES_OUT = 0x8_000A;
+  private static final int ADDRESS_LENGTH = 0b1110;
   private static final int ADDRESS_MASK = 0xFF_FFFF;
 
   private final Scope scope;
@@ -190,9 +191,10 @@ final class FlashPieces implements DevicePieces {
             QUAD_IO_READ,
             ENTERING_CONTINUOUS_READ,
             CONTINUOUS_READ);
-    return switch (dice.below(6)) {
+    return switch (dice.below(7)) {
       case 0 -> dice.word();
       case 1 -> answered ^ (1 << dice.below(32));
+      case 2 -> (answered & ~ADDRESS_LENGTH) | (dice.word() & ADDRESS_LENGTH);
       default -> answered;
     };
   }

@@ -53,14 +53,18 @@ final class PwmPieces implements DevicePieces {
     int scale = dice.below(SCALES);
     int period = 1 << bits;
     int compare = dice.below(period);
-    int point = dice.oneOf(compare, period - compare, period / 2, period, 2 * period);
+    int point = dice.oneOf(compare, period - compare, period / 2, period, 2 * period, 2 * period);
+    // Bits above the period must not matter, and each bit within it must.
+    int beyond = ((2 * period) << scale) * dice.oneOf(0, dice.word());
+    int missing = dice.percent(25) ? 1 << dice.between(bits, bits + scale) : 0;
+    int count = (beyond + (point << scale) - dice.between(1, 20)) & ~missing;
     return Script.of(
         scope,
         script ->
             script
                 .write(block.at(FIRST_CMP + 4 * dice.below(CHANNELS)), compare)
                 .write(block.at(CFG), configuration(scale))
-                .write(block.at(COUNT), (point << scale) - dice.between(1, 20))
+                .write(block.at(COUNT), count)
                 .pause(dice.below(30))
                 .read(block.at(CFG))
                 .read(block.at(dice.oneOf(COUNT, SCALED))));

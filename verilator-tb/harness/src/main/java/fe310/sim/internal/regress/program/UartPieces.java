@@ -12,6 +12,7 @@ final class UartPieces implements DevicePieces {
   private static final int IP = 0x14;
   private static final int DIV = 0x18;
 
+  private static final int RECEIVE_INTERRUPT = 2;
   private static final int DIVISOR_BITS = 16;
 
   /** Below this the receiver is not meant to work, which is no reason not to try. */
@@ -50,6 +51,18 @@ final class UartPieces implements DevicePieces {
     menu.always(share / 10, this::configure);
     menu.add(share / 8, queues::send);
     menu.add(share / 4, queues::receive);
+    menu.add(share / 16, this::listen);
+  }
+
+  /** Leaves the queue empty and its interrupt on, so that the line shows when a frame ends. */
+  private Code listen() {
+    return Script.of(
+        scope,
+        script -> {
+          script.write(block.at(DIV), dice.between(LEAST_RECEIVING_DIVISOR, 24));
+          script.write(block.at(RXCTRL), 1).write(block.at(IE), RECEIVE_INTERRUPT);
+          script.repeat(dice.between(20, 60), () -> script.read(block.at(RXDATA)));
+        });
   }
 
   private Code configure() {

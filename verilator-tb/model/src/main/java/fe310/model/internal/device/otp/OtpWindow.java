@@ -69,6 +69,11 @@ final class OtpWindow implements TimedWindow {
   }
 
   @Override
+  public boolean isAtWork() {
+    return step == Step.READING;
+  }
+
+  @Override
   public int answerAge() {
     return step == Step.ANSWERING ? elapsed : NO_ANSWER;
   }

@@ -79,6 +79,11 @@ public final class FlashWindow implements TimedWindow {
   }
 
   @Override
+  public boolean isAtWork() {
+    return sequencer.fifosOwnPins() || (reader.isBusy() && answerAge() == NO_ANSWER);
+  }
+
+  @Override
   public int answerAge() {
     return reader.answerAge();
   }
