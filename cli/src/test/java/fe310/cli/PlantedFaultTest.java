@@ -43,7 +43,9 @@ class PlantedFaultTest {
     SPI_INPUT("SpiShifter", "incoming", 1, false),
     GPIO_INPUT("Gpio", "synchronizer_in", 18, false),
     UART_INTERRUPT("Uart", "irq", 0, false),
-    GPIO_INTERRUPT("Gpio", "interrupts", 18, false);
+    GPIO_INTERRUPT("Gpio", "interrupts", 18, false),
+    CLINT_ANSWER("Clint", "bus_d_valid", 0, false),
+    WAKE_UP("CsrFile", "wakes", 0, false);
 
     private final String module;
     private final String net;
@@ -120,6 +122,22 @@ class PlantedFaultTest {
     }
     assertThat(regress.exitCode()).isEqualTo(1);
     assertThat(regress.errors()).containsPattern("disagree: (gpio|pwm|uart|qspi|flash)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CLINT_ANSWER, 'li t0, 0x2000000; lw a0, 0(t0)', clint",
+    "WAKE_UP, 'csrwi mie, 8; li t0, 0x2000000; li t1, 1; sw t1, 0(t0); wfi', clint"
+  })
+  void aCoreThatStallsWithNoCauseIsAMismatch(Stuck fault, String lines, String block) {
+    Path program = Firmware.assemble(Firmware.Link.DTIM, lines);
+    selected = 0;
+    assertThat(Invocation.of("", "run", program, QUICK_BUILD).exitCode()).isZero();
+
+    switchOn(fault);
+    Invocation run = Invocation.of("", "run", program, QUICK_BUILD, "--max-cycles=5M");
+    assertThat(run.exitCode()).as(run.errors()).isEqualTo(3);
+    assertThat(run.errors()).contains("the core has stalled", "The last accesses to " + block);
   }
 
   @Test

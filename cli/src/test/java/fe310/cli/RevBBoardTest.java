@@ -7,6 +7,7 @@ import fe310.sim.Firmware;
 import fe310.sim.Firmware.Link;
 import fe310.sim.Program;
 import fe310.soc.config.Preset;
+import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +65,26 @@ class RevBBoardTest {
     Invocation moved = run(Firmware.assemble(Link.DTIM, PRINT_WITHOUT_SET_UP), options);
     assertThat(moved.output()).isEqualTo("k");
     assertThat(moved.errors()).contains("booted to 0x20010000, and now boots to 0x80000000");
+  }
+
+  @Test
+  void theRuntimePutsMarkedFunctionsInTheItim() throws IOException {
+    String program =
+        """
+        #include <stdio.h>
+        #include "fe310.h"
+        int counter = 40;
+        FE310_IN_ITIM int next(void) { return ++counter; }
+        int main(void) {
+          next();
+          printf("%d from %p\\n", next(), next);
+        }
+        """;
+    var fromFlash = new Sdk(folder.resolve("flash"), "--config=g002");
+    var expected = new Invocation(0, "42 from 0x8000000\n", "");
+    assertThat(fromFlash.run(fromFlash.c(program))).isEqualTo(expected);
+    var fromDtim = new Sdk(folder.resolve("dtim"), "--config=g003", "--set=boot.entry=0x80000000");
+    assertThat(fromDtim.runOnModel(fromDtim.c(program))).isEqualTo(expected);
   }
 
   @Test

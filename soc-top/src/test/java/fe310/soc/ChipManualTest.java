@@ -2,6 +2,7 @@ package fe310.soc;
 
 import static fe310.tools.internal.Quantities.formatAddress;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.hdl.Design;
@@ -9,12 +10,15 @@ import fe310.rtl.core.MemoryRegion;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.ConfigFile;
 import fe310.soc.config.Peripheral;
+import fe310.soc.config.Preset;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ChipManualTest {
   private static final Path CONFIGURATION = Path.of("docs/configuration.md");
   private static final Path MEMORY_MAP = Path.of("docs/memory-map.md");
+
+  private static final Path CHIPS = Path.of("docs/chips.md");
 
   @TempDir Path folder;
 
@@ -36,6 +42,32 @@ class ChipManualTest {
             .map(ChipManualTest::row)
             .collect(joining());
     assertThat(MEMORY_MAP).content().contains("---|\n" + addresses + "\n", "---|\n" + pins + "\n");
+  }
+
+  @Test
+  void theComparisonHasEachAddressThatTheG002Changes() {
+    var regions = new ArrayList<>(Preset.G002.config().regions());
+    regions.removeAll(ChipConfig.g000().regions());
+    assertThat(CHIPS).content().contains(regions.stream().map(ChipManualTest::place).toList());
+  }
+
+  @Test
+  void theComparisonHasTheInterruptsOfTheThreeChips() throws IOException {
+    List<Map<String, String>> chips =
+        Stream.of(Preset.G000, Preset.G002, Preset.G003).map(ChipManualTest::interrupts).toList();
+    for (String source : chips.get(1).keySet()) {
+      if (!source.matches(".*_[1-9]\\d*")) {
+        String numbers =
+            chips.stream().map(chip -> chip.getOrDefault(source, "none")).collect(joining(" | "));
+        assertThat(Files.readString(CHIPS)).contains("| `" + source + "` | " + numbers + " |");
+      }
+    }
+  }
+
+  private static Map<String, String> interrupts(Preset preset) {
+    return Design.of(() -> new Fe310(preset.config())).top().description().devices().stream()
+        .flatMap(device -> device.interrupts().stream())
+        .collect(toMap(line -> line.name(), line -> String.valueOf(line.id())));
   }
 
   @Test
@@ -84,15 +116,15 @@ class ChipManualTest {
         ids.size() < 3
             ? ids.stream().map(String::valueOf).collect(joining(", "))
             : ids.get(0) + " to " + ids.get(ids.size() - 1);
+    return place(region) + " " + interrupts + " |\n";
+  }
+
+  private static String place(MemoryRegion region) {
     String access =
         "R" + (region.access().writable() ? "W" : "") + (region.access().executable() ? "X" : "");
-    return "| %s | %s | %s | `%s` | %s |\n"
+    return "| %s | %s | %s | `%s` |"
         .formatted(
-            formatAddress(region.base()),
-            formatAddress(region.end() - 1),
-            access,
-            region.name(),
-            interrupts);
+            formatAddress(region.base()), formatAddress(region.end() - 1), access, region.name());
   }
 
   private static String row(Peripheral peripheral) {
