@@ -9,9 +9,11 @@ import fe310.sim.Program;
 import fe310.soc.config.Preset;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The G002's boot chain and address map, on the simulated HiFive1 Rev B. */
@@ -97,6 +99,30 @@ class RevBBoardTest {
         Invocation.of("", "run", Firmware.assemble(Link.REV_B, "nop"), "--engine=model");
     assertThat(onG000.exitCode()).isZero();
     assertThat(onG000.errors()).contains("0x20010000", "--config g002").hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "EXPECT_TRAP(2, csrw pmpaddr0, t0) | physical memory protection",
+        "EXPECT_TRAP(2, rdcycle a1) | user mode",
+        "li a2, 0x1800; csrc mstatus, a2 | user mode",
+        "la a2, main + 1; csrw mtvec, a2 | vectored traps",
+        "li a2, 0x200; csrw mhpmevent3, a2 | event counters",
+        "li a2, 0x8000000; EXPECT_TRAP(7, sw a2, 0(a2)) | the ITIM",
+        "li a2, 0x10016000; EXPECT_TRAP(5, lw a2, 0(a2)) | i2c0",
+        "li a2, 0x10012044; sw a2, 0(a2) | pass-through",
+        "li a2, 0x10012038; li a3, 1 << 18; sw a3, 0(a2); li a2, 0x10023000; li a3, 1; sw a3, 8(a2); sw a3, 0(a2) | uart1"
+      })
+  void whatOnlyTheG002HasIsNamedEvenIfTheProgramCopes(String lines, String what) {
+    Path program = Firmware.assemble(Link.DTIM, lines + "\n" + lines);
+    for (String engine : List.of("cosim", "model")) {
+      Invocation onG000 = Invocation.of("", "run", program, "--engine", engine);
+      assertThat(onG000.exitCode()).isZero();
+      assertThat(onG000.errors()).contains(what, "--config g002").hasLineCount(1);
+    }
+    assertThat(run(program, "--engine=model").errors()).doesNotContain("g002", "lacks");
   }
 
   @Test

@@ -9,6 +9,7 @@ import fe310.soc.config.ChipConfig;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** Follows one run of a program, to tell the user what went wrong with it and why. */
 public final class Diagnosis {
@@ -19,6 +20,7 @@ public final class Diagnosis {
   private final Wording wording;
   private final ProgressMonitor monitor;
   private final UartWatch uarts;
+  private final G002Watch g002;
 
   public Diagnosis(ChipConfig config, Program program) {
     this.program = program;
@@ -26,6 +28,9 @@ public final class Diagnosis {
     monitor = Monitors.of(config, program);
     uarts = new UartWatch(config);
     monitor.listen(uarts);
+    g002 = new G002Watch(config);
+    monitor.listen(g002);
+    monitor.traps().passOnTo(g002);
   }
 
   /** What the engine must report to. */
@@ -35,7 +40,7 @@ public final class Diagnosis {
 
   /** Those that have not been taken yet. */
   public List<String> takeWarnings(long cycle) {
-    return uarts.takeWarnings(cycle);
+    return Stream.concat(g002.takeWarning().stream(), uarts.takeWarnings(cycle).stream()).toList();
   }
 
   public List<String> takeLastWarnings(long cycle) {

@@ -18,10 +18,8 @@ import java.util.Optional;
 
 /** Says why the chip refused an instruction or an address, and which option would change that. */
 record OptionHints(ChipConfig config) {
-  /** {@code cycle}, {@code time}, {@code instret} and their upper halves. */
-  private static final int USER_COUNTERS = 0xC00;
-
-  private static final int USER_COUNTERS_MASK = 0xF7C;
+  private static final int TIME = 0xC01;
+  private static final int UPPER_HALF = 0x80;
 
   private static final int ERASED = -1;
 
@@ -29,6 +27,13 @@ record OptionHints(ChipConfig config) {
   private static final long NEAR_NULL = 0x100;
 
   Optional<String> of(Fault fault) {
+    var g002 = new G002Features(config);
+    return g002.behind(fault)
+        .map(missing -> "This chip lacks %s; %s.".formatted(missing.what(), g002.advice(missing)))
+        .or(() -> ofCommonPart(fault));
+  }
+
+  private Optional<String> ofCommonPart(Fault fault) {
     Instruction instruction = Decoder.withEveryFeature().decode(fault.instruction());
     if (fault.is(Cause.ILLEGAL_INSTRUCTION)) {
       return illegal(fault, instruction);
@@ -63,9 +68,9 @@ record OptionHints(ChipConfig config) {
       return Optional.empty();
     }
     return Optional.of(
-        (instruction.immediate() & USER_COUNTERS_MASK) == USER_COUNTERS
-            ? "The FE310-G000 has no cycle, time or instret; read mcycle, minstret or the CLINT's mtime."
-            : "CSR 0x%03x is missing or closed to this access, as on the FE310-G000."
+        (instruction.immediate() & ~UPPER_HALF) == TIME
+            ? "The chip has no time CSR; read the CLINT's mtime."
+            : "CSR 0x%03x is missing or closed to this access, as on the silicon."
                 .formatted(instruction.immediate()));
   }
 
@@ -96,7 +101,7 @@ record OptionHints(ChipConfig config) {
     } else if (holds(Variants.mapOf(config).debug(), address)) {
       return unless(Extension.DEBUG, "The address is the debug module's", "debug.enabled");
     }
-    return ChipConfig.g000().peripherals().stream()
+    return Variants.of(config).peripherals().stream()
         .filter(stock -> holds(stock.region(), address))
         .findFirst()
         .map(this::absent)
@@ -117,7 +122,7 @@ record OptionHints(ChipConfig config) {
 
   private String absent(Peripheral stock) {
     String key = "peripherals." + stock.name();
-    String start = "The FE310-G000 has " + stock.name() + " there, ";
+    String start = "The FE310-" + config.variant() + " has " + stock.name() + " there, ";
     return config
         .peripheral(stock.name())
         .map(moved -> start + "but %s.address is 0x%08x.".formatted(key, moved.address()))
@@ -131,7 +136,7 @@ record OptionHints(ChipConfig config) {
         : Optional.of(reason + "; try --set " + key + "=true.");
   }
 
-  private static boolean holds(MemoryRegion region, long address) {
+  static boolean holds(MemoryRegion region, long address) {
     return region.base() <= address && address < region.end();
   }
 }

@@ -3,6 +3,8 @@ package fe310.sim.internal.diagnosis;
 import fe310.model.internal.diagnosis.DeviceListener;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
+import fe310.soc.config.Preset;
+import fe310.soc.config.Variant;
 import fe310.soc.internal.ConsoleUart;
 import fe310.soc.internal.variant.Variants;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Notices bytes that go to a UART and can get no further. It follows the program's stores, so it
@@ -41,11 +44,13 @@ final class UartWatch implements DeviceListener {
   private final Set<String> said = new HashSet<>();
   private final List<String> fresh = new ArrayList<>();
   private final int gpio;
+  private final boolean isG000;
   private int iofEnables;
   private int iofSelects;
 
   UartWatch(ChipConfig config) {
     gpio = (int) Variants.mapOf(config).gpio().base();
+    isG000 = config.variant() == Variant.G000;
     for (Peripheral uart : ConsoleUart.candidates(config)) {
       uarts.add(new Uart(uart, ConsoleUart.fifoDepth(uart)));
     }
@@ -91,12 +96,23 @@ final class UartWatch implements DeviceListener {
               + uart.peripheral.name()
               + ".pins.tx");
     } else if ((iofEnables >>> pin & 1) == 0) {
-      say(uart, "has no pin: set bit " + pin + " of the GPIO's iof_en");
+      say(
+          uart,
+          "has no pin: set bit " + pin + " of the GPIO's iof_en" + otherChip(uart.peripheral));
     } else if ((iofSelects >>> pin & 1) != iof) {
       say(
           uart,
           "has no pin: " + (iof == 0 ? "clear" : "set") + " bit " + pin + " of the GPIO's iof_sel");
     }
+  }
+
+  /** Advice for a program that has enabled the pin which this UART has on a G002. */
+  private String otherChip(Peripheral uart) {
+    boolean usesThatPin =
+        Preset.G002.config().peripheral(uart.name()).stream()
+            .flatMap(stock -> Stream.ofNullable(stock.pins().gpio().get("tx")))
+            .anyMatch(pin -> (iofEnables >>> pin & 1) != 0);
+    return isG000 && usesThatPin ? ", or try --config g002" : "";
   }
 
   private void sayDisabled(Uart uart) {

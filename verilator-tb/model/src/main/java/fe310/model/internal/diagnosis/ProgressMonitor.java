@@ -12,6 +12,8 @@ import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Decoder;
 import fe310.model.internal.isa.Instruction;
 import fe310.model.internal.isa.Op;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,8 @@ public final class ProgressMonitor {
   private static final int MRET = Op.MRET.encode(0, 0, 0, 0);
   private static final int WFI = Op.WFI.encode(0, 0, 0, 0);
 
+  private static final int OPCODE = 0x7F;
+  private static final int SYSTEM = MRET & OPCODE;
   private static final long HASH_MULTIPLIER = 0x9E37_79B9_7F4A_7C15L;
   private static final int MSTATUS_MIE = 1 << 3;
   private static final int WDOGCFG = 0;
@@ -53,7 +57,7 @@ public final class ProgressMonitor {
   private final Decoder decoder = Decoder.withEveryFeature();
 
   private @Nullable StackGuard stack;
-  private @Nullable DeviceListener devices;
+  private final List<DeviceListener> devices = new ArrayList<>();
   private volatile @Nullable Overflow overflow;
   private boolean resetMayCome;
   private @Nullable String diagnosis;
@@ -62,7 +66,6 @@ public final class ProgressMonitor {
   private int returnAddress;
   private int stackLimit;
   private int mstatus;
-  private int mtvec;
 
   private int eventsLeft;
   private int restLeft;
@@ -84,7 +87,7 @@ public final class ProgressMonitor {
   }
 
   public void listen(DeviceListener listener) {
-    devices = listener;
+    devices.add(listener);
   }
 
   public TrapHistory traps() {
@@ -102,9 +105,7 @@ public final class ProgressMonitor {
     if (stack != null) {
       stack.reset();
     }
-    if (devices != null) {
-      devices.reset();
-    }
+    devices.forEach(DeviceListener::reset);
     skipEvents();
   }
 
@@ -145,20 +146,19 @@ public final class ProgressMonitor {
         overflowed(new Overflow(event.pc, event.rdValue, stackLimit, returnAddress));
       }
     }
-    followTrapVector(event);
+    followCsrs(event);
     mstatus = event.csr(Csr.MSTATUS);
     observe(event);
   }
 
-  private void followTrapVector(Event event) {
-    if (event.instruction >>> 20 == Csr.MTVEC.number() && event.kind == Event.Kind.RETIRED) {
+  private void followCsrs(Event event) {
+    if ((event.instruction & OPCODE) == SYSTEM && event.kind == Event.Kind.RETIRED) {
       Instruction instruction = decoder.decode(event.instruction);
-      if (instruction.writes(Csr.MTVEC)) {
-        traps.handlerWritten(instruction.csrResult(mtvec, event.rs1Value));
+      if (instruction.op().accessesCsr() && instruction.writesCsr()) {
+        traps.csrWritten(instruction, event.rs1Value);
       }
     }
-    mtvec = event.csr(Csr.MTVEC);
-    traps.handlerSet(mtvec & ~3);
+    traps.handlerSet(event.csr(Csr.MTVEC) & ~3);
   }
 
   private void followTrap(Event event) {
@@ -205,8 +205,8 @@ public final class ProgressMonitor {
   private void deviceChanged(int address, int data, IntUnaryOperator change) {
     int offset = address - alwaysOn;
     resetMayCome |= offset == PMUSLEEP || (offset == WDOGCFG && (data & WDOGRSTEN) != 0);
-    if (devices != null) {
-      devices.written(address, change);
+    for (DeviceListener listener : devices) {
+      listener.written(address, change);
     }
   }
 

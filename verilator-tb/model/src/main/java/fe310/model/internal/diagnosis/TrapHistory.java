@@ -2,6 +2,7 @@ package fe310.model.internal.diagnosis;
 
 import fe310.model.internal.hart.Fault;
 import fe310.model.internal.hart.TrapListener;
+import fe310.model.internal.isa.Instruction;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ public final class TrapHistory implements TrapListener {
 
   private final Wording wording;
 
+  private TrapListener follower = NONE;
   private @Nullable Fault firstOpen;
   private @Nullable Fault lastOpen;
   private @Nullable Fault beingHandled;
@@ -25,8 +27,19 @@ public final class TrapHistory implements TrapListener {
     this.wording = wording;
   }
 
+  /** Passes each trap and each write of a CSR on. */
+  public void passOnTo(TrapListener listener) {
+    follower = listener;
+  }
+
+  @Override
+  public void csrWritten(Instruction instruction, int rs1Value) {
+    follower.csrWritten(instruction, rs1Value);
+  }
+
   @Override
   public void trapTaken(Fault fault) {
+    follower.trapTaken(fault);
     beingHandled = fault;
     if (fault.isInterrupt()) {
       return;

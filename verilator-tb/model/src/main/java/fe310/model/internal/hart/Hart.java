@@ -212,8 +212,8 @@ public final class Hart {
     int rs1Value = register(instruction.rs1());
     int old = csrs.execute(instruction, rs1Value);
     executor.write(instruction.rd(), old);
-    if (instruction.writes(Csr.MTVEC)) {
-      listener.handlerWritten(instruction.csrResult(old, rs1Value));
+    if (instruction.writesCsr()) {
+      listener.csrWritten(instruction, rs1Value);
     }
     listener.handlerSet(csrs.trapBase());
   }
