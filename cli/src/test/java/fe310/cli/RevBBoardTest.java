@@ -128,6 +128,7 @@ class RevBBoardTest {
   @Test
   void aChipThatBootsAboveAnFpgasBitstreamGetsALargerFlash() {
     Path program = Firmware.assemble(Link.FLASH, "nop");
-    assertThat(run(program, "--engine=model", "--set=boot.entry=0x20400000").exitCode()).isZero();
+    assertThat(run(program, "--engine=model", "--set=boot.entry=0x20400000"))
+        .isEqualTo(new Invocation(0, "", ""));
   }
 }

@@ -52,17 +52,12 @@ final class LinkCheck {
   }
 
   List<String> warnings() {
-    Optional<String> board = otherBoard(image, variant).map(hint -> image.name() + " " + hint);
-    return Stream.of(board, stackBeyondDtim(), misplacement()).flatMap(Optional::stream).toList();
+    return Stream.concat(stackBeyondDtim().stream(), misplacement().stream()).toList();
   }
 
   /** Continues a sentence about a program that has nothing below the other board's address. */
   static Optional<String> otherBoard(Image image, Variant variant) {
     long start = image.segments().stream().mapToLong(Segment::address).min().orElse(0);
-    return otherBoard(start, variant);
-  }
-
-  private static Optional<String> otherBoard(long start, Variant variant) {
     boolean isFirstBoard = variant == Variant.G000;
     if (start != (isFirstBoard ? REV_B_PROGRAM : HIFIVE1_PROGRAM)) {
       return Optional.empty();

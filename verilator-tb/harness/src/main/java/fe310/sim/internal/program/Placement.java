@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An image that has been checked against a chip's memories, and joined to its boot chain. */
 public final class Placement {
@@ -29,12 +31,14 @@ public final class Placement {
   private final List<Segment> segments;
   private final long flashEnd;
   private final long dtimEnd;
+  private final long boot;
   private final long entry;
   private final boolean hasBootJump;
 
   public Placement(Image image, int flashBytes, int dtimBytes, int bootAddress, ChipConfig chip) {
     this.image = image;
     this.chip = chip;
+    boot = Integer.toUnsignedLong(bootAddress);
     userProgram = Variants.of(chip).board().userProgram();
     segments = new ArrayList<>(image.segments());
     segments.sort(Comparator.comparingLong(Segment::address));
@@ -44,11 +48,10 @@ public final class Placement {
     segments.forEach(this::checkPlace);
     checkOverlaps();
     checkDtimSize();
-    long boot = Integer.toUnsignedLong(bootAddress);
-    entry = segments.isEmpty() ? userProgram : chooseEntry(boot);
+    entry = segments.isEmpty() ? userProgram : chooseEntry();
     hasBootJump = !isLoaded(boot);
     if (hasBootJump) {
-      addJump(boot);
+      addJump();
     }
   }
 
@@ -61,7 +64,15 @@ public final class Placement {
   }
 
   public List<String> warnings() {
-    return new LinkCheck(image, dtimEnd, chip.variant()).warnings();
+    return Stream.concat(
+            otherBoard().map(hint -> image.name() + " " + hint).stream(),
+            new LinkCheck(image, dtimEnd, chip.variant()).warnings().stream())
+        .toList();
+  }
+
+  /** A chip that boots from elsewhere, as on an FPGA, takes its programs where it boots. */
+  private Optional<String> otherBoard() {
+    return LinkCheck.otherBoard(image, chip.variant()).filter(hint -> boot == FLASH_BASE);
   }
 
   public byte[] flash() {
@@ -91,11 +102,7 @@ public final class Placement {
       throw image.error(
           "is too large for the flash: it ends at 0x%08x, and the flash at 0x%08x%s"
               .formatted(
-                  segment.end(),
-                  flashEnd,
-                  LinkCheck.otherBoard(image, chip.variant())
-                      .map(hint -> ". It " + hint)
-                      .orElse("")));
+                  segment.end(), flashEnd, otherBoard().map(hint -> ". It " + hint).orElse("")));
     }
     if (!inFlashWindow && !isNearDtim(segment.address())) {
       throw image.error(
@@ -147,7 +154,7 @@ public final class Placement {
     return DTIM_BASE <= address && address < DTIM_NEIGHBOURHOOD_END;
   }
 
-  private long chooseEntry(long boot) {
+  private long chooseEntry() {
     if (isLoaded(boot)) {
       return boot;
     }
@@ -161,7 +168,7 @@ public final class Placement {
     return chosen;
   }
 
-  private void addJump(long boot) {
+  private void addJump() {
     var standIn = new BootStandIn(chip, (int) boot);
     boolean inFlash = FLASH_BASE <= boot && boot + standIn.bytes() <= flashEnd;
     boolean inTheWay =
