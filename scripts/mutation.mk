@@ -13,7 +13,7 @@ MUTATION_TESTS := fe310.rtl $(addprefix fe310.sim., core cosim DeviceFirmwareTes
 	coverage.ChipSweepTest coverage.TrapStatesTest \
 	internal.jtag.DebugUnitTest internal.jtag.DebugResetTest internal.jtag.DebugModeTest)
 
-.PHONY: mutate mutate-tests mutate-regress
+.PHONY: mutate mutate-tests mutate-regress mutate-g002
 
 mutate: ## Plant faults, and count those that the tests catch and those that regress does
 	$(MAKE) --no-print-directory --keep-going mutate-tests mutate-regress
@@ -24,4 +24,8 @@ mutate-tests: test-classes
 
 mutate-regress: test-classes
 	$(TEST_JAVA) '-Donly=$(ONLY)' fe310.sim.mutation.RegressMutationRun build/mutation \
+		$(SEED) $(FAULTS) $(JOBS) $(PROGRAMS)
+
+mutate-g002: test-classes ## The same for regress, with faults only in what the G002 adds
+	$(TEST_JAVA) -Dchip=g002 '-Donly=$(ONLY)' fe310.sim.mutation.RegressMutationRun build/mutation/g002 \
 		$(SEED) $(FAULTS) $(JOBS) $(PROGRAMS)

@@ -13,7 +13,6 @@ import fe310.sim.internal.regress.Failure;
 import fe310.sim.internal.regress.Seeds;
 import fe310.sim.internal.regress.Trial;
 import fe310.sim.internal.regress.TrialRun;
-import fe310.soc.config.ChipConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +38,7 @@ public final class RegressMutationRun {
     this.faults = faults;
     seeds = LongStream.range(0, programs.count()).map(programs::get).boxed().toList();
     simulator =
-        ChipSimulator.of(ChipConfig.g000(), Optimization.FULL)
+        ChipSimulator.of(ChipFaults.CHIP, Optimization.FULL)
             .transformed(design -> Faults.plantSwitchable(design, faults.faults()));
   }
 

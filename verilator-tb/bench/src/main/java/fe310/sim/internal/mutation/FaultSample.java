@@ -8,6 +8,7 @@ import fe310.hdl.netlist.Expr;
 import fe310.hdl.netlist.Logic;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Netlist;
+import fe310.hdl.netlist.SourceLine;
 import fe310.hdl.netlist.Statement;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -49,7 +51,21 @@ public record FaultSample(List<Fault> faults, Function<Fault.Site, String> areas
    */
   public static FaultSample draw(
       Netlist netlist, Function<Fault.Site, String> areas, long seed, int count) {
+    return draw(sites(netlist), areas, seed, count);
+  }
+
+  /** The same, from only those lines that make no hardware in {@code base}. */
+  public static FaultSample drawFromAdditions(
+      Netlist netlist, Netlist base, Function<Fault.Site, String> areas, long seed, int count) {
+    Set<SourceLine> shared =
+        sites(base).keySet().stream().map(Fault.Site::source).collect(Collectors.toSet());
     Map<Fault.Site, Place> sites = sites(netlist);
+    sites.keySet().removeIf(site -> shared.contains(site.source()));
+    return draw(sites, areas, seed, count);
+  }
+
+  private static FaultSample draw(
+      Map<Fault.Site, Place> sites, Function<Fault.Site, String> areas, long seed, int count) {
     Map<List<Object>, List<Fault.Site>> byLine = new LinkedHashMap<>();
     for (Fault.Site site : sites.keySet()) {
       byLine
