@@ -36,6 +36,8 @@ import fe310.soc.config.Pins;
 import fe310.soc.internal.chip.BusMonitors;
 import fe310.soc.internal.chip.CoreBus;
 import fe310.soc.internal.chip.LockstepPorts;
+import fe310.soc.internal.chip.OwnBlocks;
+import fe310.soc.internal.chip.OwnTaps;
 import fe310.soc.internal.chip.PeripheralBus;
 import fe310.soc.internal.chip.PinMultiplex;
 import fe310.soc.internal.peripheral.PeripheralKinds;
@@ -262,6 +264,7 @@ public final class Fe310 extends Module {
           interrupts,
           peripheral.pins());
       pins.add(peripheral, ports.pads());
+      OwnBlocks.wire(peripheral, ports.block(), cbus);
       ports.flash().ifPresent(this::wireFlash);
     }
     var pads = pins.buildGpio(map.gpio().name(), variant.generation());
@@ -304,7 +307,7 @@ public final class Fe310 extends Module {
     output().named("core_reset").set(domain().inReset());
     BusMonitors.watch(cbus, config);
     LockstepPorts.showInterrupts(core, plic);
-    LockstepPorts.showAccesses(map, slaveLinks, lfclk);
+    LockstepPorts.showAccesses(map, OwnTaps.show(config, cbus, slaveLinks), lfclk);
   }
 
   private void attach(

@@ -3,13 +3,19 @@ package fe310.soc;
 import fe310.hdl.Bit;
 import fe310.hdl.Bundle;
 import fe310.hdl.Design;
+import fe310.hdl.DesignException;
+import fe310.rtl.core.MemoryRegion.Access;
 import fe310.rtl.regmap.RegisterBlock;
+import fe310.soc.config.BlockShape;
 import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.peripheral.BlockPorts;
 import fe310.soc.internal.peripheral.DeclaredWires;
 import fe310.soc.internal.peripheral.Pad;
+import fe310.soc.internal.peripheral.PeripheralPorts;
 import fe310.soc.internal.peripheral.WiredBlock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -32,6 +38,9 @@ import java.util.function.Supplier;
  *
  * <p>Add it to a chip with {@link fe310.soc.config.Peripheral#of(String, Supplier, long)}. A pin
  * goes by the name of its field.
+ *
+ * <p>A port declared as {@code output(new TileLink(32))} makes the block a bus master. Any other
+ * port becomes a port of the chip, with the block's name in front.
  */
 public abstract class PeripheralBlock extends WiredBlock {
   /** A pin that works both ways. */
@@ -51,29 +60,61 @@ public abstract class PeripheralBlock extends WiredBlock {
   private record DeclaredPin(Bit port, String suffix) {}
 
   private final DeclaredWires wires;
+  private final Optional<Access> ownAccess;
 
   private final List<DeclaredPin> pins = new ArrayList<>();
 
   /** Starts a block with 4 KiB of register space; the summary says what it is, in a phrase. */
   protected PeripheralBlock(String summary) {
-    this(summary, new DeclaredWires());
+    this(summary, PeripheralPorts.REGISTER_BYTES, Optional.empty(), new DeclaredWires());
   }
 
-  private PeripheralBlock(String summary, DeclaredWires wires) {
-    super(summary, wires);
+  /**
+   * Starts a memory, a bridge or another slave that has no {@link #registers} and answers {@link
+   * #bus} itself. It gets one Get or Put of at most a word at a time, and may take as long as it
+   * needs. If it is executable, a read must have no side effect.
+   *
+   * @param size bytes, a power of two from 32 to 1 GiB
+   */
+  protected PeripheralBlock(String summary, long size, Access access) {
+    this(summary, size, Optional.of(access), new DeclaredWires());
+  }
+
+  private PeripheralBlock(
+      String summary, long size, Optional<Access> ownAccess, DeclaredWires wires) {
+    super(size, summary, ownAccess.isPresent() ? Answerer.SUBCLASS : Answerer.REGISTERS, wires);
+    this.ownAccess = ownAccess;
     this.wires = wires;
   }
 
-  /** Builds one such block alone, to check it and to learn its pins and interrupt lines. */
+  /** Builds one such block alone, to check it and to learn its pins, lines and ports. */
   public static PeripheralType typeOf(Supplier<? extends PeripheralBlock> constructor) {
-    Design<? extends PeripheralBlock> design = Design.of(constructor);
+    Design<? extends PeripheralBlock> design = buildAlone(constructor);
     PeripheralBlock block = design.top();
     var signals = new ArrayList<String>();
     for (var pin : block.pins) {
       String port = design.portOf(pin.port()).name();
       signals.add(port.substring(0, port.length() - pin.suffix().length()));
     }
-    return new PeripheralType.Custom(constructor, block.wires.interruptLines.size(), signals);
+    BlockShape shape = BlockPorts.shapeOf(design, block.ownAccess);
+    return new PeripheralType.Custom(
+        constructor, block.wires.interruptLines.size(), signals, shape);
+  }
+
+  private static Design<? extends PeripheralBlock> buildAlone(
+      Supplier<? extends PeripheralBlock> constructor) {
+    try {
+      return Design.of(constructor);
+    } catch (DesignException mistake) {
+      String message = String.valueOf(mistake.getMessage());
+      if (!message.matches("(?s).*'bus_\\w+' is driven twice.*WordSlave\\.java.*")) {
+        throw mistake;
+      }
+      throw new DesignException(
+          mistake.source(),
+          "the block answers its bus itself, and so does its register map",
+          "start it with super(summary, size, access), which leaves the register map out");
+    }
   }
 
   /** An output to the PLIC: a level, 1 while the block wants attention. */

@@ -121,8 +121,14 @@ public record CoreConfig(
    *
    * @param base first address, a multiple of the size
    * @param size bytes, a power of two from 1 KiB to 16 MiB
+   * @param shared whether other bus masters write it too
    */
-  public record Dtim(long base, int size) {
+  public record Dtim(long base, int size, boolean shared) {
+    /** One that only the core writes. */
+    public Dtim(long base, int size) {
+      this(base, size, false);
+    }
+
     public Dtim {
       requirePowerOfTwo("DTIM size", size, 1 << 10, 1 << 24);
       if (base % size != 0) {

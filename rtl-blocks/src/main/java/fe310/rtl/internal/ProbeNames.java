@@ -31,6 +31,9 @@ public final class ProbeNames {
   public static final String FUNCTION_ENABLE = "functionEnable";
   public static final String FUNCTION_SELECT = "functionSelect";
 
+  /** Who last used the core's data link, where it is shared: 0 for the core, or a master from 1. */
+  public static final String LINK_OWNER = "linkOwner";
+
   private ProbeNames() {}
 
   /** The value of a CSR, by its lower-case name. */

@@ -161,7 +161,7 @@ public final class Field<S extends Signal<S>> {
    */
   public Bit read() {
     traits.add(Trait.READ_HAS_EFFECT);
-    return register.map.slave.reading.and(register.addressed).and(lanes().any());
+    return register.map.slave().reading.and(register.addressed).and(lanes().any());
   }
 
   FieldDescription describe() {

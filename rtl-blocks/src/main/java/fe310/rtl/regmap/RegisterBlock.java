@@ -2,6 +2,7 @@ package fe310.rtl.regmap;
 
 import fe310.hdl.Module;
 import fe310.rtl.tilelink.TileLink;
+import fe310.rtl.tilelink.WordSlave;
 
 /**
  * A module that software controls through registers on a TL-UL link.
@@ -20,6 +21,13 @@ import fe310.rtl.tilelink.TileLink;
  * }</pre>
  */
 public abstract class RegisterBlock extends Module {
+  /** What drives the responses on {@link #bus}. */
+  protected enum Answerer {
+    REGISTERS,
+    /** The subclass's logic. It can declare no register. */
+    SUBCLASS
+  }
+
   public final TileLink bus;
   protected final RegisterMap registers;
 
@@ -32,8 +40,13 @@ public abstract class RegisterBlock extends Module {
    * @param size bytes of address space, a power of two
    * @param summary what the block is, in a phrase
    */
-  @SuppressWarnings("this-escape") // describe only stores the text.
   protected RegisterBlock(long size, String summary) {
+    this(size, summary, Answerer.REGISTERS);
+  }
+
+  /** The same, for a family of blocks of which some are memories or bridges. */
+  @SuppressWarnings("this-escape") // describe only stores the text.
+  protected RegisterBlock(long size, String summary, Answerer answerer) {
     if (size < 2 * TileLink.WORD_BYTES || Long.bitCount(size) != 1) {
       throw new IllegalArgumentException(
           "a block's size must be a power of two from 8, not " + size);
@@ -42,7 +55,7 @@ public abstract class RegisterBlock extends Module {
     this.summary = summary;
     describe(summary);
     bus = input(new TileLink(bitsFor(size - 1)));
-    registers = new RegisterMap(bus);
+    registers = new RegisterMap(bus, answerer == Answerer.REGISTERS ? new WordSlave(bus) : null);
   }
 
   /** The registers as software sees them. Ask once the block is built. */

@@ -12,6 +12,7 @@ import fe310.rtl.tilelink.WordSlave;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The registers behind one link, and their bus logic.
@@ -21,19 +22,31 @@ import java.util.TreeMap;
  * is decoded. What no field covers reads 0 and ignores writes.
  */
 public final class RegisterMap {
-  final WordSlave slave;
-
+  private final @Nullable WordSlave slave;
   private final TileLink link;
   private final SortedMap<Integer, Register> registers = new TreeMap<>();
 
-  RegisterMap(TileLink link) {
+  /** With no slave, the block answers the link itself, and the map stays empty. */
+  RegisterMap(TileLink link, @Nullable WordSlave slave) {
     this.link = link;
-    slave = new WordSlave(link);
-    atEnd(() -> when(slave.reading, this::chooseReadData));
+    this.slave = slave;
+    if (slave != null) {
+      atEnd(() -> when(slave.reading, () -> chooseReadData(slave)));
+    }
+  }
+
+  WordSlave slave() {
+    if (slave == null) {
+      throw Rules.mistake(
+          "a block that answers the bus itself has no register map",
+          "put the registers in a block of their own, or in a child behind a Router");
+    }
+    return slave;
   }
 
   /** Adds a register, to be filled with {@link Register#flag} and {@link Register#field}. */
   public Register at(int offset, String name, String meaning) {
+    slave();
     Rules.requireName(name);
     if (offset < 0 || offset % TileLink.WORD_BYTES != 0 || offset >= 1L << link.addressBits()) {
       throw Rules.mistake(
@@ -60,12 +73,12 @@ public final class RegisterMap {
 
   /** 1 in the cycle in which a write to any offset is accepted. */
   public Bit anyWrite() {
-    return slave.writing;
+    return slave().writing;
   }
 
   /** The request's offset in words: its byte offset divided by 4. */
   public UInt address() {
-    return slave.wordAddress;
+    return slave().wordAddress;
   }
 
   /** The request's whole data word. Lanes outside {@link #writeMask} hold anything. */
@@ -82,7 +95,7 @@ public final class RegisterMap {
     return registers.values().stream().filter(Register::hasFields).map(Register::describe).toList();
   }
 
-  private void chooseReadData() {
+  private void chooseReadData(WordSlave slave) {
     Switch byAddress = switchOn(slave.wordAddress);
     for (var register : registers.values()) {
       register

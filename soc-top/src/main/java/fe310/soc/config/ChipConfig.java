@@ -122,6 +122,11 @@ public record ChipConfig(
     return peripherals.stream().filter(peripheral -> peripheral.name().equals(name)).findFirst();
   }
 
+  /** The blocks that are bus masters, in address order. */
+  public List<Peripheral> masters() {
+    return peripherals.stream().filter(each -> each.type().shape().master().isPresent()).toList();
+  }
+
   /** The whole address map, the DTIM included, in address order. */
   public List<MemoryRegion> regions() {
     var regions = fixedRegions(variant, extensions, icache, dtimSize);
@@ -151,7 +156,7 @@ public record ChipConfig(
     return new CoreConfig(
         extensions,
         icache,
-        new CoreConfig.Dtim(MemoryMap.DTIM_BASE, dtimSize),
+        new CoreConfig.Dtim(MemoryMap.DTIM_BASE, dtimSize, /* shared= */ !masters().isEmpty()),
         predictor,
         multiplier,
         triggers,

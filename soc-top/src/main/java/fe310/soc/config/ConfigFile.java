@@ -170,9 +170,11 @@ public final class ConfigFile {
             "%s: %s... is too long for a key".formatted(origin, key.substring(0, MAX_KEY_LENGTH)));
       } else if (value.isObject()) {
         collect(key + ".", value, settings, origin);
+      } else if (value.isArray() && key.endsWith(".files")) {
+        settings.put(key, value.toString(), origin);
       } else if (value.isArray()) {
         throw new BadInputException(
-            "%s: %s is a list, which no key takes; a peripheral is a table such as [peripherals.uart2]"
+            "%s: %s is a list, which only the key files takes; a peripheral is a table such as [peripherals.uart2]"
                 .formatted(origin, key));
       } else {
         settings.put(key, value.asText(), origin);

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  *
  * @param name its name in the Verilog and the software files, such as {@code uart0}
  * @param type what it is
- * @param address where its {@value #SIZE} bytes of registers start
+ * @param address where its {@value #SIZE} bytes of registers start, or the space of a block with
+ *     its own size
  * @param interrupt PLIC number of its first interrupt line; further lines follow. With 0 none is
  *     connected.
  * @param pins its GPIO pins
@@ -46,6 +47,6 @@ public record Peripheral(String name, PeripheralType type, long address, int int
   }
 
   public MemoryRegion region() {
-    return new MemoryRegion(name, address, SIZE, MemoryRegion.Access.READ_WRITE);
+    return new MemoryRegion(name, address, type.shape().size(), type.shape().access());
   }
 }

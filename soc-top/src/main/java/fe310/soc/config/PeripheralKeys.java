@@ -10,12 +10,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Translates between peripherals and the keys under {@code peripherals.NAME}. */
 final class PeripheralKeys {
   static final String PREFIX = "peripherals.";
 
   private static final Map<String, PeripheralKind<?>> KINDS = PeripheralKinds.configurable();
+  private static final List<String> TYPES =
+      Stream.concat(KINDS.keySet().stream(), Stream.of(VerilogKeys.TYPE)).toList();
   private static final String JAVA_TYPE = "custom";
   private static final String NO_PIN = "none";
 
@@ -50,6 +53,7 @@ final class PeripheralKeys {
     PeripheralKind<?> kind = PeripheralKinds.of(type);
     keys.put("type", ChipKeys.quote(kind.key()));
     kind.valuesOf(type).forEach((parameter, value) -> keys.put(parameter.key(), value));
+    kind.verilogOf(type).ifPresent(ip -> VerilogKeys.write(ip, keys));
   }
 
   static List<Peripheral> read(Settings settings) {
@@ -89,7 +93,11 @@ final class PeripheralKeys {
     if (settings.text(key + "type").equals(JAVA_TYPE)) {
       return settings.javaType(name).orElseThrow(() -> needsJava(name));
     }
-    var kind = Objects.requireNonNull(KINDS.get(settings.choice(key + "type", KINDS.keySet())));
+    String word = settings.choice(key + "type", TYPES);
+    if (word.equals(VerilogKeys.TYPE)) {
+      return VerilogKeys.read(settings, PREFIX + name);
+    }
+    var kind = Objects.requireNonNull(KINDS.get(word));
     return kind.create(
         parameter -> {
           settings.putDefault(key + parameter.key(), String.valueOf(parameter.fallback()));
@@ -130,6 +138,6 @@ final class PeripheralKeys {
                 PREFIX,
                 name,
                 Spelling.nearest(name, existing).map(near -> "; the nearest is " + near).orElse(""),
-                String.join(", ", KINDS.keySet())));
+                String.join(", ", TYPES)));
   }
 }

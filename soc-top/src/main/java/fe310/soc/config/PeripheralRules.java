@@ -19,7 +19,12 @@ final class PeripheralRules {
   static final int MAX_PERIPHERALS = 128;
 
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]{0,23}(_[a-z0-9]{1,8}){0,2}");
-  private static final long LAST_ADDRESS = (1L << 32) - Peripheral.SIZE;
+
+  /** The chip's own ports that a block's name and port could spell, those of simulation too. */
+  private static final Pattern OWN_PORT =
+      Pattern.compile(
+          "(por|erst|dwakeup)_n|pmu_out|qspi0_(sck|cs_n|dq_.*)|tap_.*|has_hidden_state"
+              + "|(software|timer|external)_interrupt");
 
   /** Other instances in the top module, and prefixes that the software files use. */
   private static final Set<String> RESERVED =
@@ -29,6 +34,7 @@ final class PeripheralRules {
 
   private final List<MemoryRegion> regions;
   private final Set<String> names = new HashSet<>(RESERVED);
+  private final Set<String> portNames = new HashSet<>();
   private final Map<Integer, String> interruptOwners = new HashMap<>();
   private final Map<List<Integer>, String> pinOwners = new HashMap<>();
 
@@ -52,9 +58,11 @@ final class PeripheralRules {
       String key = PeripheralKeys.PREFIX + peripheral.name();
       rules.claimName(key, peripheral.name());
       checkParameters(key, peripheral.type());
+      Ranges.BLOCK_SIZE.check(key + ".size", peripheral.type().shape().size());
       rules.claimAddress(key + ".address", peripheral);
       rules.claimInterrupts(key + ".interrupt", peripheral);
       rules.claimPins(key, peripheral);
+      rules.claimPorts(key, peripheral);
     }
     int flashes = PeripheralKinds.flashControllers(peripherals).size();
     if (flashes != 1) {
@@ -87,13 +95,16 @@ final class PeripheralRules {
 
   private void claimAddress(String key, Peripheral peripheral) {
     long address = peripheral.address();
-    if (address < 0 || address > LAST_ADDRESS || address % Peripheral.SIZE != 0) {
+    long size = peripheral.type().shape().size();
+    long step = Math.max(size, Peripheral.SIZE);
+    long last = (1L << 32) - step;
+    if (address < 0 || address > last || address % step != 0) {
       throw new BadInputException(
-          "%s must be a multiple of 0x1000 up to %s, not %s"
-              .formatted(key, formatAddress(LAST_ADDRESS), formatAddress(address)));
+          "%s must be a multiple of 0x%X up to %s, not %s"
+              .formatted(key, step, formatAddress(last), formatAddress(address)));
     }
     for (var other : regions) {
-      if (address < other.end() && other.base() < address + Peripheral.SIZE) {
+      if (address < other.end() && other.base() < address + size) {
         throw new BadInputException(
             "%s: %s overlaps %s, which takes %s to %s"
                 .formatted(
@@ -119,6 +130,17 @@ final class PeripheralRules {
       if (owner != null) {
         throw new BadInputException(
             "%s: interrupt %d is also used by %s".formatted(key, id, owner));
+      }
+    }
+  }
+
+  private void claimPorts(String key, Peripheral peripheral) {
+    for (var port : peripheral.type().shape().ports()) {
+      String name = peripheral.name() + "_" + port.name();
+      if (OWN_PORT.matcher(name).matches() || !portNames.add(name)) {
+        throw new BadInputException(
+            "%s: its port %s would be the chip's port %s, and that name is taken; rename the block"
+                .formatted(key, port.name(), name));
       }
     }
   }

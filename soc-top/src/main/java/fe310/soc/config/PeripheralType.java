@@ -20,6 +20,11 @@ public sealed interface PeripheralType
   /** The signals that can be given a GPIO pin. */
   List<String> signals();
 
+  /** Its address space, and whatever else it asks of the chip. */
+  default BlockShape shape() {
+    return BlockShape.REGISTERS;
+  }
+
   /** A UART with FIFOs of the given depth. */
   record Uart(int fifoDepth) implements PeripheralType {
     @Override
@@ -91,8 +96,17 @@ public sealed interface PeripheralType
 
   /** A block of your own; {@link PeripheralBlock#typeOf} fills this in. */
   record Custom(
-      Supplier<? extends PeripheralBlock> constructor, int interruptLines, List<String> signals)
+      Supplier<? extends PeripheralBlock> constructor,
+      int interruptLines,
+      List<String> signals,
+      BlockShape shape)
       implements PeripheralType {
+    /** A block of registers alone. */
+    public Custom(
+        Supplier<? extends PeripheralBlock> constructor, int interruptLines, List<String> signals) {
+      this(constructor, interruptLines, signals, BlockShape.REGISTERS);
+    }
+
     public Custom {
       signals = List.copyOf(signals);
     }

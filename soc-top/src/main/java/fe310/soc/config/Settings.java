@@ -1,15 +1,21 @@
 package fe310.soc.config;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import fe310.soc.BadInputException;
 import fe310.soc.internal.Range;
 import fe310.tools.internal.Quantities;
 import fe310.tools.internal.Spelling;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -22,6 +28,8 @@ import java.util.stream.Stream;
  */
 final class Settings {
   private record Given(String text, String origin) {}
+
+  private static final ObjectMapper JSON = new ObjectMapper();
 
   private final Map<String, Given> given = new LinkedHashMap<>();
   private final Map<String, String> defaults = new LinkedHashMap<>();
@@ -105,6 +113,29 @@ final class Settings {
         .filter(address -> address >= 0 && address < 1L << 32)
         .findFirst()
         .orElseThrow(() -> illegal(key, "a 32-bit address such as 0x1001_6000"));
+  }
+
+  /** One file or a list of them, each taken from the folder of the file that has set the key. */
+  List<Path> files(String key) {
+    String text = text(key);
+    Given value = given.get(key);
+    Path from = Path.of(value == null ? "" : value.origin());
+    try {
+      var names = text.startsWith("[") ? JSON.readValue(text, String[].class) : new String[] {text};
+      if (names.length > 0 && Arrays.stream(names).allMatch(Objects::nonNull)) {
+        return Arrays.stream(names)
+            .map(name -> from.resolveSibling(name).toAbsolutePath())
+            .toList();
+      }
+    } catch (JsonProcessingException | InvalidPathException notFiles) {
+      // Refused below.
+    }
+    throw illegal(key, "a file or a list of files, such as [\"timer.v\"]");
+  }
+
+  /** The text that {@link #files} reads, which is TOML too. */
+  static String listOf(List<Path> files) {
+    return JSON.valueToTree(files.stream().map(Path::toString).toList()).toString();
   }
 
   /** Refuses the first given key that nothing has asked for. */

@@ -51,8 +51,8 @@ public final class Synthesis {
       Map<String, byte[]> sources, String commands) {
     var script = new ArrayList<String>();
     sources.keySet().stream()
-        .filter(name -> name.endsWith(".v"))
-        .forEach(name -> script.add("read_verilog " + name));
+        .filter(name -> name.matches(".*\\.s?v"))
+        .forEach(name -> script.add("read_verilog " + (name.endsWith(".sv") ? "-sv " : "") + name));
     script.addAll(List.of(commands, "tee -q -o cells.json stat -json", ""));
     Map<String, byte[]> files = new HashMap<>(sources);
     files.put("count.ys", String.join("\n", script).getBytes(UTF_8));

@@ -28,7 +28,8 @@ public final class BoardBuild implements BoardDesign {
     chip = Design.of(() -> new Fe310(target.config()));
     board = new BoardFiles(target, chip.netlist().top());
     Generator.files(chip).forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
-    List<String> sources = files.keySet().stream().filter(name -> name.endsWith(".v")).toList();
+    List<String> sources =
+        files.keySet().stream().filter(name -> name.matches(".*\\.s?v")).toList();
     project = board.project(sources);
     files.putAll(board.files(sources));
   }

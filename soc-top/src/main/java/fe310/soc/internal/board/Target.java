@@ -4,6 +4,7 @@ import fe310.soc.BadInputException;
 import fe310.soc.config.Boot;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
+import fe310.soc.internal.TopPort;
 import fe310.soc.internal.board.wiring.Wiring;
 import fe310.soc.internal.board.wiring.WiringReader;
 import fe310.tools.internal.board.Board;
@@ -27,7 +28,7 @@ public record Target(
    *     out of its reach
    */
   public static Target of(Board board, ChipConfig config, double clockMhz) {
-    Wiring wiring = WiringReader.read(board);
+    Wiring wiring = WiringReader.read(board, TopPort.allOf(config));
     Pll pll = Pll.solve(board.family().pllLimits(), board.oscillator().hertz(), clockMhz);
     Boot boot = config.boot();
     if (boot.entry() == Boot.FLASH.entry()) {

@@ -14,8 +14,16 @@ import java.util.List;
  * tells lockstep when each access arrives.
  */
 final class AccessTap extends Bundle {
-  /** A block's own end of its link. */
-  record Slave(MemoryRegion region, TileLink link) {}
+  /** A block's own end of its link. A request is shown only while {@code counts} is 1. */
+  record Slave(long base, TileLink link, Bit counts) {
+    Slave(MemoryRegion region, TileLink link) {
+      this(region.base(), link, Bit.TRUE);
+    }
+
+    Bit accepts() {
+      return link.a.fire().and(counts);
+    }
+  }
 
   private static final int ADDRESS_BITS = 32;
 
@@ -31,13 +39,13 @@ final class AccessTap extends Bundle {
   /** Adds outputs of that name, for blocks of the current clock that are never asked together. */
   static void watch(String name, List<Slave> slaves) {
     var seen = named(name + "_seen", reg(new AccessTap()));
-    var accepting = cat(slaves.stream().map(slave -> slave.link().a.fire().asUInt()).toList());
+    var accepting = cat(slaves.stream().map(slave -> slave.accepts().asUInt()).toList());
     seen.taken.set(accepting.any());
     when(
         accepting.any(),
         () -> {
           check(accepting.and(accepting.sub(1)).eq(0), "an access reaches only one block");
-          slaves.forEach(slave -> when(slave.link().a.fire(), () -> seen.capture(slave)));
+          slaves.forEach(slave -> when(slave.accepts(), () -> seen.capture(slave)));
         });
     named(name, output(new AccessTap())).set(seen);
   }
@@ -52,10 +60,19 @@ final class AccessTap extends Bundle {
         .set(regWhen(answers, window.link().response().data));
   }
 
+  /** The same for a link of a user's block, on which an answer can be an error. */
+  static void watchOwn(String name, Slave end) {
+    watchWindow(name, end);
+    var response = end.link().response();
+    output()
+        .named(name + "_denied")
+        .set(regWhen(end.link().d.fire(), response.denied.or(response.corrupt)));
+  }
+
   private void capture(Slave slave) {
     var request = slave.link().request();
     writes.set(request.hasData());
-    address.set(request.address.extend(ADDRESS_BITS).or(slave.region().base()));
+    address.set(request.address.extend(ADDRESS_BITS).or(slave.base()));
     size.set(request.size);
     mask.set(request.mask);
     data.set(request.data);

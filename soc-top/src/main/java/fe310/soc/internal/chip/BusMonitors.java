@@ -30,9 +30,16 @@ public final class BusMonitors {
     Monitor.watch(
         "fetchMonitor",
         bus.fetch,
-        contract(executable, region -> new Transfers(CoreConfig.LINE_BYTES, 0, 0, 0)));
+        contract(config, executable, region -> new Transfers(CoreConfig.LINE_BYTES, 0, 0, 0)));
     var outsideCore = config.core().regions().stream();
-    Monitor.watch("dataMonitor", bus.data, contract(outsideCore, BusMonitors::dataTransfers));
+    Monitor.watch(
+        "dataMonitor", bus.data, contract(config, outsideCore, BusMonitors::dataTransfers));
+  }
+
+  /** Holds a user's block to TL-UL, on a link of which it drives one end. */
+  static void watchOwn(String name, TileLink link) {
+    Monitor.watch(
+        name + "Monitor", link, LinkContract.of(link, Transfers.LIGHT).withPatience(PATIENCE));
   }
 
   private static Transfers dataTransfers(MemoryRegion region) {
@@ -42,10 +49,15 @@ public final class BusMonitors {
   }
 
   private static LinkContract contract(
-      Stream<MemoryRegion> regions, Function<MemoryRegion, Transfers> transfers) {
+      ChipConfig config,
+      Stream<MemoryRegion> regions,
+      Function<MemoryRegion, Transfers> transfers) {
     var slaves = regions.map(region -> new Slave(CoreBus.range(region), transfers.apply(region)));
-    return LinkContract.of(slaves.toList(), /* sources= */ 1)
-        .promising(STABLE_OFFERS, NEVER_DENIED)
-        .withPatience(PATIENCE);
+    var contract =
+        LinkContract.of(slaves.toList(), /* sources= */ 1)
+            .promising(STABLE_OFFERS)
+            .withPatience(PATIENCE);
+    // A user's slave may answer with an error, which lockstep reports.
+    return OwnTaps.slavesOf(config).isEmpty() ? contract.promising(NEVER_DENIED) : contract;
   }
 }

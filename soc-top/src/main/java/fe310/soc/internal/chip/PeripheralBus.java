@@ -5,6 +5,7 @@ import fe310.rtl.core.MemoryRegion;
 import fe310.rtl.tilelink.Router;
 import fe310.rtl.tilelink.TileLink;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.config.Peripheral;
 import fe310.soc.internal.variant.AddressMap;
 import fe310.soc.internal.variant.Variants;
 import java.util.ArrayList;
@@ -25,6 +26,10 @@ public final class PeripheralBus extends Module {
     // The flash window is executable too, but serves bursts itself, with one SPI command.
     var fragmented = new ArrayList<>(List.of(map.otpWindow()));
     map.roms().stream().filter(rom -> rom.access().executable()).forEach(fragmented::add);
+    config.peripherals().stream()
+        .map(Peripheral::region)
+        .filter(region -> region.access().executable())
+        .forEach(fragmented::add);
     var onCoreBus =
         List.of(map.debug(), map.clint(), map.plic(), config.dtim(), config.icache().itim());
     var regions = config.regions().stream().filter(region -> !onCoreBus.contains(region)).toList();

@@ -3,10 +3,12 @@ package fe310.soc.internal.peripheral;
 import static fe310.hdl.Hdl.child;
 
 import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.ip.VerilogIp;
 import fe310.soc.internal.variant.ChipVariant.Generation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** A user's block, which declares its own pins and interrupt lines. */
@@ -18,6 +20,13 @@ final class CustomKind extends PeripheralKind<PeripheralType.Custom> {
   @Override
   public boolean isConfigurable() {
     return false;
+  }
+
+  @Override
+  public Optional<VerilogIp> verilogOf(PeripheralType type) {
+    return PeripheralType.Custom.class.cast(type).constructor() instanceof VerilogIp ip
+        ? Optional.of(ip)
+        : Optional.empty();
   }
 
   @Override
@@ -34,7 +43,8 @@ final class CustomKind extends PeripheralKind<PeripheralType.Custom> {
   /** No binding limits a user's block, so its pins can be properties. */
   @Override
   Binding bind(PeripheralType.Custom type, Binding.Instance instance) {
-    String kind = instance.block().type().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "-");
+    String name = verilogOf(type).map(ip -> ip.module().name()).orElse(instance.block().type());
+    String kind = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "-");
     var properties = new ArrayList<>(List.of(Binding.CLOCK));
     if (!instance.pins().gpio().isEmpty()) {
       properties.add("fe310,iof = <%d>".formatted(instance.pins().iof()));

@@ -1,9 +1,11 @@
 package fe310.soc.internal.peripheral;
 
 import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.ip.VerilogIp;
 import fe310.soc.internal.variant.ChipVariant.Generation;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
@@ -37,9 +39,14 @@ public abstract class PeripheralKind<T extends PeripheralType> {
 
   abstract Binding bind(T type, Binding.Instance instance);
 
-  /** False if only Java code can add one to a chip. */
+  /** False if it is a user's, so that its keys alone do not decide its hardware. */
   public boolean isConfigurable() {
     return true;
+  }
+
+  /** What a configuration file has said of a block that is made from a Verilog module. */
+  public Optional<VerilogIp> verilogOf(PeripheralType type) {
+    return Optional.empty();
   }
 
   /** Whether it is the controller behind the flash window, of which a chip has one. */

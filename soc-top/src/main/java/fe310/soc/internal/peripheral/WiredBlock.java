@@ -7,8 +7,8 @@ import java.util.List;
 public abstract class WiredBlock extends RegisterBlock {
   private final DeclaredWires declared;
 
-  protected WiredBlock(String summary, DeclaredWires declared) {
-    super(PeripheralPorts.REGISTER_BYTES, summary);
+  protected WiredBlock(long size, String summary, Answerer answerer, DeclaredWires declared) {
+    super(size, summary, answerer);
     this.declared = declared;
   }
 

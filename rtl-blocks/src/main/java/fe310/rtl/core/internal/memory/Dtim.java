@@ -2,13 +2,17 @@ package fe310.rtl.core.internal.memory;
 
 import fe310.hdl.Bit;
 import fe310.hdl.Bundle;
+import fe310.hdl.Memory;
 import fe310.hdl.Module;
+import fe310.hdl.Stream;
 import fe310.hdl.UInt;
 import fe310.rtl.core.CoreConfig;
 import fe310.rtl.internal.ProbeNames;
 import fe310.rtl.tilelink.Opcode;
+import fe310.rtl.tilelink.Request;
 import fe310.rtl.tilelink.TileLink;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The data memory: a single-port RAM behind the store pipeline. In each cycle the port goes to a
@@ -16,6 +20,9 @@ import java.util.Arrays;
  *
  * <p>Stores are not forwarded. A load that overlaps a queued one has read stale bytes, and must be
  * run again.
+ *
+ * <p>A shared DTIM takes writes from the bus too. A bus access goes ahead only with no store in the
+ * memory stage or the queue, so it falls between two instructions, and never within an atomic.
  */
 public final class Dtim extends Module {
   /** The pipeline's side of the DTIM, declared as the pipeline's output. */
@@ -31,10 +38,16 @@ public final class Dtim extends Module {
 
     public final Bit overlaps = flip(bit());
 
+    public final @Nullable DtimSharing sharing;
+
     public Port(CoreConfig.Dtim dtim) {
       access = new Store(dtim);
+      sharing = dtim.shared() ? new DtimSharing(dtim) : null;
     }
   }
+
+  /** A loop of loads and stores can keep the RAM for ever, so it yields after this many cycles. */
+  private static final int LONGEST_WAIT = 8;
 
   /** A load is in the execute stage. Only the address bits within the DTIM count. */
   public final Bit reads = input();
@@ -43,7 +56,7 @@ public final class Dtim extends Module {
   public final Port port;
   public final Bit storesPending = output();
 
-  /** Takes Gets of up to a word, one at a time. */
+  /** Takes Gets of up to a word, one at a time; and Puts, if the DTIM is shared. */
   public final TileLink bus;
 
   /** The image gives the first words their power-on values, and may be empty. */
@@ -72,10 +85,36 @@ public final class Dtim extends Module {
     var word = mux(reads, readAddress.bits(addressBits - 1, 2), idleWord);
     // The queue holds anything until the first edge of a reset, and must not spoil a loaded image.
     var writes = store.fire().andNot(domain().inReset());
+    if (port.sharing != null) {
+      share(port.sharing, ram, word, store, writes);
+      return;
+    }
     when(writes, () -> ram.write(word, store.payload.data, store.payload.mask));
     var readData = ram.readSync(word, writes.not());
     port.readData.set(readData);
     serveBus(reads.or(store.valid), readData);
+    check(bus.a.valid.implies(bus.request().opcode.eq(Opcode.GET)), "the bus only reads the DTIM");
+  }
+
+  private void share(DtimSharing sharing, Memory ram, UInt word, Stream<Store> store, Bit stores) {
+    Request request = bus.request();
+    var busWrites = bus.a.fire().and(request.hasData());
+    var writes = stores.or(busWrites);
+    var data = mux(store.valid, store.payload.data, request.data);
+    var mask = mux(store.valid, store.payload.mask, request.mask);
+    when(writes, () -> ram.write(word, data, mask));
+    var readData = ram.readSync(word, writes.not());
+    port.readData.set(readData);
+    serveBus(any(reads, store.valid, sharing.storing, domain().inReset()), readData);
+    var busOpcode = regWhen(bus.a.fire(), request.responseOpcode());
+    when(bus.d.valid, () -> bus.response().opcode.set(busOpcode));
+
+    sharing.wasWritten.set(regNext(busWrites).init(false));
+    sharing.word.set(regWhen(busWrites, word));
+    var waited = reg(bitsFor(LONGEST_WAIT)).init(0);
+    sharing.yields.set(waited.eq(LONGEST_WAIT));
+    when(sharing.yields.not(), () -> waited.set(waited.add(1)));
+    when(bus.a.stalled().not(), () -> waited.set(0));
   }
 
   /** The answer is copied out of the RAM, since the pipeline does not wait for the bus. */
@@ -94,6 +133,5 @@ public final class Dtim extends Module {
     bus.response().size.set(busSize);
     bus.response().source.set(busSource);
     bus.response().data.set(busData);
-    check(bus.a.valid.implies(bus.request().opcode.eq(Opcode.GET)), "the bus only reads the DTIM");
   }
 }

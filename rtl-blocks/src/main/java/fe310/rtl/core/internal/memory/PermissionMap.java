@@ -42,7 +42,7 @@ public final class PermissionMap {
   }
 
   /** Cuts each region into aligned powers of two, so that no address is compared by size. */
-  private static Bit within(UInt address, List<MemoryRegion> regions) {
+  public static Bit within(UInt address, List<MemoryRegion> regions) {
     var blocks = new ArrayList<BitPattern>();
     for (MemoryRegion region : regions) {
       long base = region.base();

@@ -135,7 +135,8 @@ public final class MemoryStage extends Module {
 
     var readsStaleBytes = control.loads.and(dtim.overlaps);
     var tooEarly = mux(executed.inDtim, readsStaleBytes, control.accessesMemory().and(busBusy));
-    retires.set(slot.runs.andNot(any(kill, accessCheck.trap.valid, illegal, tooEarly)));
+    retires.set(
+        slot.runs.andNot(any(kill, accessCheck.trap.valid, illegal, tooEarly, yieldsDtim())));
 
     finished.slot.set(slot);
     finished.slot.runs.set(retires);
@@ -155,6 +156,15 @@ public final class MemoryStage extends Module {
         .flushes
         .init(false)
         .set(all(slot.valid, kill.not(), retires.implies(affectsLaterOnes)));
+  }
+
+  /** Whether the access is replayed to let another master at a shared DTIM. */
+  private Bit yieldsDtim() {
+    if (dtim.sharing == null) {
+      return Bit.FALSE;
+    }
+    dtim.sharing.storing.set(all(slot.runs, control.stores, executed.inDtim));
+    return all(dtim.sharing.yields, executed.inDtim, control.accessesMemory());
   }
 
   private void accessMemory(CoreConfig config) {
@@ -184,9 +194,15 @@ public final class MemoryStage extends Module {
     var isExclusive = retires.and(control.exclusive);
     var reserved = reg().init(false);
     var reservedWord = regWhen(isExclusive, dtim.access.word);
+    Bit isBroken = Bit.FALSE;
+    if (dtim.sharing != null) {
+      // Another master's write shows a cycle late, when even an LR that it just missed is here.
+      isBroken = dtim.sharing.wasWritten.and(dtim.sharing.word.eq(reservedWord));
+      when(isBroken, () -> reserved.set(false));
+    }
     when(changesContext, () -> reserved.set(false))
         .elseWhen(isExclusive, () -> reserved.set(control.loads));
-    var stillReserved = reserved.and(reservedWord.eq(dtim.access.word));
+    var stillReserved = reserved.and(reservedWord.eq(dtim.access.word)).andNot(isBroken);
     conditionFails.set(all(control.exclusive, control.stores, stillReserved.not()));
   }
 

@@ -4,6 +4,7 @@ import fe310.hdl.Bit;
 import fe310.hdl.Module;
 import fe310.hdl.UInt;
 import fe310.hdl.netlist.ModuleDef;
+import fe310.soc.internal.TopPort;
 import fe310.soc.internal.board.wiring.Connection;
 import fe310.soc.internal.board.wiring.Wire;
 import fe310.soc.internal.board.wiring.Wire.Kind;
@@ -63,6 +64,7 @@ public final class BoardTop extends Module {
     Kind.PMU_OUT.signals().forEach(out -> show(out, chip.port("pmu_out").bit(out.index())));
     wireFlash(clocks);
     chip.port("gpio_i").set(eachOf(Kind.GPIO, this::gpio));
+    wiring.ownPorts().forEach(this::wireOwn);
     for (Pin pin : board.pins()) {
       show(new Wire.Copy(pin.name()), port(pin));
     }
@@ -101,6 +103,18 @@ public final class BoardTop extends Module {
       primitives.flashClock(sck, clocks.powerOnN, clocks.lfclk);
     }
     chip.port("qspi0_dq_i").set(eachOf(Kind.FLASH_DQ, this::flashLane));
+  }
+
+  private void wireOwn(TopPort own) {
+    UInt port = chip.port(own.name());
+    for (int index = 0; index < own.width(); index++) {
+      var wire = new Wire.Own(own, index);
+      if (own.isInput()) {
+        port.bit(index).set(any(levels(wire)));
+      } else {
+        show(wire, port.bit(index));
+      }
+    }
   }
 
   private Bit flashLane(Signal lane) {

@@ -1,5 +1,6 @@
 package fe310.soc.internal.board.wiring;
 
+import fe310.soc.internal.TopPort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -66,6 +67,22 @@ public sealed interface Wire {
     @Override
     public String toString() {
       return kind.pattern.replace("#", Integer.toString(index));
+    }
+  }
+
+  /** One bit of a port of a user's block. */
+  record Own(TopPort port, int bit) implements Wire {
+    static List<Own> bitsOf(TopPort port) {
+      return IntStream.range(0, port.width()).mapToObj(bit -> new Own(port, bit)).toList();
+    }
+
+    Direction direction() {
+      return port.isInput() ? Direction.IN : Direction.OUT;
+    }
+
+    @Override
+    public String toString() {
+      return port.name() + (port.width() == 1 ? "" : "[" + bit + "]");
     }
   }
 

@@ -1,14 +1,38 @@
 package fe310.soc.internal.board.wiring;
 
+import static java.util.stream.Collectors.joining;
+
+import fe310.soc.internal.TopPort;
 import fe310.soc.internal.board.wiring.Wire.Kind;
 import fe310.tools.internal.fpga.Pin;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** How the chip is wired to a board's pins, in the order of the board's file. */
-public record Wiring(List<Connection> connections) {
+public record Wiring(List<Connection> connections, List<TopPort> ownPorts) {
   public Wiring {
     connections = List.copyOf(connections);
+    ownPorts = List.copyOf(ownPorts);
+  }
+
+  /** A line for each port of a user's block that lacks a pin. */
+  public List<String> warnings() {
+    var lines = new ArrayList<String>();
+    for (TopPort port : ownPorts) {
+      var loose = Wire.Own.bitsOf(port).stream().filter(bit -> of(bit).isEmpty()).toList();
+      if (!loose.isEmpty()) {
+        lines.add(
+            "no pin carries %s, which %s; give a pin of the board file signal = \"%s\""
+                .formatted(
+                    loose.size() == port.width()
+                        ? port.name()
+                        : loose.stream().map(Wire::toString).collect(joining(", ")),
+                    port.isInput() ? "then reads 0" : "then goes nowhere",
+                    loose.get(0)));
+      }
+    }
+    return lines;
   }
 
   /** Every connection of a signal. */

@@ -60,6 +60,9 @@ final class WiringCheck {
   }
 
   private static boolean isShareable(Connection use) {
+    if (use.wire() instanceof Wire.Own) {
+      return use.direction() == Direction.OUT;
+    }
     return !(use.wire() instanceof Signal signal)
         || SHAREABLE.contains(signal.kind())
         || (signal.kind() == Kind.GPIO && use.direction() == Direction.OUT);

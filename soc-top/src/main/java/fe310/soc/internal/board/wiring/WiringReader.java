@@ -1,6 +1,9 @@
 package fe310.soc.internal.board.wiring;
 
+import static java.util.stream.Collectors.joining;
+
 import fe310.soc.BadInputException;
+import fe310.soc.internal.TopPort;
 import fe310.soc.internal.board.wiring.Wire.Direction;
 import fe310.soc.internal.board.wiring.Wire.Kind;
 import fe310.tools.internal.board.Board;
@@ -8,6 +11,7 @@ import fe310.tools.internal.board.Table;
 import fe310.tools.internal.fpga.Pin;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads the keys of a board file that name the chip's signals. */
 public final class WiringReader {
@@ -22,15 +26,16 @@ public final class WiringReader {
    *
    * @throws BadInputException if a signal is unknown, missing or used twice
    */
-  public static Wiring read(Board board) {
-    var wiring = new Wiring(board.pins().stream().map(pin -> connection(board, pin)).toList());
+  public static Wiring read(Board board, List<TopPort> ownPorts) {
+    var connections = board.pins().stream().map(pin -> connection(board, pin, ownPorts));
+    var wiring = new Wiring(connections.toList(), ownPorts);
     new WiringCheck(board, wiring).run();
     return wiring;
   }
 
-  private static Connection connection(Board board, Pin pin) {
+  private static Connection connection(Board board, Pin pin, List<TopPort> ownPorts) {
     Table entry = board.pinTable().table(pin.name()).orElseThrow();
-    Wire wire = wire(entry);
+    Wire wire = wire(entry, ownPorts);
     Direction direction = direction(entry, wire);
     if (pin.inverted() && (direction == Direction.INOUT || isClock(wire))) {
       throw entry.error("invert", "clocks and two-way pins cannot be inverted");
@@ -38,7 +43,7 @@ public final class WiringReader {
     return new Connection(pin, wire, direction);
   }
 
-  private static Wire wire(Table entry) {
+  private static Wire wire(Table entry, List<TopPort> ownPorts) {
     Optional<String> shown = entry.text("shows");
     if (shown.isPresent()) {
       if (entry.has("signal")) {
@@ -47,16 +52,29 @@ public final class WiringReader {
       return new Wire.Copy(shown.get());
     }
     String name = entry.text("signal").orElseThrow(() -> entry.missing("signal"));
-    return Wire.Signal.all().stream()
-        .filter(signal -> signal.toString().equalsIgnoreCase(name))
+    Stream<Wire> own =
+        ownPorts.stream()
+            .flatMap(port -> Wire.Own.bitsOf(port).stream())
+            .filter(bit -> bit.toString().equals(name))
+            .map(Wire.class::cast);
+    Stream<Wire.Signal> ours =
+        Wire.Signal.all().stream().filter(signal -> signal.toString().equalsIgnoreCase(name));
+    String known = ownPorts.stream().map(WiringReader::describe).collect(joining()) + SIGNALS;
+    return Stream.concat(own, ours)
         .findFirst()
         .orElseThrow(
-            () -> entry.error("signal", "unknown signal \"" + name + "\"; there are " + SIGNALS));
+            () -> entry.error("signal", "unknown signal \"" + name + "\"; there are " + known));
+  }
+
+  private static String describe(TopPort port) {
+    return port.name() + (port.width() == 1 ? "" : "[0] to [" + (port.width() - 1) + "]") + ", ";
   }
 
   private static Direction direction(Table entry, Wire wire) {
     Direction natural =
-        wire instanceof Wire.Signal signal ? signal.kind().direction() : Direction.OUT;
+        wire instanceof Wire.Signal signal
+            ? signal.kind().direction()
+            : wire instanceof Wire.Own own ? own.direction() : Direction.OUT;
     Direction direction = entry.choice("direction", List.of(Direction.values())).orElse(natural);
     if (direction != natural && !wire.is(Kind.GPIO)) {
       throw entry.error("direction", "only a GPIO's direction can be chosen");

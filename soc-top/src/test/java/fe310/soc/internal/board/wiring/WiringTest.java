@@ -22,7 +22,7 @@ class WiringTest {
 
   @Test
   void theArtyIsWiredAsTheFreedomKit() {
-    Wiring arty = WiringReader.read(Boards.load("arty-a7-100t"));
+    Wiring arty = WiringReader.read(Boards.load("arty-a7-100t"), List.of());
 
     assertThat(balls(arty, Kind.GPIO.signal(1))).containsExactly("M16", "G6");
     assertThat(balls(arty, Kind.GPIO.signal(16))).containsExactly("A9", "V15");
@@ -131,7 +131,7 @@ class WiringTest {
   }
 
   private static Wiring read(String text) {
-    return WiringReader.read(Boards.parse("b", "b.toml", text));
+    return WiringReader.read(Boards.parse("b", "b.toml", text), List.of());
   }
 
   private static List<String> balls(Wiring wiring, Wire wire) {

@@ -1,0 +1,35 @@
+package fe310.soc.internal;
+
+import fe310.soc.config.BlockShape;
+import fe310.soc.config.ChipConfig;
+import java.util.List;
+
+/** A port of a user's block that is a port of the chip too. */
+public record TopPort(String block, BlockShape.Port port) {
+  /** In the order of the blocks' addresses, and then of each block's Verilog. */
+  public static List<TopPort> allOf(ChipConfig config) {
+    return config.peripherals().stream()
+        .flatMap(
+            block ->
+                block.type().shape().ports().stream().map(port -> new TopPort(block.name(), port)))
+        .toList();
+  }
+
+  /** Its name on the chip. */
+  public String name() {
+    return block + "_" + port.name();
+  }
+
+  public int width() {
+    return port.width();
+  }
+
+  public boolean isInput() {
+    return port.isInput();
+  }
+
+  /** Whether a simulation can drive it and follow it, which it does in 64 bits. */
+  public boolean fitsLong() {
+    return width() <= Long.SIZE;
+  }
+}
