@@ -83,8 +83,40 @@ class ReportTest {
 
     assertThat(browser.texts("h1")).containsExactly("Sampler / source");
     browser.open(page, browser.address());
-    assertThat(browser.texts(".registers .name")).containsExactly("count");
+    assertThat(browser.texts(".logic .title")).containsExactly("count");
     assertThat(browser.find("#view").getText()).contains("8 flip-flops");
+    browser.open(page, "path=source&tab=blocks");
+    assertThat(browser.texts(".registers .name")).containsExactly("count");
+  }
+
+  @Test
+  void aLeafShowsItsLogicAndAClickLeadsToACone(@TempDir Path folder) {
+    browser.open(DesignReport.of(Design.of(() -> new Filter(3))).write(folder), "");
+    assertThat(browser.texts(".logic .sign")).containsExactlyInAnyOrder("×", "×", "×", "+", "+");
+    assertThat(browser.texts(".logic .constant")).containsExactlyInAnyOrder("-5", "-2", "7");
+
+    browser.find(".cell[data-signal=taps_1] .title").click();
+
+    assertThat(browser.texts("h1")).containsExactly("Filter / taps_1");
+    assertThat(browser.texts(".figure .use")).containsExactly("taps_0", "valid");
+  }
+
+  @Test
+  void aLargeLeafIsShownSignalBySignal(@TempDir Path folder) {
+    browser.open(DesignReport.of(Design.of(() -> new Filter(40))).write(folder), "");
+
+    assertThat(browser.texts(".figure .sign")).filteredOn("×"::equals).hasSize(40);
+    assertThat(browser.texts(".figure .title")).hasSize(40).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void anEnumRegisterHasAStateDiagram(@TempDir Path folder) {
+    browser.open(DesignReport.of(Design.of(Door::new)).write(folder), "tab=states");
+
+    assertThat(browser.texts(".state text")).containsExactly("SHUT", "OPENING", "OPEN", "JAMMED");
+    assertThat(browser.texts(".other text")).contains("any other state");
+    assertThat(browser.rows()).contains("OPEN | SHUT | !blocked & timer = 0");
+    assertThat(folder.resolve("diagrams/Door.state.states.svg")).isNotEmptyFile();
   }
 
   @Test

@@ -6,12 +6,36 @@ const ZOOM_RANGE = [0.05, 6];
 const LARGEST_FIT = 1.3;
 const DRAG_THRESHOLD = 4;
 
-function diagramTab(route) {
-  const drawings = mapOf(DATA.drawingsByPath).get(route.path).map((number) => DATA.drawings[number]);
-  const text = route.detail ? drawings.at(-1) : drawings[0];
-  const svg = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
+const parseSvg = (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
+
+/** A drawing that fills the page, below a row of tools. */
+function zoomable(text, fileName, moreTools) {
+  const svg = parseSvg(text);
   const canvas = element("div", { class: "canvas" }, svg);
   const viewport = new Viewport(canvas, svg);
+  const button = (label, title, click) => element("button", { title, click }, label);
+  const href = "data:image/svg+xml;charset=utf-8," + encodeURIComponent(text);
+  const tools = element(
+    "div",
+    { class: "tools" },
+    button("+", "Zoom in", () => viewport.zoom(ZOOM_STEP)),
+    button("−", "Zoom out", () => viewport.zoom(1 / ZOOM_STEP)),
+    button("Fit", "Fit to the window", () => viewport.fit()),
+    moreTools,
+    element("a", { href, download: fileName }, "Save as SVG"),
+  );
+  return { svg, viewport, parts: [tools, canvas] };
+}
+
+function diagramTab(route) {
+  const drawings = mapOf(DATA.drawingsByPath).get(route.path).map((number) => DATA.drawings[number]);
+  const otherView = route.detail
+    ? link({ path: route.path, tab: route.tab }, "Show the overview")
+    : link({ path: route.path, tab: route.tab, detail: "all" }, "Show every connection");
+  const { svg, viewport, parts } = zoomable(route.detail ? drawings.at(-1) : drawings[0], `${moduleAt(route.path).name}.svg`, [
+    faint("Thick arrows are bundles; dashed ones run against the flow. Click a block or an arrow to open it."),
+    drawings.length > 1 ? otherView : "",
+  ]);
   for (const part of svg.querySelectorAll("[data-members]")) {
     const open = () => (location.hash = address(routeOfPart(part, route.path)));
     part.addEventListener("click", () => viewport.wasDragged || open());
@@ -20,23 +44,7 @@ function diagramTab(route) {
       part.addEventListener("keydown", (event) => event.key === "Enter" && open());
     }
   }
-
-  const button = (label, title, click) => element("button", { title, click }, label);
-  const href = "data:image/svg+xml;charset=utf-8," + encodeURIComponent(text);
-  const otherView = route.detail
-    ? link({ path: route.path }, "Show the overview")
-    : link({ path: route.path, detail: "all" }, "Show every connection");
-  const tools = element(
-    "div",
-    { class: "tools" },
-    button("+", "Zoom in", () => viewport.zoom(ZOOM_STEP)),
-    button("−", "Zoom out", () => viewport.zoom(1 / ZOOM_STEP)),
-    button("Fit", "Fit to the window", () => viewport.fit()),
-    faint("Thick arrows are bundles; dashed ones run against the flow. Click a block or an arrow to open it."),
-    drawings.length > 1 ? otherView : "",
-    element("a", { href, download: `${moduleAt(route.path).name}.svg` }, "Save as SVG"),
-  );
-  return [tools, canvas];
+  return parts;
 }
 
 function routeOfPart(part, path) {

@@ -4,7 +4,9 @@
 const PORT_KINDS = ["input", "output", "inout"];
 
 const TABS = new Map([
-  ["", { title: "Diagram", render: diagramTab }],
+  ["blocks", { title: "Diagram", render: diagramTab }],
+  ["logic", { title: "Logic", render: logicTab, exists: hasLogic }],
+  ["states", { title: "States", render: statesTab, exists: (path) => machinesAt(path).length > 0 }],
   ["ports", { title: "Ports", render: portsTab }],
   ["registers", { title: "Registers", render: registersTab }],
   ["memories", { title: "Memories", render: memoriesTab }],
@@ -14,9 +16,12 @@ const TABS = new Map([
 function modulePage(route) {
   const { path } = route;
   if (!placements.has(path)) return notFound(`instance ${path}`);
-  if (route.signal) return signalPage({ path, name: route.signal });
-  const tab = route.group ? undefined : (TABS.get(route.tab ?? "") ?? TABS.get(""));
-  const tabs = [...TABS].map(([key, each]) => navigationLink({ path, tab: key }, each.title, each === tab));
+  if (route.signal) return signalPage({ path, name: route.signal }, route);
+  const own = new Map([...TABS].filter(([, each]) => each.exists?.(path) ?? true));
+  const isLeaf = childrenOf(path).every((child) => moduleAt(child).blackBox);
+  const first = (isLeaf && own.get("logic")) || own.get("blocks");
+  const tab = route.group ? undefined : (own.get(route.tab) ?? first);
+  const tabs = [...own].map(([key, each]) => navigationLink({ path, tab: key }, each.title, each === tab));
   return [
     element("h1", {}, breadcrumbs(path)),
     paragraph(moduleAt(path).description),
@@ -100,7 +105,7 @@ function signalTable(places, fromPath) {
   return table(["Signal", "Kind", "Bits", "Declared"], rows);
 }
 
-function signalPage(place) {
+function signalPage(place, route) {
   const { path, name } = place;
   const signal = signalAt(place);
   if (!signal) return notFound(`signal ${join(path, name)}`);
@@ -126,6 +131,8 @@ function signalPage(place) {
   return [
     element("h1", {}, breadcrumbs(path), faint(" / "), name),
     paragraph(between(facts.filter(Boolean), " · ")),
+    machinesAt(path).flatMap((machine) => (machine.register === name ? machineSection(machine, path) : [])),
+    coneSection(place, route),
     element(
       "div",
       { class: "columns" },

@@ -7,6 +7,7 @@ import fe310.tools.internal.Templates;
 import fe310.tools.internal.fpga.Area;
 import fe310.tools.internal.fpga.Synthesis;
 import fe310.tools.internal.io.OutputFolder;
+import fe310.tools.internal.report.logic.LogicViews;
 import fe310.tools.internal.structure.JsonText;
 import fe310.tools.internal.structure.Structure;
 import fe310.tools.internal.structure.Structure.Definition;
@@ -32,7 +33,16 @@ import java.util.TreeSet;
 public final class Site {
   private static final String RESOURCES = "fe310/tools/report/";
   private static final List<String> SCRIPTS =
-      List.of("design.js", "dom.js", "diagram.js", "source.js", "module.js", "chip.js", "app.js");
+      List.of(
+          "design.js",
+          "dom.js",
+          "diagram.js",
+          "cone.js",
+          "logic.js",
+          "source.js",
+          "module.js",
+          "chip.js",
+          "app.js");
 
   /** A diagram with no more arrows than this needs no overview. */
   private static final int FEW_ARROWS = 24;
@@ -58,20 +68,18 @@ public final class Site {
       boolean measuresArea,
       Path folder) {
     Map<String, Area> area = measuresArea ? Synthesis.areaByModule(design) : Map.of();
-    OutputFolder.write(
-        folder, "report", new Site(structure).files(design.verilog(), sourceRoots, area));
+    OutputFolder.write(folder, "report", new Site(structure).files(design, sourceRoots, area));
     return folder.resolve("index.html");
   }
 
   /**
    * The files, by their paths in the report's folder.
    *
-   * @param verilog by file name
    * @param sourceRoots where to look first for Java files
    * @param area each module's own cells; empty if Yosys was not asked
    */
   private Map<String, byte[]> files(
-      Map<String, String> verilog, List<Path> sourceRoots, Map<String, Area> area) {
+      Design<?> design, List<Path> sourceRoots, Map<String, Area> area) {
     Map<String, String> files = new TreeMap<>();
     // Instances of one module on the same clocks share their drawings.
     Map<String, Integer> drawings = new LinkedHashMap<>();
@@ -86,13 +94,17 @@ public final class Site {
       drawingsByPath.put(place.path(), numbers);
     }
 
+    var logic = new LogicViews(design.netlist());
+    logic.files().forEach((name, svg) -> files.put("diagrams/" + name, svg));
+
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("structure", structure);
     data.put("drawings", drawings.keySet());
     data.put("drawingsByPath", drawingsByPath);
     data.put("clockColours", palette.clocks());
     data.put("resetColours", palette.resets());
-    data.put("verilog", verilog);
+    data.put("logic", logic.data());
+    data.put("verilog", design.verilog());
     data.put("java", JavaSources.find(javaFiles(), sourceRoots));
     data.put("area", area);
     files.put("index.html", page(data));
@@ -141,10 +153,14 @@ public final class Site {
     return Templates.render(
         RESOURCES + "index.html.peb",
         Map.of(
-            "title", structure.top(),
-            "style", resource("report.css"),
-            "scripts", SCRIPTS.stream().map(Site::resource).toList(),
-            "data", json));
+            "title",
+            structure.top(),
+            "style",
+            resource("report.css") + resource("logic.css"),
+            "scripts",
+            SCRIPTS.stream().map(Site::resource).toList(),
+            "data",
+            json));
   }
 
   private static String resource(String name) {
