@@ -14,7 +14,7 @@ venv: .venv/installed ## Install Yosys, nextpnr and a solver into .venv
 	touch $@
 
 fpga: setup-test venv ## Place and route the chip, check its budgets, and boot its netlist
-	$(MVN) test -pl cli -am -Dtest='*SynthesisTest,BitstreamTest' -Dfe310.excludedTags= \
+	$(MVN) test -pl cli -am -Dtest='*SynthesisTest,BitstreamTest,OwnDesignTest' -Dfe310.excludedTags= \
 		-Dsurefire.failIfNoSpecifiedTests=false
 
 diagram: ## Refresh the chip's block diagram in docs

@@ -9,12 +9,16 @@ import fe310.soc.internal.board.Target;
 import fe310.tools.internal.Quantities;
 import fe310.tools.internal.board.Board;
 import fe310.tools.internal.board.Boards;
+import fe310.tools.internal.board.design.DesignOnBoard;
+import fe310.tools.internal.user.UserDesign;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that put the chip on a board. */
+/** The options that put the chip or a design on a board. */
 final class BoardOptions {
   private static final String OFFSET_OPTION = "--firmware-offset";
 
@@ -28,7 +32,8 @@ final class BoardOptions {
   @Option(
       names = "--clock-mhz",
       paramLabel = "F",
-      description = "The core clock (default: the configuration's, which is 16).")
+      description =
+          "The core clock (default: the configuration's, which is 16; for --design, the oscillator's).")
   private @Nullable Double clockMhz;
 
   @Option(
@@ -50,8 +55,34 @@ final class BoardOptions {
       description = "Where in the flash the chip boots (default: the board's, which is 0x400000).")
   private @Nullable String offset;
 
+  @Option(
+      names = "--pin",
+      paramLabel = "PORT=PIN",
+      description =
+          "With --design, where a port goes: a pin, a list from bit 0 up, ~PIN to invert, a number, or none. Repeatable.")
+  private List<String> pins = new ArrayList<>();
+
+  /** A design on its board, if one was named. Says where its ports went. */
+  Optional<DesignOnBoard> place(UserDesign own) {
+    if (boardName == null) {
+      if (clockMhz != null || !pins.isEmpty()) {
+        throw new BadInputException("--clock-mhz and --pin need --board");
+      }
+      return Optional.empty();
+    }
+    var placed =
+        new DesignOnBoard(
+            own.design(), Boards.load(boardName), pins, Optional.ofNullable(clockMhz));
+    System.err.println(placed.summary());
+    placed.warnings().forEach(warning -> System.err.println("fe310: warning: " + warning));
+    return Optional.of(placed);
+  }
+
   /** The chip on its board, if one was named. */
   Optional<Target> target(ChipConfig config) {
+    if (!pins.isEmpty()) {
+      throw new BadInputException("--pin needs --design; a board file gives the chip its pins");
+    }
     if (loadAddress != null && firmware == null) {
       throw new BadInputException("--load-address needs --firmware");
     }

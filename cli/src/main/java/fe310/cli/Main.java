@@ -11,7 +11,8 @@ import picocli.CommandLine.ScopeType;
 /** The {@code fe310} command. */
 @Command(
     name = "fe310",
-    description = "Generates an FE310-G000-compatible microcontroller and runs programs on it.",
+    description =
+        "Generates an FE310-G000-compatible microcontroller and runs programs on it. With --design, the same tools take hardware of your own.",
     version = "fe310 0.1.0",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       BitstreamCommand.class,
       ReportCommand.class,
       DiffCommand.class,
+      ProveCommand.class,
       DoctorCommand.class
     })
 public final class Main {

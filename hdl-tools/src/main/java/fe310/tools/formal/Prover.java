@@ -1,19 +1,20 @@
 package fe310.tools.formal;
 
 import fe310.hdl.Design;
+import fe310.soc.BadInputException;
 import fe310.tools.internal.Templates;
-import fe310.tools.internal.io.AtomicFile;
+import fe310.tools.internal.io.IoErrors;
 import fe310.tools.internal.io.OutputFolder;
-import fe310.tools.internal.io.UserFile;
 import fe310.tools.internal.process.Command;
 import fe310.tools.internal.process.Tool;
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,22 +24,52 @@ import java.util.stream.Stream;
  * replays a counterexample for its waveform and the name of the assertion.
  */
 public final class Prover {
-  private static final Duration PATIENCE = Duration.ofMinutes(30);
+  static final Duration PATIENCE = Duration.ofMinutes(30);
+  static final int COVER_STEPS = 80;
+
   private static final String COMMENT = "// @ ";
-  private static final int COVER_STEPS = 80;
+
+  /** The covers that were reached and those that were not, and any check that failed on the way. */
+  record Covers(List<String> reached, List<String> missed, List<String> broken) {}
+
+  /** The tools have neither proved the checks nor broken one. */
+  static final class NoVerdict extends IllegalStateException {
+    final String reason;
+
+    NoVerdict(String reason, String details) {
+      super(reason + "\n" + details);
+      this.reason = reason;
+    }
+  }
 
   private final Map<String, String> verilog;
   private final Path folder;
+  private final Duration patience;
 
   /** Writes the design's models into a folder, in which the tools then work. */
   public Prover(Design<? extends Harness> design, Path folder) {
-    verilog = design.verilog();
+    this(
+        design.verilog(),
+        design.netlist().top().name(),
+        design.top().hasSeveralClocks(),
+        folder,
+        PATIENCE);
+  }
+
+  Prover(
+      Map<String, String> verilog,
+      String top,
+      boolean severalClocks,
+      Path folder,
+      Duration patience) {
+    this.verilog = verilog;
+    this.patience = patience;
     this.folder = folder.toAbsolutePath();
     Map<String, Object> variables =
         Map.of(
-            "files", verilog.keySet(),
-            "top", design.netlist().top().name(),
-            "severalClocks", design.top().hasSeveralClocks());
+            "files", verilog.keySet().stream().filter(file -> file.matches(".*\\.s?v")).toList(),
+            "top", top,
+            "severalClocks", severalClocks);
     var files = new TreeMap<String, byte[]>();
     verilog.forEach((file, text) -> files.put(file, text.getBytes(StandardCharsets.UTF_8)));
     String script = Templates.render("fe310/tools/formal/model.ys.peb", variables);
@@ -48,11 +79,18 @@ public final class Prover {
         Templates.render("fe310/tools/formal/ticks.v.peb", Map.of())
             .getBytes(StandardCharsets.UTF_8));
     OutputFolder.write(folder, "formal", files);
-    Tool.YOSYS.command("-q", "model.ys").in(folder).timeout(PATIENCE).runOrFail();
+    Command.Result model = run(Tool.YOSYS.command("-q", "model.ys"));
+    if (!model.succeeded()) {
+      throw new BadInputException("Yosys cannot make a model of " + top + ":\n" + model.tail());
+    }
 
     // smtbmc stops at one kind of line in the map of signal names that Yosys has just written.
     Path names = folder.resolve("model.aim");
-    AtomicFile.write(names, UserFile.readText(names).replaceAll("(?m)^ninitff .*\n", ""));
+    try {
+      Files.writeString(names, Files.readString(names).replaceAll("(?m)^ninitff .*\n", ""));
+    } catch (IOException e) {
+      throw new BadInputException("cannot write " + names + ": " + IoErrors.reason(e), e);
+    }
   }
 
   /** The waveform of the run that {@link #brokenAssertions} last found. */
@@ -67,7 +105,9 @@ public final class Prover {
       if (log.contains(method.success())) {
         return List.of();
       }
-      throw new IllegalStateException("ABC reached no verdict in " + folder + ":\n" + log);
+      throw new NoVerdict(
+          "ABC reached no verdict; try more steps of induction, or another method",
+          "In " + folder + ":\n" + log);
     }
     String replay =
         smtbmc(
@@ -98,25 +138,48 @@ public final class Prover {
     return claims(result.log(), "Reached cover");
   }
 
+  Covers covers(int steps) {
+    Command.Result result = smtbmc("-c", "-t", steps);
+    String log = result.log();
+    var covers =
+        new Covers(
+            claims(log, "Reached cover"),
+            claims(log, "Unreached cover"),
+            claims(log, "Assert failed"));
+    if (!result.succeeded() && covers.missed.isEmpty() && covers.broken.isEmpty()) {
+      throw new NoVerdict("the search for the covers failed:\n" + result.tail(), "");
+    }
+    return covers;
+  }
+
+  private Command.Result run(Command command) {
+    try {
+      return command.in(folder).timeout(patience).run();
+    } catch (Command.TimeOut late) {
+      throw new NoVerdict(
+          "no verdict in %d s; allow more time, make the design smaller, or try another method"
+              .formatted(patience.toSeconds()),
+          String.valueOf(late.getMessage()));
+    }
+  }
+
   private String abc(String commands) {
     // "fold" turns the assumptions into logic that mutes the assertions once one is broken.
     String script = "read_aiger model.aig; fold; strash; " + commands;
-    return Tool.ABC.command("-c", script).in(folder).timeout(PATIENCE).runOrFail().log();
+    return run(Tool.ABC.command("-c", script)).log();
   }
 
   private Command.Result smtbmc(Object... options) {
     String path = Tool.YICES.path().getParent() + File.pathSeparator + System.getenv("PATH");
-    return Tool.SMTBMC
-        .command("-s", "yices", "--noprogress", List.of(options), "model.smt2")
-        .environment("PATH", path)
-        .in(folder)
-        .timeout(PATIENCE)
-        .run();
+    return run(
+        Tool.SMTBMC
+            .command("-s", "yices", "--noprogress", List.of(options), "model.smt2")
+            .environment("PATH", path));
   }
 
   /** The Verilog of each claim ends in a comment with its Java line and its message. */
   private List<String> claims(String log, String prefix) {
-    return Pattern.compile(prefix + "[^\\n]*\\b(\\w+\\.v):(\\d+)")
+    return Pattern.compile(prefix + "[^\\n]*\\b(\\w+\\.s?v):(\\d+)")
         .matcher(log)
         .results()
         .map(place -> commentFrom(place.group(1), Integer.parseInt(place.group(2))))
@@ -124,9 +187,11 @@ public final class Prover {
   }
 
   private String commentFrom(String file, int lineNumber) {
-    Stream<String> lines =
-        Objects.requireNonNull(verilog.get(file), file).lines().skip(lineNumber - 1L);
-    String last = lines.filter(line -> line.contains(COMMENT)).findFirst().orElseThrow();
-    return last.substring(last.indexOf(COMMENT) + COMMENT.length());
+    Stream<String> lines = verilog.getOrDefault(file, "").lines().skip(lineNumber - 1L);
+    return lines
+        .filter(line -> line.contains(COMMENT))
+        .findFirst()
+        .map(last -> last.substring(last.indexOf(COMMENT) + COMMENT.length()))
+        .orElse(file + ":" + lineNumber);
   }
 }

@@ -25,11 +25,15 @@ public record Board(
     Clock oscillator,
     Optional<Flash> flash,
     List<Pin> pins,
-    Table pinTable) {
+    Table pinTable,
+    Spare spare) {
 
   public Board {
     pins = List.copyOf(pins);
   }
+
+  /** The file's {@code [spare_pins]}, which only a design that names one gets. */
+  public record Spare(List<Pin> pins, Table table) {}
 
   /** The flash that holds the bitstream from offset 0, and the firmware above it. */
   public record Flash(int bytes, int firmwareOffset) {
@@ -53,7 +57,7 @@ public record Board(
         flash.orElseThrow(() -> new BadInputException(origin + ": " + name + " has no flash"));
     Flash moved = Flash.of(old.bytes(), offset, origin);
     return new Board(
-        name, title, family, part, loader, oscillator, Optional.of(moved), pins, pinTable);
+        name, title, family, part, loader, oscillator, Optional.of(moved), pins, pinTable, spare);
   }
 
   /** Where the firmware goes in the flash, if there is one. */

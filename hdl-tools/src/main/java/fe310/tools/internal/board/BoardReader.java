@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -33,17 +34,19 @@ final class BoardReader {
   /** Three address bytes, which are all that a flash takes until it is told otherwise. */
   private static final int MAX_FLASH_MIB = 16;
 
+  private static final String SPARE = "spare_pins";
   private static final String OSCILLATOR = "oscillator";
 
   private BoardReader() {}
 
   static Board read(String name, Table top) {
-    top.allowOnly("version", "base", "title", "part", "loader", "oscillator_mhz", "flash", "pins");
+    top.allowOnly(
+        "version", "base", "title", "part", "loader", "oscillator_mhz", "flash", "pins", SPARE);
     String code = top.text("part").orElseThrow(() -> top.missing("part"));
     Family family = Families.of(code).orElseThrow(() -> unknownPart(top, code));
     Part part = family.part(code).orElseThrow();
     Table pinTable = top.table("pins").orElseThrow(() -> top.missing("pins"));
-    List<Pin> pins = pins(pinTable, part);
+    List<Pin> pins = pins(pinTable, pinTable.keys(), part);
     return new Board(
         name,
         matching(top, "title", TITLE, "one line of up to 80 characters, with no backslash")
@@ -54,7 +57,28 @@ final class BoardReader {
         Clock.oscillator(oscillatorPin(pinTable, pins), oscillatorHz(top)),
         top.table("flash").map(BoardReader::flash),
         pins,
-        pinTable);
+        pinTable,
+        top.table(SPARE)
+            .map(table -> new Board.Spare(sparePins(table, part, pinTable, pins), table))
+            .orElse(new Board.Spare(List.of(), pinTable)));
+  }
+
+  /** A base's spare pin gives way if the file on top has its name or ball, or another package. */
+  private static List<Pin> sparePins(Table table, Part part, Table pinTable, List<Pin> pins) {
+    Predicate<String> isFree =
+        ball ->
+            part.positions().contains(ball)
+                && pins.stream().noneMatch(pin -> pin.ball().equals(ball));
+    List<String> names =
+        table.keys().stream()
+            .filter(name -> !pinTable.has(name))
+            .filter(name -> table.table(name).filter(entry -> isFree.test(ball(entry))).isPresent())
+            .toList();
+    return pins(table, names, part);
+  }
+
+  private static String ball(Table entry) {
+    return entry.text("ball").orElseThrow(() -> entry.missing("ball")).toUpperCase(Locale.ROOT);
   }
 
   private static Optional<String> matching(Table table, String key, Pattern form, String expected) {
@@ -107,9 +131,9 @@ final class BoardReader {
     return Board.Flash.of(mib * MIB, offset, flash.file() + ": flash.firmware_offset");
   }
 
-  private static List<Pin> pins(Table table, Part part) {
+  private static List<Pin> pins(Table table, List<String> names, Part part) {
     List<Pin> pins = new ArrayList<>();
-    for (String name : table.keys()) {
+    for (String name : names) {
       if (name.length() > MAX_NAME_LENGTH || !PIN_NAME.matcher(name).matches()) {
         throw table.error(name, "a pin's name is a few lower-case words or numbers joined by _");
       }
@@ -127,8 +151,7 @@ final class BoardReader {
 
   private static Pin pin(String name, Table entry, Part part) {
     entry.allowOnly("ball", "signal", "shows", "direction", "pull", "invert");
-    String ball =
-        entry.text("ball").orElseThrow(() -> entry.missing("ball")).toUpperCase(Locale.ROOT);
+    String ball = ball(entry);
     if (!part.positions().contains(ball)) {
       throw entry.error(
           "ball",

@@ -38,17 +38,22 @@ public record Summary(Area area, OpenFlow.Sites sites, JsonNode utilisation, Tim
     share(text, "Multipliers", area.multipliers(), sites.multipliers());
 
     text.format("\nTiming\n");
+    if (timing.clocks().isEmpty()) {
+      return text.format("  No clock has a path from one register to another.\n").toString();
+    }
     for (Timing.Fmax clock : timing.clocks()) {
       text.format(
           "  %-12s Fmax %6.2f MHz, needs %6.2f MHz: %s\n",
           clock.name(), clock.achievedMhz(), clock.requiredMhz(), verdict(clock.isMet()));
     }
-    text.format(
-        "  %-12s up to %5.2f ns,  limit %6.2f ns:  %s\n",
-        "crossings",
-        timing.slowestCrossing(),
-        timing.crossingLimit(),
-        verdict(timing.crossingsAreMet()));
+    if (timing.clocks().size() > 1 || timing.slowestCrossing() > 0) {
+      text.format(
+          "  %-12s up to %5.2f ns,  limit %6.2f ns:  %s\n",
+          "crossings",
+          timing.slowestCrossing(),
+          timing.crossingLimit(),
+          verdict(timing.crossingsAreMet()));
+    }
 
     text.format("\nCritical path\n");
     int width =

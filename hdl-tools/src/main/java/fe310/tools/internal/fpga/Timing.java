@@ -67,7 +67,8 @@ public record Timing(List<Fmax> clocks, double slowestCrossing, List<Stop> criti
         slowestCrossing = Math.max(slowestCrossing, delay(path.path("path")));
       }
     }
-    if (criticalPath.isEmpty()) {
+    // A design need have no path from one register to another, and then it has no Fmax either.
+    if (!report.has("fmax") || (criticalPath.isEmpty() && !mainNet.isEmpty())) {
       throw new IllegalStateException(
           "nextpnr's report has no path on " + main + ", only " + clocks);
     }
@@ -76,7 +77,9 @@ public record Timing(List<Fmax> clocks, double slowestCrossing, List<Stop> criti
 
   /** In nanoseconds. */
   double crossingLimit() {
-    return CROSSING_CYCLES * 1000 / clocks.get(0).requiredMhz();
+    return clocks.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : CROSSING_CYCLES * 1000 / clocks.get(0).requiredMhz();
   }
 
   boolean crossingsAreMet() {

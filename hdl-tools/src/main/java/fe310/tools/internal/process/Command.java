@@ -54,6 +54,13 @@ public final class Command {
     }
   }
 
+  /** The program was stopped at its time limit. */
+  public static final class TimeOut extends IllegalStateException {
+    private TimeOut(String message) {
+      super(message);
+    }
+  }
+
   private Command(List<String> words) {
     builder = new ProcessBuilder(words);
   }
@@ -121,7 +128,7 @@ public final class Command {
     try {
       if (!process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
         Result soFar = new Result(-1, output.toString(UTF_8), errors.toString(UTF_8));
-        throw new IllegalStateException(
+        throw new TimeOut(
             "%s took over %d s: %s\n%s".formatted(name(), timeout.toSeconds(), this, soFar.tail()));
       }
       for (Thread pump : pumps) {

@@ -99,7 +99,8 @@ class BitstreamFlowTest {
           ULX3S.oscillator(),
           ULX3S.flash(),
           ULX3S.pins(),
-          ULX3S.pinTable());
+          ULX3S.pinTable(),
+          ULX3S.spare());
     }
 
     @Override
