@@ -13,6 +13,7 @@ import fe310.hdl.Word;
 import fe310.sim.Terminals.Terminal;
 import fe310.sim.internal.engine.Engine;
 import fe310.sim.internal.engine.Wire;
+import fe310.tools.internal.structure.ResetInputs;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -46,7 +47,7 @@ import java.util.function.Supplier;
  */
 public final class Bench<T extends Module> implements AutoCloseable {
   private final Design<T> design;
-  private final BenchResets resets;
+  private final ResetInputs resets;
   private final Engine engine;
   private final Terminals terminals;
   private final Timeline timeline;
@@ -54,16 +55,16 @@ public final class Bench<T extends Module> implements AutoCloseable {
   private boolean closed;
 
   Bench(
-      Design<T> design, BenchResets resets, Engine engine, Terminals terminals, Timeline timeline) {
+      Design<T> design, ResetInputs resets, Engine engine, Terminals terminals, Timeline timeline) {
     this.design = design;
     this.resets = resets;
     this.engine = engine;
     this.terminals = terminals;
     this.timeline = timeline;
     // An asynchronous reset acts on its edge, so it starts released.
-    resets.levels.forEach((input, level) -> terminalNamed(input).driven().set(level ? 0 : 1));
+    resets.levels().forEach((input, level) -> terminalNamed(input).driven().set(level ? 0 : 1));
     timeline.settle();
-    if (!resets.levels.isEmpty()) {
+    if (!resets.levels().isEmpty()) {
       reset();
     }
     timeline.endPowerUp();
@@ -327,7 +328,7 @@ public final class Bench<T extends Module> implements AutoCloseable {
    * of every running clock. A stopped clock gets as many if its registers need them for that.
    */
   public void reset() {
-    if (resets.levels.isEmpty()) {
+    if (resets.levels().isEmpty()) {
       throw new IllegalStateException(
           design.netlist().top().name()
               + " has no input that resets a clock domain; give a register an init, or start a new bench");
@@ -335,26 +336,27 @@ public final class Bench<T extends Module> implements AutoCloseable {
     timeline.setResetting(true);
     driveResets(true);
     pulseStoppedClocks();
-    timeline.stepAll(resets.edges);
+    timeline.stepAll(resets.edges());
     pulseStoppedClocks();
     driveResets(false);
     timeline.setResetting(false);
   }
 
   private void driveResets(boolean asserted) {
-    resets.levels.forEach(
-        (input, level) -> terminalNamed(input).driven().set(level == asserted ? 1 : 0));
+    resets
+        .levels()
+        .forEach((input, level) -> terminalNamed(input).driven().set(level == asserted ? 1 : 0));
     timeline.inputChanged();
     timeline.settle();
   }
 
   private void pulseStoppedClocks() {
     List<Wire> stopped =
-        resets.clocks.stream()
+        resets.clocks().stream()
             .map(clock -> terminalNamed(clock).driven())
             .filter(port -> !timeline.drives(port))
             .toList();
-    for (int change = 0; change < 2 * resets.edges; change++) {
+    for (int change = 0; change < 2 * resets.edges(); change++) {
       stopped.forEach(port -> set(port, port.get() ^ 1));
     }
   }

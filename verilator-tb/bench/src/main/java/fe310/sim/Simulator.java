@@ -9,6 +9,7 @@ import fe310.sim.internal.verilator.DesignLibrary;
 import fe310.sim.internal.verilator.Instrumentation;
 import fe310.sim.internal.verilator.NativeDesign;
 import fe310.sim.internal.verilator.VerilatorBuild;
+import fe310.tools.internal.structure.ResetInputs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +37,9 @@ public final class Simulator<T extends Module> {
 
   private final Design<T> design;
   private final BenchShell shell;
-  private final BenchResets resets;
-  private final Map<BuildOptions, DesignLibrary> libraries;
+  private final ResetInputs resets;
+  private Map<BuildOptions, DesignLibrary> libraries;
+  private Watcher watcher = Watcher.NONE;
   private Optimization optimization = Optimization.NONE;
   private List<String> flags = List.of();
   private @Nullable Path waveform;
@@ -48,7 +51,7 @@ public final class Simulator<T extends Module> {
   private Simulator(
       Design<T> design,
       BenchShell shell,
-      BenchResets resets,
+      ResetInputs resets,
       Map<BuildOptions, DesignLibrary> libraries) {
     this.design = design;
     this.shell = shell;
@@ -65,7 +68,7 @@ public final class Simulator<T extends Module> {
     return new Simulator<>(
         design,
         new BenchShell(design.netlist()),
-        new BenchResets(design.netlist()),
+        new ResetInputs(design.netlist()),
         new ConcurrentHashMap<>());
   }
 
@@ -130,6 +133,14 @@ public final class Simulator<T extends Module> {
     return changed;
   }
 
+  /** With builds of its own, since the watcher changes them. */
+  Simulator<T> watchedBy(Watcher newWatcher) {
+    Simulator<T> changed = copy();
+    changed.watcher = newWatcher;
+    changed.libraries = new ConcurrentHashMap<>();
+    return changed;
+  }
+
   /** A new instance of the module, just out of reset, with every other input at 0. */
   public Bench<T> start() {
     Engine engine = inIcarus ? startIcarus() : startVerilator();
@@ -148,6 +159,10 @@ public final class Simulator<T extends Module> {
   }
 
   private Engine startIcarus() {
+    if (!watcher.equals(Watcher.NONE)) {
+      throw new IllegalStateException(
+          "coverage and planted faults need Verilator, so they cannot go with icarus()");
+    }
     if (powerUpSeed != null || !flags.isEmpty()) {
       throw new IllegalStateException(
           (flags.isEmpty() ? "randomPowerUp" : "verilatorFlags")
@@ -161,7 +176,7 @@ public final class Simulator<T extends Module> {
     DesignLibrary library = libraries.computeIfAbsent(options, this::build);
     NativeDesign instance =
         powerUpSeed == null ? library.create() : library.createRandom(powerUpSeed);
-    return new VerilatorEngine(instance, shell);
+    return new VerilatorEngine(instance, shell, watcher);
   }
 
   private boolean prints() {
@@ -171,11 +186,13 @@ public final class Simulator<T extends Module> {
   }
 
   private DesignLibrary build(BuildOptions options) {
-    Design<T> built = shell.around(Instrumentation.current().transform(design));
+    Design<T> built = shell.around(watcher.transform(Instrumentation.current().transform(design)));
     var build =
         VerilatorBuild.of(built, options.optimization())
             .withExactLogic()
-            .withFlags(options.flags());
+            .withFlags(
+                Stream.concat(options.flags().stream(), watcher.verilatorFlags().stream())
+                    .toList());
     if (options.exposes()) {
       build = build.withSource("fe310-bench.vlt", EXPOSE_ALL);
     }
@@ -191,6 +208,7 @@ public final class Simulator<T extends Module> {
     copy.exposes = exposes;
     copy.inIcarus = inIcarus;
     copy.printer = printer;
+    copy.watcher = watcher;
     return copy;
   }
 }

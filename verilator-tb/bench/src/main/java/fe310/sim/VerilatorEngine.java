@@ -11,11 +11,14 @@ import java.util.List;
 final class VerilatorEngine implements Engine {
   private final NativeDesign instance;
   private final BenchShell shell;
+  private final Watcher watcher;
   private boolean stopped;
 
-  VerilatorEngine(NativeDesign instance, BenchShell shell) {
+  VerilatorEngine(NativeDesign instance, BenchShell shell, Watcher watcher) {
     this.instance = instance;
     this.shell = shell;
+    this.watcher = watcher;
+    watcher.opened(instance);
   }
 
   @Override
@@ -40,6 +43,7 @@ final class VerilatorEngine implements Engine {
 
   @Override
   public boolean eval(long picoseconds) {
+    watcher.evaluating();
     stopped = !instance.eval();
     return !stopped;
   }
@@ -76,6 +80,7 @@ final class VerilatorEngine implements Engine {
 
   @Override
   public void close() {
+    watcher.closing(instance);
     instance.close();
   }
 }

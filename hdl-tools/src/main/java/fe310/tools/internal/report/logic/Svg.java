@@ -12,16 +12,12 @@ final class Svg {
 
   /** A generous estimate, for the style sheet's small font. */
   static int widthOf(String words) {
-    double width = 0;
-    for (char letter : words.toCharArray()) {
-      width +=
-          "ijlt.,:[]!() ".indexOf(letter) >= 0
-              ? 3.4
-              : letter < 'A' || letter == '_' || (letter >= 'a' && letter != 'm' && letter != 'w')
-                  ? 6.1
-                  : 8;
-    }
-    return (int) Math.ceil(width);
+    return (int) Math.ceil(words.chars().mapToDouble(Svg::widthOf).sum());
+  }
+
+  private static double widthOf(int letter) {
+    boolean wide = Character.isUpperCase(letter) || letter == 'm' || letter == 'w' || letter > '~';
+    return wide ? 8 : "ijlt.,:[]!() ".indexOf(letter) >= 0 ? 3.4 : 6.1;
   }
 
   Svg add(Object markup) {

@@ -20,7 +20,9 @@ public record CoverageReport(CodeCoverage code, List<Bins> functional) {
     rows.add("\nLines leave out continuous assignments, for which Verilator has no counters.");
     rows.add("Toggles leave out " + constants + " bits that are constant in the netlist.");
 
-    rows.addAll(List.of("", "| Functional coverage | Bins |", "|---|---|"));
+    if (!functional.isEmpty()) {
+      rows.addAll(List.of("", "| Functional coverage | Bins |", "|---|---|"));
+    }
     functional.forEach(bins -> rows.add("| %s | %s |".formatted(bins.title, bins.tally())));
     return String.join("\n", rows) + "\n";
   }

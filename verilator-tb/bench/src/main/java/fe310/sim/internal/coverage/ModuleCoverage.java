@@ -71,7 +71,7 @@ public final class ModuleCoverage {
     return tally(lineResults().values());
   }
 
-  Tally toggles() {
+  public Tally toggles() {
     return tally(movableBits().values());
   }
 
@@ -81,7 +81,7 @@ public final class ModuleCoverage {
   }
 
   /** Each with its place and its text, which names the Java line. */
-  List<String> missedLines() {
+  public List<String> missedLines() {
     return lineResults().entrySet().stream()
         .filter(line -> !line.getValue())
         .map(
@@ -93,7 +93,7 @@ public final class ModuleCoverage {
   /**
    * The signals with bits that could have moved and never did, each with the number of those bits.
    */
-  List<String> stillSignals() {
+  public List<String> stillSignals() {
     var counts = new TreeMap<String, Integer>();
     movableBits()
         .forEach(

@@ -92,6 +92,22 @@ public record FaultSample(List<Fault> faults, Function<Fault.Site, String> areas
     return new FaultSample(List.copyOf(faults).subList(0, count), areas);
   }
 
+  /** So many faults, or all there are if those are no more. */
+  public static List<Fault> atMost(Netlist netlist, long seed, int count) {
+    Set<Fault> all = new LinkedHashSet<>();
+    sites(netlist)
+        .forEach(
+            (site, place) -> {
+              if (site.kind() != Fault.Kind.STUCK_BIT) {
+                all.add(new Fault(site, 0, false));
+              }
+              for (int bit : place.bitsInUse()) {
+                all.addAll(List.of(stuck(site, place, bit, false), stuck(site, place, bit, true)));
+              }
+            });
+    return all.size() <= count ? List.copyOf(all) : draw(netlist, site -> "", seed, count).faults();
+  }
+
   private static Fault draw(
       Random random, List<List<Fault.Site>> lines, Map<Fault.Site, Place> sites) {
     List<Fault.Site> line = lines.get(random.nextInt(lines.size()));
@@ -100,15 +116,19 @@ public record FaultSample(List<Fault> faults, Function<Fault.Site, String> areas
       return new Fault(site, 0, false);
     }
     Place place = Objects.requireNonNull(sites.get(site));
-    Expr value = place.value();
     List<Integer> bits = place.bitsInUse();
     int bit = bits.get(random.nextInt(bits.size()));
-    boolean level = random.nextBoolean();
-    // A constant bit stuck at its own value would be no fault at all.
+    return stuck(site, place, bit, random.nextBoolean());
+  }
+
+  /** A constant bit stuck at its own value would be no fault at all, so it takes the other. */
+  private static Fault stuck(Fault.Site site, Place place, int bit, boolean level) {
     return new Fault(
         site,
         bit,
-        Exprs.slice(value, bit, 1) instanceof Expr.Const fixed ? Exprs.isZero(fixed) : level);
+        Exprs.slice(place.value(), bit, 1) instanceof Expr.Const fixed
+            ? Exprs.isZero(fixed)
+            : level);
   }
 
   private static Map<Fault.Site, Place> sites(Netlist netlist) {
