@@ -6,23 +6,28 @@ import fe310.sim.Optimization;
 import fe310.sim.internal.board.ChipSimulator;
 import fe310.sim.internal.regress.Regression;
 import fe310.sim.internal.regress.Seeds;
-import fe310.soc.config.ChipConfig;
+import fe310.soc.config.Preset;
 import org.junit.jupiter.api.Test;
 
 /** A slice of the regression. It is in two parts, as one seed finds most planted faults. */
 class RandomProgramsTest {
   @Test
   void oneProgramRunsClean() {
-    assertClean(Seeds.of(1000, 1000));
+    assertClean(Preset.G000, Seeds.of(1000, 1000));
   }
 
   @Test
   void manyProgramsRunClean() {
-    assertClean(Seeds.of(1001, 1024));
+    assertClean(Preset.G000, Seeds.of(1001, 1024));
   }
 
-  private static void assertClean(Seeds seeds) {
-    var regression = new Regression(ChipSimulator.of(ChipConfig.g000(), Optimization.FULL));
+  @Test
+  void programsRunCleanOnTheG002() {
+    assertClean(Preset.G002, Seeds.of(1, 16));
+  }
+
+  private static void assertClean(Preset chip, Seeds seeds) {
+    var regression = new Regression(ChipSimulator.of(chip.config(), Optimization.FULL));
     assertThat(regression.firstFailure(seeds)).isEmpty();
   }
 }

@@ -9,6 +9,8 @@ import static fe310.sim.internal.regress.DmiLink.DMCONTROL;
 import static fe310.sim.internal.regress.DmiLink.HALTED;
 import static fe310.sim.internal.regress.DmiLink.HAVERESET;
 import static fe310.sim.internal.regress.DmiLink.PROGBUF0;
+import static fe310.sim.internal.regress.HaltedHart.BUFFER;
+import static fe310.sim.internal.regress.HaltedHart.DATA;
 import static fe310.sim.internal.regress.HaltedHart.EBREAK;
 import static fe310.sim.internal.regress.HaltedHart.NO_ERROR;
 import static fe310.sim.internal.regress.HaltedHart.POSTEXEC;
@@ -30,10 +32,6 @@ final class CommandDrills {
 
   /** The bits of a command that reads a register of which none may change. */
   private static final int FIXED_BITS = 0xFFF8_FFE0;
-
-  // Where the hart finds the debugger's words.
-  private static final int BUFFER = 0x340;
-  private static final int DATA = 0x380;
 
   private final Supervisor supervisor;
   private final DmiLink link;

@@ -20,13 +20,17 @@ import fe310.model.internal.isa.Op;
 final class HaltedHart {
   static final int EBREAK = Op.EBREAK.encode(0, 0, 0, 0);
 
+  // Where the hart finds the debugger's words.
+  static final int BUFFER = 0x340;
+  static final int DATA = 0x380;
+
   // Commands. Each of the first two takes a register's number.
   static final int READ_REGISTER = 0x0022_1000;
   static final int WRITE_REGISTER = 0x0023_1000;
   static final int POSTEXEC = 1 << 18;
 
   static final int NO_ERROR = 0;
-  static final int CMDERR_SHIFT = 8;
+  private static final int CMDERR_SHIFT = 8;
   private static final int CMDERR = 7 << CMDERR_SHIFT;
   private static final int BUSY = 1 << 12;
 

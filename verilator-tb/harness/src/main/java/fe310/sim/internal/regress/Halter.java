@@ -6,7 +6,7 @@ import fe310.sim.internal.regress.program.Layout;
 import fe310.soc.config.ChipConfig;
 
 /** A debugger that halts, steps, sets breakpoints and resets, and always lets the hart go on. */
-abstract class Halter {
+abstract class Halter implements Rehearsal.Tools {
   static final int S0 = 8;
   static final int DCSR_STEP = 1 << 2;
 
@@ -39,12 +39,23 @@ abstract class Halter {
     int index = dice.below(triggers);
     int address = Layout.DTIM + dice.upToBits(14);
     int match = dice.oneOf(0, MATCH_AT_LEAST, MATCH_AT_LEAST) | dice.oneOf(1, 2, 4, 4, 7);
+    runToTrigger(index, address, haltingTrigger(dice) | match);
+  }
+
+  /** The bits of {@code tdata1} for a trigger that enters debug mode, from one mode or both. */
+  static int haltingTrigger(Dice dice) {
     int bothModes = IN_MACHINE_MODE | IN_USER_MODE;
-    int modes = dice.oneOf(IN_MACHINE_MODE, IN_USER_MODE, bothModes, bothModes);
-    runToTrigger(index, address, HALTING_TRIGGER | match | modes);
+    return HALTING_TRIGGER | dice.oneOf(IN_MACHINE_MODE, IN_USER_MODE, bothModes, bothModes);
   }
 
   abstract void runToTrigger(int index, int tdata2, int tdata1);
+
+  /** Only while no reset can come. */
+  final void rehearse(Dice dice, int triggers) {
+    whileHalted(() -> new Rehearsal(this, dice).run(triggers));
+  }
+
+  abstract void whileHalted(Runnable work);
 
   /**
    * Resets the chip.

@@ -34,7 +34,7 @@ final class Halter011 extends Halter {
   void visit(Dice dice) {
     boolean halted = halt();
     for (int steps = dice.oneOf(0, 0, 1, 3); halted && steps > 0; steps--) {
-      halted = link.run(dcsr(Op.CSRRSI, DCSR_STEP), dcsr(Op.CSRRCI, DCSR_HALT), HALTED);
+      halted = stepOnce();
     }
     if (halted) {
       switch (dice.below(5)) {
@@ -88,6 +88,39 @@ final class Halter011 extends Halter {
                   mustHalt ? "be halted, but it runs" : "run, but it is halted"));
     }
     resume();
+  }
+
+  @Override
+  void whileHalted(Runnable work) {
+    halt();
+    work.run();
+    resume();
+  }
+
+  @Override
+  public int read(Csr csr) {
+    link.run(Op.CSRRS.encode(S0, 0, 0, csr.number()), Op.SW.encode(0, 0, S0, RAM + 4 * ANSWER), 0);
+    return (int) link.read(ANSWER);
+  }
+
+  @Override
+  public void write(Csr csr, int value) {
+    changeCsr(Op.CSRRW, csr, value);
+  }
+
+  @Override
+  public int plant(int instruction) {
+    link.write(ANSWER, instruction);
+    return RAM + 4 * ANSWER;
+  }
+
+  @Override
+  public void step() {
+    stepOnce();
+  }
+
+  private boolean stepOnce() {
+    return link.run(dcsr(Op.CSRRSI, DCSR_STEP), dcsr(Op.CSRRCI, DCSR_HALT), HALTED);
   }
 
   private boolean halt() {

@@ -102,6 +102,38 @@ final class Halter013 extends Halter {
     }
   }
 
+  @Override
+  void whileHalted(Runnable work) {
+    halt();
+    hart.borrow(S0, work);
+    resume();
+  }
+
+  @Override
+  public int read(Csr csr) {
+    hart.load(Op.CSRRS.encode(S0, 0, 0, csr.number()), HaltedHart.EBREAK);
+    hart.execute(HaltedHart.POSTEXEC, HaltedHart.NO_ERROR);
+    return hart.read(S0);
+  }
+
+  @Override
+  public void write(Csr csr, int value) {
+    hart.changeCsr(Op.CSRRW, csr, value);
+  }
+
+  @Override
+  public int plant(int instruction) {
+    int word = DmiLink.BUFFER_WORDS - 1;
+    link.write(DmiLink.PROGBUF0 + word, instruction);
+    return HaltedHart.BUFFER + Integer.BYTES * word;
+  }
+
+  @Override
+  public void step() {
+    resume();
+    link.await(HALTED | HAVERESET);
+  }
+
   /** Ends with the request withdrawn and havereset clear, so that any later reset shows. */
   private void halt() {
     do {
@@ -123,8 +155,7 @@ final class Halter013 extends Halter {
     }
     changeStep(Op.CSRRSI);
     for (int left = steps; left > 0; left--) {
-      resume();
-      link.await(HALTED | HAVERESET);
+      step();
     }
     changeStep(Op.CSRRCI);
   }

@@ -155,7 +155,7 @@ public final class TrialRun {
     diceOf(Disturbance.DEBUGGER_RESETS)
         .ifPresent(
             dice -> {
-              boolean alone = !source.resetsItself() && !trial.has(Disturbance.PIN_RESETS);
+              boolean alone = onlyDebuggerResets();
               var halter = Halter.of(supervisor, config);
               for (int left = alone ? 3 : 1; left > 0; left--) {
                 supervisor.runFor(dice.below(longestGap));
@@ -173,10 +173,16 @@ public final class TrialRun {
       supervisor.runFor(dice.below(longestGap + 1));
       if (triggers > 0 && dice.percent(30)) {
         halter.runToTrigger(dice, triggers);
+      } else if (onlyDebuggerResets() && dice.percent(20)) {
+        halter.rehearse(dice, config.triggers());
       } else {
         halter.visit(dice);
       }
     }
+  }
+
+  private boolean onlyDebuggerResets() {
+    return !source.resetsItself() && !trial.has(Disturbance.PIN_RESETS);
   }
 
   private Optional<Dice> diceOf(Disturbance disturbance) {

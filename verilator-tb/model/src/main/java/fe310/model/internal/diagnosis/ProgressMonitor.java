@@ -43,9 +43,6 @@ public final class ProgressMonitor {
   private static final int SYSTEM = MRET & OPCODE;
   private static final long HASH_MULTIPLIER = 0x9E37_79B9_7F4A_7C15L;
   private static final int MSTATUS_MIE = 1 << 3;
-  private static final int WDOGCFG = 0;
-  private static final int WDOGRSTEN = 1 << 8;
-  private static final int PMUSLEEP = 0x148;
 
   /** The instruction that took {@code sp} below the limit. */
   public record Overflow(int pc, int sp, int limit, int returnAddress) {}
@@ -54,12 +51,12 @@ public final class ProgressMonitor {
   private final int alwaysOn;
   private final Wording wording;
   private final TrapHistory traps;
+  private final ResetForecast resets = new ResetForecast();
   private final Decoder decoder = Decoder.withEveryFeature();
 
   private @Nullable StackGuard stack;
   private final List<DeviceListener> devices = new ArrayList<>();
   private volatile @Nullable Overflow overflow;
-  private boolean resetMayCome;
   private @Nullable String diagnosis;
 
   // What a hart would be asked for, where there are only its events.
@@ -101,7 +98,7 @@ public final class ProgressMonitor {
 
   public void reset() {
     traps.handlerReturned();
-    resetMayCome = false;
+    resets.reset();
     if (stack != null) {
       stack.reset();
     }
@@ -201,10 +198,8 @@ public final class ProgressMonitor {
     deviceChanged(address & ~3, data, old -> (old & ~lanes) | data);
   }
 
-  /** A program that has armed the watchdog or asked for sleep is right to wait in a loop. */
   private void deviceChanged(int address, int data, IntUnaryOperator change) {
-    int offset = address - alwaysOn;
-    resetMayCome |= offset == PMUSLEEP || (offset == WDOGCFG && (data & WDOGRSTEN) != 0);
+    resets.written(address - alwaysOn, data, change);
     for (DeviceListener listener : devices) {
       listener.written(address, change);
     }
@@ -246,7 +241,7 @@ public final class ProgressMonitor {
 
   /** Says that the hart waits in the WFI at {@code pc}. */
   public void waits(int pc, int mie) {
-    if (mie == 0 && !resetMayCome) {
+    if (mie == 0 && !resets.mayCome()) {
       conclude("it waits in WFI at " + wording.place(pc) + " with every interrupt disabled in mie");
     }
   }
@@ -259,7 +254,7 @@ public final class ProgressMonitor {
   private boolean isOpenToChange(Event event, Instruction instruction) {
     boolean unmasked = event.inUserMode || (event.csr(Csr.MSTATUS) & MSTATUS_MIE) != 0;
     boolean interruptible = unmasked && event.csr(Csr.MIE) != 0;
-    return resetMayCome
+    return resets.mayCome()
         || interruptible
         || event.debugMode
         || event.kind == Event.Kind.INTERRUPT
