@@ -22,13 +22,21 @@ final class Recording {
   private static final long CYCLES_AFTER_VERDICT = 20_000;
 
   final Program program;
+  private final ChipConfig config;
   final byte[] dtim;
   int[] records;
 
   private final long cycles;
   private final long stoppedCycles;
 
-  private Recording(Program program, int[] records, byte[] dtim, long cycles, long stoppedCycles) {
+  private Recording(
+      ChipConfig config,
+      Program program,
+      int[] records,
+      byte[] dtim,
+      long cycles,
+      long stoppedCycles) {
+    this.config = config;
     this.program = program;
     this.records = records;
     this.dtim = dtim;
@@ -38,11 +46,14 @@ final class Recording {
 
   /** Runs lines of assembly from the DTIM of the default chip. */
   static Recording of(String source) {
+    return of(ChipConfig.g000(), source);
+  }
+
+  static Recording of(ChipConfig config, String source) {
     Program program = Program.load(Firmware.assemble(Firmware.Link.DTIM, source));
     IntStream.Builder all = IntStream.builder();
     int[] batch = new int[Board.RECORDS_PER_RUN * Records.WORDS];
-    try (Board board =
-        ChipSimulator.of(ChipConfig.g000(), Optimization.FULL).open(new BoardSetup(program))) {
+    try (Board board = ChipSimulator.of(config, Optimization.FULL).open(new BoardSetup(program))) {
       for (long end = CYCLE_LIMIT; board.cycle() < end; ) {
         board.run(end, Board.NO_LIMIT);
         Arrays.stream(batch, 0, board.takeRecords(batch) * Records.WORDS).forEach(all);
@@ -52,12 +63,12 @@ final class Recording {
       byte[] dtim = new byte[board.dtim().capacity()];
       board.dtim().get(dtim);
       return new Recording(
-          program, all.build().toArray(), dtim, board.cycle(), board.stoppedCycles());
+          config, program, all.build().toArray(), dtim, board.cycle(), board.stoppedCycles());
     }
   }
 
   Recording copy() {
-    return new Recording(program, records.clone(), dtim.clone(), cycles, stoppedCycles);
+    return new Recording(config, program, records.clone(), dtim.clone(), cycles, stoppedCycles);
   }
 
   /** The index of each record that has one of the flags. */
@@ -99,7 +110,7 @@ final class Recording {
   }
 
   Optional<String> mismatch() {
-    try (Observer observer = Observer.lockstep(new Setup(ChipConfig.g000(), program))) {
+    try (Observer observer = Observer.lockstep(new Setup(config, program))) {
       observer.accept(records, records.length / Records.WORDS);
       return observer
           .checkState(cycles, stoppedCycles, ByteBuffer.wrap(dtim).order(ByteOrder.LITTLE_ENDIAN))

@@ -3,6 +3,7 @@ package fe310.sim.internal.regress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.hdl.Design;
+import fe310.rtl.core.CoreConfig.Extension;
 import fe310.sim.internal.lockstep.ModelEngine;
 import fe310.sim.internal.lockstep.Setup;
 import fe310.sim.internal.regress.program.Focus;
@@ -11,6 +12,8 @@ import fe310.soc.ChipDescription.Device;
 import fe310.soc.Fe310;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
+import fe310.soc.config.Preset;
+import fe310.soc.config.Variant;
 import fe310.soc.internal.RandomConfigs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +26,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,7 +56,8 @@ class RandomProgramTest {
   void endsOnAnyChipWithAnyPiecesLeftOut() {
     var random = new Random(1);
     for (int seed = 0; seed < 100; seed++) {
-      ChipConfig small = ChipConfig.g000().toBuilder().dtimSize(1024 << (seed % 3)).build();
+      Preset preset = seed % 2 == 0 ? Preset.G000 : Preset.G002;
+      ChipConfig small = preset.config().toBuilder().dtimSize(1024 << (seed % 3)).build();
       ChipConfig config = seed % 5 == 0 ? small : RandomConfigs.draw(seed);
       var whole = new RandomProgram(config, seed);
       var omitted = new BitSet();
@@ -83,6 +88,54 @@ class RandomProgramTest {
             "environment call",
             "software interrupt",
             "timer interrupt");
+  }
+
+  @Test
+  void reachesWhatTheG002Adds() throws IOException {
+    var lines = new StringBuilder();
+    for (long seed : seeds(Focus.CORE, 6)) {
+      lines.append(trace(Preset.G002.config(), seed));
+    }
+    List<String> missed =
+        Stream.of(
+                "environment call from user mode",
+                "software interrupt \\(user\\)",
+                "mret +trap: illegal instruction",
+                "breakpoint, mtval=\\w+ \\(user\\)",
+                "fetch access fault, mtval=8000[0-3]... \\(user\\)",
+                "fetch access fault, mtval=8000[0-3]... +_start",
+                "load access fault, mtval=800000",
+                "store access fault, mtval=800000",
+                "mtvec=\\w{7}1",
+                "hpmcounter[34],zero +\\w+=\\w+ \\(user\\)",
+                "\\d  0800\\w{4}  .*\\[0800\\w{4}]=",
+                "amo.*\\[0800[01]...]=",
+                "\\[0800[23]...]=")
+            .filter(pattern -> !Pattern.compile(pattern).matcher(lines).find())
+            .toList();
+    assertThat(missed).isEmpty();
+  }
+
+  @Test
+  void randomChipsHaveEachAdditionAloneAndEveryVariant() {
+    List<ChipConfig> chips = LongStream.rangeClosed(1, 32).mapToObj(RandomConfigs::draw).toList();
+    List<List<Object>> additions = chips.stream().map(RandomProgramTest::additions).toList();
+    assertThat(additions(Preset.G002.config()))
+        .hasSize(8)
+        .allSatisfy(each -> assertThat(additions).contains(List.of(each)));
+    assertThat(additions).contains(List.of()).anyMatch(mix -> mix.size() > 4);
+    assertThat(chips).map(ChipConfig::variant).contains(Variant.values());
+  }
+
+  private static List<Object> additions(ChipConfig chip) {
+    List<Object> additions = new ArrayList<>(chip.extensions());
+    additions.removeAll(ChipConfig.g000().extensions());
+    additions.remove(Extension.LRSC);
+    chip.peripheral("i2c0").ifPresent(i2c -> additions.add(i2c.name()));
+    if (chip.pmpRegions() > 0) {
+      additions.add("pmp");
+    }
+    return additions;
   }
 
   @Test
@@ -122,13 +175,16 @@ class RandomProgramTest {
 
   /** The first group of each match in the trace of a program on the model. */
   private List<String> inTrace(long seed, String pattern) throws IOException {
-    Path trace = folder.resolve("trace");
-    var program = new RandomProgram(ChipConfig.g000(), seed);
-    assertEnds(setup(ChipConfig.g000(), program).trace(trace), "seed " + seed);
     return Pattern.compile(pattern)
-        .matcher(Files.readString(trace))
+        .matcher(trace(ChipConfig.g000(), seed))
         .results()
         .map(match -> match.group(1))
         .toList();
+  }
+
+  private String trace(ChipConfig config, long seed) throws IOException {
+    Path trace = folder.resolve("trace");
+    assertEnds(setup(config, new RandomProgram(config, seed)).trace(trace), "seed " + seed);
+    return Files.readString(trace);
   }
 }

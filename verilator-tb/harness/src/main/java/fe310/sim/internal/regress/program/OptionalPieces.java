@@ -64,7 +64,7 @@ final class OptionalPieces {
     Menu users = guests.copy();
     users.always(600, counters::view);
     users.always(300, system::anyCsr);
-    users.add(60, modes::forbiddenReturn);
+    users.always(150, modes::forbiddenReturn);
     menu.add(Shape.LARGE_NESTING, 300, () -> modes.stay(() -> mixer.nest(users)));
     menu.add(20, modes::anyStatus);
     menu.always(40, counters::openViews);
