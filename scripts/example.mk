@@ -1,7 +1,15 @@
-# The tutorial's project, built as an outsider would: against the installed libraries.
+# The examples, built as an outsider would: against the installed libraries.
 
-.PHONY: example
+.PHONY: example example-libraries example-crossing
 
-example: setup-test ## Install the libraries, then build and test examples/tachometer
-	$(MVN) -q -DskipTests install
+example: example-libraries example-crossing ## Install the libraries, then build and test the examples
 	$(MVN) --file examples/tachometer/pom.xml verify
+
+example-libraries: setup-test
+	$(MVN) -q -DskipTests install
+
+example-crossing: example-libraries venv
+	$(MVN) --file examples/crossing/pom.xml verify
+	./fe310 generate --design com.example.crossing.Crossing --classpath examples/crossing/target/classes \
+		--board ulx3s-85f --pin button=fire2 --pin red=led0 --pin amber=led1 --pin green=led2 \
+		--pin walk=led7 -o examples/crossing/target/ulx3s

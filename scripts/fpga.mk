@@ -17,6 +17,8 @@ fpga: setup-test venv ## Place and route the chip, check its budgets, and boot i
 	$(MVN) test -pl cli -am -Dtest='*SynthesisTest,BitstreamTest,OwnDesignTest' -Dfe310.excludedTags= \
 		-Dsurefire.failIfNoSpecifiedTests=false
 
-diagram: ## Refresh the chip's block diagram in docs
+diagram: ## Refresh the report's drawings in docs
 	./fe310 report -o build/report
 	cp build/report/diagrams/Fe310.svg docs/chip.svg
+	./fe310 report --design hdl-tools/src/test/java/fe310/tools/Filter.java --set length=3 -o build/filter
+	cp build/filter/diagrams/Filter.logic.svg docs/fir.svg

@@ -101,6 +101,14 @@ class OwnDesignTest {
   }
 
   @Test
+  void theManualsBlinkerNeedsNoPinOption() {
+    source = Path.of("examples/blinker/Blinker.java");
+
+    assertThat(fe310("generate", "--board", "ulx3s-85f").errors())
+        .contains("25 MHz from clock (G2)", "at power-on", "led0 (B2)");
+  }
+
+  @Test
   void aClassIsFoundByItsName() {
     Invocation chip = Invocation.of("", "generate", "--design", "java.lang.String");
     assertThat(chip.errors()).contains("neither extends fe310.hdl.Module");
@@ -123,6 +131,7 @@ class OwnDesignTest {
   @Test
   @Tag("long")
   void oneCommandMakesABitstream() {
+    source = Path.of("examples/blinker/Blinker.java");
     Invocation run = fe310("bitstream", "--board", "ulx3s-25f", "--clock-mhz", 50);
 
     assertThat(run.exitCode()).as(run.errors()).isZero();

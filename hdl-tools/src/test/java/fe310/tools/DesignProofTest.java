@@ -65,6 +65,18 @@ class DesignProofTest {
     }
   }
 
+  /** Its reset passes two registers, before which its count may be anything. */
+  static final class LateReset extends Module {
+    final Bit clock = input();
+    final Bit clear = input();
+
+    LateReset(int largest) {
+      useDomain(ClockDomain.of(clock));
+      useDomain(ClockDomain.of(clock).withReset(regNext(regNext(clear))));
+      check(Pair.upToTwo().le(largest), "the count is small");
+    }
+  }
+
   static final class Sum extends Module {
     final UInt a = input(4);
     final UInt b = input(4);
@@ -135,6 +147,12 @@ class DesignProofTest {
   void clocksAreUnrelated() {
     assertThat(proof(() -> new Pair(false)).run(folder).text()).endsWith("Pair passes.\n");
     assertThat(proof(() -> new Pair(true)).run(folder).text()).startsWith("FAILED");
+  }
+
+  @Test
+  void nothingCountsUntilTheResetHasArrived() {
+    assertThat(proof(() -> new LateReset(2)).run(folder).text()).endsWith("LateReset passes.\n");
+    assertThat(proof(() -> new LateReset(1)).run(folder).text()).startsWith("FAILED");
   }
 
   @Test

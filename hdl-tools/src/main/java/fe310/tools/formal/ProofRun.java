@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fe310.hdl.Design;
 import fe310.hdl.internal.names.Namespace;
+import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Netlist;
 import fe310.hdl.netlist.Property;
 import fe310.soc.BadInputException;
@@ -75,7 +76,13 @@ final class ProofRun {
     try (var workspace = new Workspace(Map.of());
         var progress = Progress.start("Proving " + netlist.top().name())) {
       var prover =
-          new Prover(verilog, shellName, plan.clocks().size() > 1, workspace.folder(), timeLimit);
+          new Prover(
+              verilog,
+              shellName,
+              plan.clocks().size() > 1,
+              plan.resetCycles(),
+              workspace.folder(),
+              timeLimit);
       files.put(SCRIPT, workspace.read(SCRIPT));
       files.put("ticks.v", workspace.read("ticks.v"));
       passed = checksHold(prover, workspace, folder);
@@ -117,7 +124,11 @@ final class ProofRun {
         seeks
             ? prover.covers(coverSteps + resetSteps + 1)
             : new Prover.Covers(List.of(), List.of(), List.of());
-    list("assumed", claims(Property.Kind.ASSUME));
+    List<String> own = claims(Property.Kind.ASSUME, List.of(netlist.top()));
+    list("assumed", own);
+    list(
+        "assumed by a child, and not checked of its parent",
+        claims(Property.Kind.ASSUME).stream().filter(claim -> !own.contains(claim)).toList());
     if (covers.missed().stream().anyMatch(ProofRun::isOurs)) {
       lines.add(
           "VACUOUS: no run of %d cycles meets these assumptions, so they contradict each other or the design"
@@ -144,7 +155,11 @@ final class ProofRun {
   }
 
   private List<String> claims(Property.Kind kind) {
-    return netlist.modules().stream()
+    return claims(kind, netlist.modules());
+  }
+
+  private static List<String> claims(Property.Kind kind, List<ModuleDef> modules) {
+    return modules.stream()
         .flatMap(module -> module.properties().stream())
         .filter(property -> property.kind() == kind)
         .map(property -> property.source() + " " + property.message())

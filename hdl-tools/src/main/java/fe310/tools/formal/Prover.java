@@ -52,14 +52,17 @@ public final class Prover {
         design.verilog(),
         design.netlist().top().name(),
         design.top().hasSeveralClocks(),
+        0,
         folder,
         PATIENCE);
   }
 
+  /** With one clock, no claim counts in the first {@code mutedSteps}, while a reset takes hold. */
   Prover(
       Map<String, String> verilog,
       String top,
       boolean severalClocks,
+      int mutedSteps,
       Path folder,
       Duration patience) {
     this.verilog = verilog;
@@ -67,9 +70,14 @@ public final class Prover {
     this.folder = folder.toAbsolutePath();
     Map<String, Object> variables =
         Map.of(
-            "files", verilog.keySet().stream().filter(file -> file.matches(".*\\.s?v")).toList(),
-            "top", top,
-            "severalClocks", severalClocks);
+            "files",
+            verilog.keySet().stream().filter(file -> file.matches(".*\\.s?v")).toList(),
+            "top",
+            top,
+            "mutedSteps",
+            mutedSteps,
+            "severalClocks",
+            severalClocks);
     var files = new TreeMap<String, byte[]>();
     verilog.forEach((file, text) -> files.put(file, text.getBytes(StandardCharsets.UTF_8)));
     String script = Templates.render("fe310/tools/formal/model.ys.peb", variables);

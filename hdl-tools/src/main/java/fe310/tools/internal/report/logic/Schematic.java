@@ -10,17 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
-import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
-import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.CoreOptions;
 import org.eclipse.elk.core.options.Direction;
-import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.options.PortConstraints;
 import org.eclipse.elk.core.options.PortSide;
-import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
@@ -124,7 +119,7 @@ final class Schematic {
             nets.computeIfAbsent(source, unused -> new ArrayList<>()).add(edge);
           }
         });
-    new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+    Layered.layOut(graph);
 
     var svg = new Svg();
     nets.forEach((source, edges) -> drawNet(svg, source, edges));
@@ -155,10 +150,7 @@ final class Schematic {
   }
 
   private static ElkNode newGraph() {
-    ElkNode graph = ElkGraphUtil.createGraph();
-    graph.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
-    graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
-    graph.setProperty(CoreOptions.PADDING, new ElkPadding(16));
+    ElkNode graph = Layered.newGraph(Direction.RIGHT);
     graph.setProperty(CoreOptions.SPACING_NODE_NODE, 8.0);
     graph.setProperty(CoreOptions.SPACING_EDGE_EDGE, 8.0);
     graph.setProperty(CoreOptions.SPACING_EDGE_NODE, 6.0);
@@ -167,8 +159,6 @@ final class Schematic {
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 7.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 7.0);
     graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
-    graph.setProperty(
-        LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
     graph.setProperty(LayeredOptions.THOROUGHNESS, 3);
     return graph;
   }

@@ -5,15 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
-import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
-import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.CoreOptions;
 import org.eclipse.elk.core.options.Direction;
-import org.eclipse.elk.core.options.EdgeRouting;
-import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
@@ -32,21 +27,16 @@ final class StateDiagram {
   private static final int NODE_HEIGHT = 30;
 
   private final Machine machine;
-  private final ElkNode graph = ElkGraphUtil.createGraph();
+  private final ElkNode graph = Layered.newGraph(Direction.DOWN);
   private final Map<String, ElkNode> nodes = new LinkedHashMap<>();
 
   private StateDiagram(Machine machine) {
     this.machine = machine;
-    graph.setProperty(CoreOptions.DIRECTION, Direction.DOWN);
-    graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
-    graph.setProperty(CoreOptions.PADDING, new ElkPadding(16));
     graph.setProperty(CoreOptions.SPACING_EDGE_EDGE, 14.0);
     graph.setProperty(CoreOptions.SPACING_EDGE_LABEL, 5.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 14.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 14.0);
     graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
-    graph.setProperty(
-        LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
   }
 
   static String of(Machine machine) {
@@ -62,7 +52,7 @@ final class StateDiagram {
         .map(move -> comesFromAll(move) ? new Move(ANY, move.to(), move.when()) : move)
         .distinct()
         .forEach(this::addEdge);
-    new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+    Layered.layOut(graph);
 
     var svg = new Svg();
     for (ElkEdge edge : graph.getContainedEdges()) {
