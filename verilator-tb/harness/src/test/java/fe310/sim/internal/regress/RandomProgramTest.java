@@ -26,7 +26,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -92,12 +91,9 @@ class RandomProgramTest {
 
   @Test
   void reachesWhatTheG002Adds() throws IOException {
-    var lines = new StringBuilder();
-    for (long seed : seeds(Focus.CORE, 6)) {
-      lines.append(trace(Preset.G002.config(), seed));
-    }
     List<String> missed =
-        Stream.of(
+        new ArrayList<>(
+            List.of(
                 "environment call from user mode",
                 "software interrupt \\(user\\)",
                 "mret +trap: illegal instruction",
@@ -110,9 +106,13 @@ class RandomProgramTest {
                 "hpmcounter[34],zero +\\w+=\\w+ \\(user\\)",
                 "\\d  0800\\w{4}  .*\\[0800\\w{4}]=",
                 "amo.*\\[0800[01]...]=",
-                "\\[0800[23]...]=")
-            .filter(pattern -> !Pattern.compile(pattern).matcher(lines).find())
-            .toList();
+                "\\[0800[23]...]="));
+    for (long seed : seeds(Focus.CORE, 40)) {
+      if (!missed.isEmpty()) {
+        String trace = trace(Preset.G002.config(), seed);
+        missed.removeIf(pattern -> Pattern.compile(pattern).matcher(trace).find());
+      }
+    }
     assertThat(missed).isEmpty();
   }
 

@@ -65,9 +65,12 @@ final class OptionalPieces {
     users.always(600, counters::view);
     users.always(300, system::anyCsr);
     users.always(150, modes::forbiddenReturn);
-    menu.add(Shape.LARGE_NESTING, 300, () -> modes.stay(() -> mixer.nest(users)));
+    menu.add(
+        Shape.LARGE_NESTING,
+        300,
+        () -> counters.openViews().append(modes.stay(() -> mixer.nest(users))));
     menu.add(20, modes::anyStatus);
-    menu.always(40, counters::openViews);
+    menu.add(20, counters::openViews);
     menu.add(30, counters::view);
     if (focus == Focus.CORE) {
       menu.add(Shape.LARGE, 6, () -> system.awaitTimer(modes::visitFreely));
