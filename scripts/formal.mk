@@ -1,4 +1,4 @@
 .PHONY: formal
 
-formal: setup-test venv ## Prove the FIFOs, clock crossings, bus adapters, PLIC choice, divider and expander
+formal: setup-test venv ## Prove the library, FIFOs, clock crossings, bus adapters, PLIC choice, divider and expander
 	$(MVN) -pl rtl-blocks -am test -Dgroups=formal -Dfe310.excludedTags=none
