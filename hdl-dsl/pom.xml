@@ -16,7 +16,7 @@
       <groupId>com.github.spinalhdl</groupId>
       <artifactId>spinalhdl-core_2.13</artifactId>
       <version>1.14.2</version>
-      <!-- Only the Verilog backend runs: no compiler plugin, and none of its own threads. -->
+      <!-- No Scala is compiled, and its simulator is not used. -->
       <exclusions>
         <exclusion>
           <groupId>org.scala-lang</groupId>
@@ -43,6 +43,25 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <!-- SpinalHDL's own elaboration calls this. Without JNA it pins no thread to a core. -->
+    <dependency>
+      <groupId>net.openhft</groupId>
+      <artifactId>affinity</artifactId>
+      <version>3.23.2</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.javassist</groupId>

@@ -18,6 +18,18 @@
       <artifactId>hdl-tools</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.spinalhdl</groupId>
+      <artifactId>spinalhdl-lib_2.13</artifactId>
+      <version>1.14.2</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

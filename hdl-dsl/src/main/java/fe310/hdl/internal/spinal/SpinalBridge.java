@@ -3,14 +3,12 @@ package fe310.hdl.internal.spinal;
 import fe310.hdl.DesignException;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Netlist;
-import java.lang.reflect.Constructor;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
 import spinal.core.ScopeProperty;
-import spinal.core.SpinalConfig;
 import spinal.core.internals.PhaseContext;
 
 /**
@@ -44,7 +42,7 @@ public final class SpinalBridge {
     // SpinalHDL keeps its state in thread-locals, which the sandbox restores.
     return ScopeProperty.sandbox(
         () -> {
-          var context = new PhaseContext(config());
+          var context = new PhaseContext(Configs.with(Map.of("cutLongExpressions", false)));
           context.globalData().phaseContext_$eq(context);
           for (ModuleDef module : netlist.modules()) {
             if (!module.blackBox()) {
@@ -72,23 +70,6 @@ public final class SpinalBridge {
                   : "check any netlist that you changed by hand; otherwise this is a fault in fe310, so please report it");
       failure.initCause(e);
       throw failure;
-    }
-  }
-
-  /** Java cannot leave out Scala's default arguments, so each is fetched by its position. */
-  private static SpinalConfig config() {
-    Constructor<?> constructor = SpinalConfig.class.getConstructors()[0];
-    Object[] defaults = new Object[constructor.getParameterCount()];
-    try {
-      for (int i = 0; i < defaults.length; i++) {
-        defaults[i] = SpinalConfig.class.getMethod("apply$default$" + (i + 1)).invoke(null);
-      }
-      var config = (SpinalConfig) constructor.newInstance(defaults);
-      config.cutLongExpressions_$eq(false);
-      return config;
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(
-          "this SpinalHDL is not the version that the bridge was written for", e);
     }
   }
 }
