@@ -42,20 +42,20 @@ final class OptionalPieces {
       offerPmp(usesFlash);
     }
     if (scope.has(Feature.VECTORED_TRAPS)) {
-      menu.add(15, system::chooseTrapMode);
-      menu.add(15, system::anyTrapVector);
+      menu.add(40, system::chooseTrapMode);
+      menu.add(40, system::anyTrapVector);
     }
     if (scope.has(Feature.EVENT_COUNTERS)) {
-      menu.add(60, counters::select);
-      menu.add(30, counters::set);
-      menu.always(40, counters::read);
+      menu.add(200, counters::select);
+      menu.add(100, counters::set);
+      menu.always(80, counters::read);
     }
     if (itim != null) {
       offerItim(itim, usesFlash);
     }
     // A device program is left free for a debugger's triggers.
     if (scope.hasTriggerModes() && scope.hart.triggers() > 0 && focus == Focus.CORE) {
-      menu.add(Shape.LARGE, 80, new TriggerChains(scope, modes)::chains);
+      menu.add(Shape.LARGE, 350, new TriggerChains(scope, modes)::chains);
     }
   }
 
@@ -67,13 +67,13 @@ final class OptionalPieces {
     users.always(150, modes::forbiddenReturn);
     menu.add(
         Shape.LARGE_NESTING,
-        300,
+        600,
         () -> counters.openViews().append(modes.stay(() -> mixer.nest(users))));
-    menu.add(20, modes::anyStatus);
+    menu.add(60, modes::anyStatus);
     menu.add(20, counters::openViews);
     menu.add(30, counters::view);
     if (focus == Focus.CORE) {
-      menu.add(Shape.LARGE, 6, () -> system.awaitTimer(modes::visitFreely));
+      menu.add(Shape.LARGE, 30, () -> system.awaitTimer(modes::visitFreely));
     }
   }
 
@@ -84,10 +84,13 @@ final class OptionalPieces {
       menu.add(Shape.LARGE, 40, pmp::data);
       return;
     }
-    menu.add(Shape.LARGE, 300, pmp::data);
-    menu.add(Shape.LARGE, 200, pmp::fetch);
+    menu.add(Shape.LARGE, 1000, pmp::data);
+    menu.add(Shape.LARGE, 600, pmp::fetch);
+    var walks = new PmpWalks(scope, entries, modes);
+    menu.add(Shape.LARGE, 700, walks::data);
+    menu.add(Shape.LARGE, 500, walks::fetch);
     if (itim != null && !usesFlash) {
-      menu.add(Shape.LARGE, 15, pmp::fetchFromItim);
+      menu.add(Shape.LARGE, 60, pmp::fetchFromItim);
     }
   }
 
@@ -95,12 +98,12 @@ final class OptionalPieces {
     Menu menu = mixer.menu;
     Menu routines = guests.copy();
     routines.always(1200, pieces::accesses);
-    menu.add(usesFlash ? 30 : 200, pieces::accesses);
-    menu.add(Shape.LARGE, 25, pieces::sweep);
+    menu.add(usesFlash ? 60 : 500, pieces::accesses);
+    menu.add(Shape.LARGE, 80, pieces::sweep);
     menu.add(
-        Shape.LARGE_NESTING, usesFlash ? 10 : 80, () -> pieces.call(() -> mixer.nest(routines)));
+        Shape.LARGE_NESTING, usesFlash ? 20 : 250, () -> pieces.call(() -> mixer.nest(routines)));
     if (!usesFlash && !pieces.keepsItsContents()) {
-      menu.add(Shape.LARGE, 25, pieces::runOffTheEnd);
+      menu.add(Shape.LARGE, 100, pieces::runOffTheEnd);
     }
   }
 

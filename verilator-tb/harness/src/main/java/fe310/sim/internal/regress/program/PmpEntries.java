@@ -12,6 +12,7 @@ final class PmpEntries {
   static final int NAPOT = 3 << 3;
   static final int LOCKED = 1 << 7;
 
+  static final int ADDRESS_BITS = 30;
   static final int ALL_PERMISSIONS = Kinds.LOAD | Kinds.STORE | Kinds.EXECUTE;
 
   private static final int RESERVED_BITS = 3 << 5;

@@ -15,7 +15,6 @@ import fe310.soc.config.MemoryMap;
  * decides an access. The entries stay behind, and machine mode must ignore them.
  */
 final class PmpPieces {
-  private static final int ADDRESS_BITS = 30;
   private static final int REACH_WORDS = 3;
 
   /** Where to probe: how many words to either side are harmless, and whether to store. */
@@ -192,7 +191,7 @@ final class PmpPieces {
     }
     if (mode == PmpEntries.NAPOT) {
       // With the zero above its ones made sure of, the size is exact.
-      int ones = dice.percent(40) ? dice.below(3) : dice.between(0, ADDRESS_BITS);
+      int ones = dice.percent(40) ? dice.below(3) : dice.between(0, PmpEntries.ADDRESS_BITS);
       int miss = dice.percent(45) ? dice.oneOf(2 << ones, anyBit() & (-2 << ones)) : 0;
       return address(entry, anchor, dice.between(-1, 1), (2 << ones) - 1, 1 << ones | miss);
     }
