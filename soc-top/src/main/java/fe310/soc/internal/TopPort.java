@@ -1,8 +1,11 @@
 package fe310.soc.internal;
 
+import fe310.hdl.netlist.Net;
+import fe310.hdl.netlist.SourceLine;
 import fe310.soc.config.BlockShape;
 import fe310.soc.config.ChipConfig;
 import java.util.List;
+import java.util.Map;
 
 /** A port of a user's block that is a port of the chip too. */
 public record TopPort(String block, BlockShape.Port port) {
@@ -26,6 +29,12 @@ public record TopPort(String block, BlockShape.Port port) {
 
   public boolean isInput() {
     return port.isInput();
+  }
+
+  public Net net() {
+    Net.Kind kind = isInput() ? Net.Kind.INPUT : Net.Kind.OUTPUT;
+    var source = new SourceLine("", block, 0);
+    return new Net(name(), width(), kind, false, true, source, null, null, null, Map.of());
   }
 
   /** Whether a simulation can drive it and follow it, which it does in 64 bits. */

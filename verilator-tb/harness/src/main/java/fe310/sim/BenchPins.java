@@ -2,6 +2,7 @@ package fe310.sim;
 
 import fe310.sim.internal.board.Board;
 import fe310.sim.internal.run.RtlEngine;
+import fe310.soc.internal.TopPort;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,13 +21,15 @@ final class BenchPins {
       Duration.ofNanos(Board.NO_LIMIT / PICOSECONDS_PER_NANOSECOND);
 
   private final RtlEngine engine;
+  private final List<TopPort> ownPorts;
   private final List<Driver> drivers = new ArrayList<>();
   private final List<Attached> devices = new ArrayList<>();
   private long driven;
   private long levels;
   private long levelsSeen;
 
-  BenchPins(RtlEngine engine) {
+  BenchPins(RtlEngine engine, List<TopPort> ownPorts) {
+    this.ownPorts = ownPorts;
     this.engine = engine;
   }
 
@@ -69,6 +72,36 @@ final class BenchPins {
   /** In picoseconds since power-on. */
   long nextAlarm() {
     return devices.stream().mapToLong(attached -> attached.alarm).min().orElse(Board.NO_LIMIT);
+  }
+
+  void poke(String name, long value) {
+    TopPort port = find(name);
+    if (!port.isInput()) {
+      throw new IllegalArgumentException(name + " is an output of the chip");
+    }
+    if (port.width() < Long.SIZE && value >>> port.width() != 0) {
+      throw new IllegalArgumentException(
+          "%d does not fit the %d bits of %s".formatted(value, port.width(), name));
+    }
+    engine.board().setPort(port, value);
+    engine.drive(driven, levels);
+  }
+
+  long peek(String name) {
+    return engine.board().port(find(name));
+  }
+
+  private TopPort find(String name) {
+    List<String> names = ownPorts.stream().map(TopPort::name).toList();
+    if (!names.contains(name)) {
+      throw new IllegalArgumentException(
+          "no block gives the chip a port " + name + "; they give it " + names);
+    }
+    TopPort port = ownPorts.get(names.indexOf(name));
+    if (!port.fitsLong()) {
+      throw new IllegalArgumentException(name + " has more than 64 bits; split it");
+    }
+    return port;
   }
 
   private void apply(long newDriven, long newLevels) {

@@ -9,6 +9,7 @@ import fe310.sim.internal.lockstep.Finding;
 import fe310.sim.internal.run.PinsVcd;
 import fe310.sim.internal.run.RtlEngine;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.internal.TopPort;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -50,12 +51,17 @@ public final class ChipBench implements BoardDevice.Pins, AutoCloseable {
   /** Where {@link #runUntilOutput} goes on searching, in characters. */
   private int searched;
 
-  ChipBench(Program program, RtlEngine engine, Diagnosis diagnosis, @Nullable PinsVcd vcd) {
+  ChipBench(
+      ChipConfig config,
+      Program program,
+      RtlEngine engine,
+      Diagnosis diagnosis,
+      @Nullable PinsVcd vcd) {
     this.diagnosis = diagnosis;
     this.program = program;
     this.engine = engine;
     this.vcd = vcd;
-    pins = new BenchPins(engine);
+    pins = new BenchPins(engine, TopPort.allOf(config));
     testsPins = pins.newDriver();
   }
 
@@ -128,6 +134,20 @@ public final class ChipBench implements BoardDevice.Pins, AutoCloseable {
   public void release(Pin pin) {
     testsPins.release(pin);
     pins.updateDevices();
+  }
+
+  /**
+   * Sets an input that a block of your own gives the chip, such as {@code adc_sample}. All start at
+   * 0, and the next edge sees the new value.
+   */
+  public void poke(String port, long value) {
+    pins.poke(port, value);
+    pins.updateDevices();
+  }
+
+  /** The bits of such a port, an input or an output. */
+  public long peek(String port) {
+    return pins.peek(port);
   }
 
   /** A list that grows by each change of the pin from now on. */

@@ -35,13 +35,19 @@ public final class ChipBenchBuilder {
     return this;
   }
 
-  /** Gives lockstep the model of a peripheral of one's own. A model serves one boot. */
+  /**
+   * Gives lockstep the model of a peripheral of one's own, in place of any that it brings. A model
+   * serves one boot.
+   */
   public ChipBenchBuilder device(String peripheralName, Device model) {
+    if (config.peripheral(peripheralName).isEmpty()) {
+      throw new IllegalArgumentException("the chip has no peripheral " + peripheralName);
+    }
     models.put(peripheralName, model);
     return this;
   }
 
-  /** Runs the RTL alone, as for a peripheral that has no model yet. */
+  /** Runs the RTL alone. */
   public ChipBenchBuilder withoutLockstep() {
     checks = false;
     return this;
@@ -104,7 +110,11 @@ public final class ChipBenchBuilder {
             () -> checks ? Observer.lockstep(model) : Observer.rtlOnly(model));
     try {
       return new ChipBench(
-          program, engine, diagnosis, pinsVcd == null ? null : new PinsVcd(pinsVcd, engine));
+          config,
+          program,
+          engine,
+          diagnosis,
+          pinsVcd == null ? null : new PinsVcd(pinsVcd, engine));
     } catch (RuntimeException e) {
       engine.close();
       throw e;

@@ -63,6 +63,7 @@ final class AccessTap extends Bundle {
   /** The same for a link of a user's block, on which an answer can be an error. */
   static void watchOwn(String name, Slave end) {
     watchWindow(name, end);
+    output().named(name + "_stalled").set(end.link().a.stalled());
     var response = end.link().response();
     output()
         .named(name + "_denied")

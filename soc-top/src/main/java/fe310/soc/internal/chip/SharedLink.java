@@ -36,6 +36,7 @@ final class SharedLink extends Module {
     masters = input(vec(count, () -> new TileLink(CoreBus.ADDRESS_BITS)));
     var arbiter = child(new Arbiter(1 + masters.size(), CoreBus.ADDRESS_BITS, SOURCE_BITS));
     connect(core, arbiter.up.get(0));
+    var mayStart = exclusive.not();
     for (int master = 0; master < masters.size(); master++) {
       var gate =
           child(
@@ -48,8 +49,8 @@ final class SharedLink extends Module {
       TileLink turn = arbiter.up.get(1 + master);
       connect(masters.get(master), gate.up);
       connect(gate.down, turn);
-      turn.a.valid.set(gate.down.a.valid.andNot(exclusive));
-      gate.down.a.ready.set(turn.a.ready.andNot(exclusive));
+      turn.a.valid.set(gate.down.a.valid.and(mayStart));
+      gate.down.a.ready.set(turn.a.ready.and(mayStart));
     }
     passDown(arbiter.down);
   }

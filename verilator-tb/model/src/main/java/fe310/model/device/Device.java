@@ -1,5 +1,7 @@
 package fe310.model.device;
 
+import java.util.OptionalLong;
+
 /**
  * The golden model of a memory-mapped peripheral. A block of plain registers implements {@link
  * #reset}, {@link #read} and {@link #write}; the other methods add time, pins and interrupts.
@@ -61,6 +63,19 @@ public interface Device {
   /** Returns the pins that the device drives. The others are inputs. */
   default int outputEnables() {
     return 0;
+  }
+
+  /**
+   * Sets an input of the block that is a port of the chip too, as the next edge will see it. All
+   * start at 0, and {@link #reset} must leave them alone.
+   *
+   * @param name as in the block's Verilog
+   */
+  default void setPort(String name, long value) {}
+
+  /** Returns the bits of such an output. Lockstep compares them if the model {@link #isExact}. */
+  default OptionalLong port(String name) {
+    return OptionalLong.empty();
   }
 
   /**

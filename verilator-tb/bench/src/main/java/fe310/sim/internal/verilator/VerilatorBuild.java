@@ -161,6 +161,9 @@ public record VerilatorBuild(
     List<String> arguments = new ArrayList<>(COMMON_FLAGS);
     arguments.addAll(List.of("--Mdir", ".", "--top-module", top));
     arguments.addAll(flags);
+    if (sources.keySet().stream().anyMatch(name -> name.endsWith("vh"))) {
+      arguments.add("-Irtl");
+    }
     // Configuration applies only to the files that are read after it.
     for (String ending : List.of(".vlt", ".v", ".sv")) {
       sources.keySet().stream()

@@ -12,6 +12,7 @@ import fe310.sim.internal.verilator.Instrumentation;
 import fe310.sim.internal.verilator.JniLibrary;
 import fe310.sim.internal.verilator.NativeDesign;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.internal.TopPort;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,6 +57,7 @@ public final class Board implements AutoCloseable {
   }
 
   private long powerOn(ChipConfig config, BoardSetup setup) {
+    TopPort.allOf(config).stream().filter(TopPort::isInput).forEach(port -> setPort(port, 0));
     setup.extraInputs.forEach((port, value) -> chip.port(port).set(value));
     // The first evaluation fills the memories that have contents of their own.
     chip.eval();
@@ -177,6 +179,17 @@ public final class Board implements AutoCloseable {
   public void drive(long driven, long levels) {
     NativeBoard.drive(handle(), driven, levels);
     refresh();
+  }
+
+  /** Sets an input of a user's block. The chip sees it at the next {@link #drive}. */
+  public void setPort(TopPort port, long value) {
+    chip.requireOpen();
+    chip.port(port.name()).set(value);
+  }
+
+  public long port(TopPort port) {
+    chip.requireOpen();
+    return chip.port(port.name()).get();
   }
 
   /** The pins that the chip and {@link #drive} hold at opposite levels. */

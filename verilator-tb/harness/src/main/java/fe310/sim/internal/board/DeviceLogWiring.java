@@ -5,8 +5,11 @@ import fe310.model.internal.checker.Port;
 import fe310.rtl.internal.ProbeNames;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
+import fe310.soc.config.Peripheral;
 import fe310.soc.internal.ConsoleUart;
+import fe310.soc.internal.TopPort;
 import fe310.soc.internal.chip.LockstepPorts;
+import fe310.soc.internal.chip.OwnTaps;
 import fe310.soc.internal.variant.Variants;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,6 +34,9 @@ final class DeviceLogWiring {
     if (config.hasDebug()) {
       taps.add(LockstepPorts.DEBUG);
     }
+    if (!config.masters().isEmpty()) {
+      taps.add(OwnTaps.DTIM);
+    }
     String windows =
         String.join(
             " ",
@@ -41,7 +47,27 @@ final class DeviceLogWiring {
         "slowTap", LockstepPorts.ALWAYS_ON,
         "windows", windows,
         "receivers", receivers(config, probes),
-        "levels", levels(config, probes));
+        "levels", levels(config, probes),
+        "ownLinks", ownLinks(config),
+        "linkOwner", String.join("", probes.all(ProbeNames.LINK_OWNER)),
+        "refilling", probes.hasPort(OwnTaps.REFILLING) ? OwnTaps.REFILLING : "",
+        "ownPorts",
+            TopPort.allOf(config).stream()
+                .filter(TopPort::fitsLong)
+                .map(TopPort::name)
+                .collect(Collectors.joining(" ")));
+  }
+
+  /** Each tap, with the base of its slave or else the number of its master. */
+  private static String ownLinks(ChipConfig config) {
+    var links = new ArrayList<String>();
+    for (Peripheral slave : OwnTaps.slavesOf(config)) {
+      links.add(OwnTaps.slaveTap(slave) + " " + slave.address() + " 0");
+    }
+    for (Peripheral master : config.masters()) {
+      links.add(OwnTaps.masterTap(master) + " 0 " + (config.masters().indexOf(master) + 1));
+    }
+    return String.join(" ", links);
   }
 
   private static String receivers(ChipConfig config, ChipProbes probes) {

@@ -7,6 +7,7 @@ import fe310.model.internal.hart.HartConfig;
 import fe310.sim.Program;
 import fe310.sim.internal.lockstep.ChipModels;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.internal.chip.OwnTaps;
 import fe310.soc.internal.variant.Variants;
 import java.util.OptionalInt;
 
@@ -23,6 +24,10 @@ public final class Monitors {
     var monitor =
         new ProgressMonitor(
             hart, (int) Variants.mapOf(config).aon().base(), wording(config, program));
+    if (!config.masters().isEmpty()) {
+      monitor.share(hart.dtim());
+    }
+    OwnTaps.slavesOf(config).forEach(slave -> monitor.share(hart.regionAt((int) slave.address())));
     OptionalInt start = GeneratedRuntime.start(program);
     OptionalInt limit = GeneratedRuntime.stackLimit(program);
     if (start.isPresent() && limit.isPresent() && hart.dtim().contains(limit.getAsInt())) {

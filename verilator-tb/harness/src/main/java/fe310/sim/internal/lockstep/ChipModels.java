@@ -18,7 +18,6 @@ import fe310.rtl.core.CoreConfig;
 import fe310.rtl.core.MemoryRegion;
 import fe310.sim.internal.peripheral.KindModel;
 import fe310.sim.internal.peripheral.KindModel.Devices;
-import fe310.soc.BadInputException;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
 import fe310.soc.config.Peripheral;
@@ -35,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Turns a chip's configuration into the plain values from which its model is built. */
@@ -83,8 +83,13 @@ public final class ChipModels {
     return new Region((int) region.base(), (int) region.size(), kind);
   }
 
+  /** {@code standIn} gives what takes the place of a block that has no model. */
   static List<Attachment> devices(
-      ChipConfig config, OtpModel otp, FlashChip flash, Map<String, Device> ownDevices) {
+      ChipConfig config,
+      OtpModel otp,
+      FlashChip flash,
+      Map<String, Device> ownDevices,
+      Function<Peripheral, Device> standIn) {
     ChipVariant variant = Variants.of(config);
     AddressMap map = variant.map();
     Generation generation =
@@ -108,7 +113,9 @@ public final class ChipModels {
         attach(map.gpio(), new GpioModel(generation))
             .withInterrupts(variant.interrupts().gpio(), MemoryMap.GPIO_PINS));
     for (Peripheral peripheral : consoleFirst(config)) {
-      var model = model(peripheral, generation, flash, ownDevices);
+      var model =
+          model(peripheral, generation, flash, ownDevices)
+              .orElseGet(() -> Devices.of(standIn.apply(peripheral)));
       devices.add(attach(peripheral, model.registers()));
       model.flashWindow().ifPresent(window -> devices.add(attach(MemoryMap.FLASH, window)));
     }
@@ -123,7 +130,7 @@ public final class ChipModels {
   }
 
   /** A user's model takes the place of ours, except behind the flash window. */
-  private static Devices model(
+  private static Optional<Devices> model(
       Peripheral peripheral,
       Generation generation,
       FlashChip flash,
@@ -131,13 +138,7 @@ public final class ChipModels {
     return Optional.ofNullable(ownDevices.get(peripheral.name()))
         .filter(own -> !PeripheralKinds.of(peripheral.type()).servesFlash())
         .map(Devices::of)
-        .or(() -> KindModel.of(peripheral.type()).create(peripheral.type(), generation, flash))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "peripheral "
-                        + peripheral.name()
-                        + " has no model; give it one, or run the RTL alone"));
+        .or(() -> KindModel.of(peripheral.type()).create(peripheral.type(), generation, flash));
   }
 
   private static Attachment attach(MemoryRegion region, Device device) {
@@ -164,10 +165,11 @@ public final class ChipModels {
         peripheral.name(),
         device,
         (int) peripheral.address(),
-        Peripheral.SIZE,
+        (int) peripheral.region().size(),
         peripheral.interrupt(),
         peripheral.interrupts().size(),
-        pins);
+        pins,
+        OwnModels.describe(peripheral));
   }
 
   static byte[] bytes(int[] words) {

@@ -32,6 +32,7 @@ final class Lockstep {
   private final FetchCheck fetchCheck;
   private final TimingCheck timingCheck;
   private final DtimCheck dtimCheck;
+  private final SharedDtim sharedDtim;
   private final ItimCheck itimCheck;
   private final List<EventCounterCheck> counterChecks;
   private final Comparison comparison;
@@ -48,6 +49,7 @@ final class Lockstep {
     counterChecks = EventCounterCheck.allOf(hart);
     comparison = new Comparison(hart.config());
     fetchCheck = new FetchCheck(hart, undefined, itimCheck, devices.deliveries(), setup.wording());
+    sharedDtim = new SharedDtim(devices.own().atDtim(), hart, undefined, fetchCheck);
     timingCheck = new TimingCheck(hart);
     dtimCheck = new DtimCheck(hart, undefined);
     stalls = devices.stalls();
@@ -60,14 +62,18 @@ final class Lockstep {
   }
 
   /** Takes one of the {@link Records#DEVICES}. */
-  void checkDevices(int[] records, int at) {
+  void checkDevices(int[] records, int at, boolean hartHasCaughtUp) {
     deviceRecords.accept(records, at);
+    if (hartHasCaughtUp) {
+      sharedDtim.catchUp(Records.wide(records, at + Records.CYCLE));
+    }
   }
 
   /** The core has left a reset, which came before the {@code unchecked} events were whole. */
   void reset(long cycle, List<RtlEvent> unchecked) {
     devices.advanceTo(cycle);
     devices.coreRestarted();
+    sharedDtim.reset();
     hart.reset();
     itimCheck.reset();
     counterChecks.forEach(EventCounterCheck::reset);
@@ -90,13 +96,14 @@ final class Lockstep {
 
   /** Returns the number of bytes that it compared. */
   int compareDtim(ByteBuffer rtl, List<RtlEvent> unchecked) {
-    return dtimCheck.compare(rtl, unchecked);
+    return dtimCheck.compare(rtl, unchecked, sharedDtim.unsettledWords());
   }
 
   void check(RtlEvent rtl) {
     if (rtl.pc != hart.pc()) {
       throw new Mismatch("the pc differs", rtl.pc, hart.pc());
     }
+    sharedDtim.catchUp(rtl.cycle);
     followInputs(rtl);
     fetchCheck.noteRefills(rtl.cycle);
     timingCheck.check(rtl);

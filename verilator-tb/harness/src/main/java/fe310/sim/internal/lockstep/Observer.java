@@ -88,7 +88,7 @@ public final class Observer implements AutoCloseable {
     int flags = records[at + Records.FLAGS];
     if ((flags & Records.DEVICES) != 0) {
       if (lockstep != null) {
-        lockstep.checkDevices(records, at);
+        lockstep.checkDevices(records, at, queue.isEmpty());
       }
       return;
     }

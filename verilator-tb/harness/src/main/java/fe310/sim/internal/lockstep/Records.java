@@ -62,6 +62,19 @@ public final class Records {
   public static final int DEVICE_LANES = PAYLOAD + 3;
   public static final int DEVICE_BYTES = PAYLOAD + 4;
 
+  /** With {@link #ANSWER}: 1 for an error. */
+  public static final int DEVICE_DENIED = PAYLOAD + 2;
+
+  /** With either: 0 for the core, or the bus master of a user's that has the data link, from 1. */
+  public static final int DEVICE_OWNER = PAYLOAD + 5;
+
+  /** With either, on a chip with a user's master or slave: 1 if the P-Bus serves a refill. */
+  public static final int DEVICE_REFILLING = PAYLOAD + 6;
+
+  // With PORT: its number, and its two words.
+  public static final int PORT_NUMBER = PAYLOAD;
+  public static final int PORT_VALUE = PAYLOAD + 1;
+
   /** An instruction retired or trapped. */
   public static final int VALID = LAYOUT.flag("kValid");
 
@@ -95,14 +108,23 @@ public final class Records {
   /** A block has accepted a request. */
   public static final int ACCESS = LAYOUT.flag("kAccess");
 
-  /** A word has left the flash window or the OTP's. */
+  /** A word has left the flash window, the OTP's or a user's slave. */
   public static final int ANSWER = LAYOUT.flag("kAnswer");
 
   /** A UART has ended a frame, with a byte or with -1. */
   public static final int FRAME_END = LAYOUT.flag("kFrameEnd");
 
-  /** The four kinds of record that tell of the devices, and not of the core. */
-  public static final int DEVICES = LEVELS | ACCESS | ANSWER | FRAME_END;
+  /** With {@link #ACCESS} or {@link #ANSWER}: it is at the port of the master that owns it. */
+  public static final int AT_MASTER = LAYOUT.flag("kAtMaster");
+
+  /** With {@link #LEVELS}: a user's slave has a request that it does not take yet. */
+  public static final int SLAVE_STALLS = LAYOUT.flag("kSlaveStalls");
+
+  /** A port of a user's block has changed. A record of the {@link #LEVELS} follows. */
+  public static final int PORT = LAYOUT.flag("kPort");
+
+  /** The kinds of record that tell of the devices, and not of the core. */
+  public static final int DEVICES = LEVELS | ACCESS | ANSWER | FRAME_END | PORT;
 
   private Records() {}
 

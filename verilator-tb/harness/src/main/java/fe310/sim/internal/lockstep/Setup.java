@@ -115,12 +115,15 @@ public final class Setup {
   }
 
   Uncore newUncore(OtpModel otpModel, FlashChip flashChip) {
-    return new Uncore(ChipModels.devices(config, otpModel, flashChip, ownDevices), notices);
+    return new Uncore(
+        ChipModels.devices(config, otpModel, flashChip, ownDevices, OwnModels::refusing), notices);
   }
 
   UncoreChecker newChecker() {
-    List<Attachment> devices = ChipModels.devices(config, newOtp(), newFlash(), ownDevices);
-    return new UncoreChecker(devices, debugWindow(), new ChipNames(config), notices);
+    List<Attachment> devices =
+        ChipModels.devices(config, newOtp(), newFlash(), ownDevices, OwnModels::unchecked);
+    OwnModels.reportGaps(config, devices, notices);
+    return new UncoreChecker(devices, hartConfig(), debugWindow(), new ChipNames(config), notices);
   }
 
   DebugWindow debugWindow() {

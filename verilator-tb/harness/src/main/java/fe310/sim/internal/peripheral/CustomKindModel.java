@@ -1,6 +1,7 @@
 package fe310.sim.internal.peripheral;
 
 import fe310.hdl.Design;
+import fe310.model.device.HasModel;
 import fe310.model.internal.device.Generation;
 import fe310.model.internal.device.flash.FlashChip;
 import fe310.soc.config.PeripheralType.Custom;
@@ -12,7 +13,9 @@ import java.util.Set;
 final class CustomKindModel extends KindModel<Custom> {
   @Override
   public Optional<Devices> create(Custom type, Generation generation, FlashChip flash) {
-    return Optional.empty();
+    return Design.of(type.constructor()).top() instanceof HasModel block
+        ? Optional.of(Devices.of(block.newModel()))
+        : Optional.empty();
   }
 
   /** A two-way pin is a bundle, so no port has its bare name. */

@@ -8,6 +8,7 @@ import fe310.sim.internal.lockstep.ModelEngine;
 import fe310.sim.internal.lockstep.Observer;
 import fe310.sim.internal.lockstep.Setup;
 import fe310.sim.internal.run.RunRequest.EngineKind;
+import fe310.soc.internal.TopPort;
 import fe310.tools.internal.io.AtomicFile;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -148,6 +149,10 @@ public final class Run implements AutoCloseable {
       setup.randomPowerUp();
     }
     setup.notices(text -> terminal.log("fe310: " + text));
+    TopPort.allOf(request.config()).stream()
+        .filter(TopPort::isInput)
+        .forEach(
+            port -> terminal.log("fe310: nothing drives the port " + port.name() + ", so it is 0"));
     if (request.outputs().trace() != null) {
       setup.trace(request.outputs().trace());
     }

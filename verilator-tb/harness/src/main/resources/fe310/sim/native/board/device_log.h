@@ -3,6 +3,7 @@
 // that all come in the order of time.
 #pragma once
 
+#include <algorithm>
 #include <initializer_list>
 #include <sstream>
 
@@ -37,7 +38,10 @@ class DeviceLog {
         enabled_(wiring.Number("logsDevices")),
         slow_tap_(chip, wiring.Text("slowTap")),
         levels_(ReadLevels(chip, wiring.Text("levels"))),
-        watch_(StorageOf(levels_)) {
+        own_ports_(ReadPorts(chip, wiring.Text("ownPorts"))),
+        watch_(StorageOf(levels_, own_ports_)),
+        link_owner_(chip, wiring.Text("linkOwner")),
+        refilling_(chip, wiring.Text("refilling")) {
     std::string name;
     uint32_t base;
     for (std::istringstream taps(wiring.Text("taps")); taps >> name;)
@@ -45,6 +49,16 @@ class DeviceLog {
     for (std::istringstream windows(wiring.Text("windows")); windows >> name >> base;) {
       windows_.push_back(
           {Pin<uint8_t>(chip, name + "_answered"), Pin<uint32_t>(chip, name + "_answer"), base});
+    }
+    uint32_t master;
+    for (std::istringstream links(wiring.Text("ownLinks")); links >> name >> base >> master;) {
+      own_links_.push_back({{chip, name},
+                            Pin<uint8_t>(chip, name + "_answered"),
+                            Pin<uint32_t>(chip, name + "_answer"),
+                            Pin<uint8_t>(chip, name + "_denied"),
+                            Pin<uint8_t>(chip, name + "_stalled"),
+                            base,
+                            master});
     }
     std::string busy, finished, byte;
     for (std::istringstream uarts(wiring.Text("receivers"));
@@ -63,7 +77,11 @@ class DeviceLog {
     if (!enabled_) return;
     for (const AccessTap& tap : taps_) Sample(tap, cycle);
     for (const Window& window : windows_) {
-      if (window.answered) Add(Record::kAnswer, cycle, {window.base, window.answer});
+      if (window.answered) LogAnswer(cycle, window.base, window.answer, false);
+    }
+    for (const OwnLink& link : own_links_) {
+      Sample(link.request, cycle, link.master);
+      if (link.answered) LogAnswer(cycle, link.base, link.answer, link.denied, link.master);
     }
     for (Receiver& receiver : receivers_) {
       if (receiver.was_busy && !receiver.busy) {
@@ -87,7 +105,9 @@ class DeviceLog {
   void LogLevels(uint64_t cycle, bool by_edge) {
     if (!enabled_) return;
     watch_.Remember();
-    uint32_t* words = Add(Record::kLevels | (by_edge ? Record::kByEdge : 0), cycle, {});
+    const uint32_t when = by_edge ? Record::kByEdge : 0;
+    LogOwnPorts(cycle, when);
+    uint32_t* words = Add(Record::kLevels | when | SlaveStalls(), cycle, {});
     for (const Level& level : levels_) {
       words[level.position / 32] |= level.signal.Get() << level.position % 32;
     }
@@ -103,6 +123,22 @@ class DeviceLog {
     const uint8_t& answered;
     const uint32_t& answer;
     uint32_t base;
+  };
+
+  // A link of a user's block: a slave's, or that of the master with this number, from 1.
+  struct OwnLink {
+    AccessTap request;
+    const uint8_t& answered;
+    const uint32_t& answer;
+    const uint8_t& denied;
+    const uint8_t& stalled;
+    uint32_t base;
+    uint32_t master;
+  };
+
+  struct OwnPort {
+    Signal signal;
+    uint64_t logged = 0;
   };
 
   // The end of a UART's frame, for those frames of which the reference promises nothing.
@@ -124,15 +160,49 @@ class DeviceLog {
     return levels;
   }
 
-  static std::vector<Storage> StorageOf(const std::vector<Level>& levels) {
+  static std::vector<OwnPort> ReadPorts(const Design& chip, const std::string& text) {
+    std::vector<OwnPort> ports;
+    std::string name;
+    for (std::istringstream words(text); words >> name;) ports.push_back({Signal(chip, name)});
+    return ports;
+  }
+
+  static std::vector<Storage> StorageOf(const std::vector<Level>& levels,
+                                        const std::vector<OwnPort>& ports) {
     std::vector<Storage> storage;
     for (const Level& level : levels) storage.push_back(level.signal.storage());
+    for (const OwnPort& port : ports) storage.push_back(port.signal.storage());
     return storage;
   }
 
-  void Sample(const AccessTap& tap, uint64_t cycle) {
+  void Sample(const AccessTap& tap, uint64_t cycle, uint32_t master = 0) {
     if (!tap.taken) return;
-    Add(Record::kAccess, cycle, {tap.address, tap.data, tap.writes, tap.mask, 1u << tap.size});
+    Add(Record::kAccess | (master ? Record::kAtMaster : 0), cycle,
+        {tap.address, tap.data, tap.writes, tap.mask, 1u << tap.size, Owner(master), Refilling()});
+  }
+
+  void LogAnswer(uint64_t cycle, uint32_t base, uint32_t word, bool denied, uint32_t master = 0) {
+    Add(Record::kAnswer | (master ? Record::kAtMaster : 0), cycle,
+        {base, word, denied, 0, 0, Owner(master), Refilling()});
+  }
+
+  uint32_t SlaveStalls() const {
+    const auto stalls = [](const OwnLink& link) { return link.stalled && !link.master; };
+    return std::any_of(own_links_.begin(), own_links_.end(), stalls) ? Record::kSlaveStalls : 0;
+  }
+
+  uint32_t Owner(uint32_t master) const { return master ? master : link_owner_.Get(); }
+  uint32_t Refilling() const { return refilling_.Get(); }
+
+  void LogOwnPorts(uint64_t cycle, uint32_t flags) {
+    for (uint32_t number = 0; number < own_ports_.size(); number++) {
+      OwnPort& port = own_ports_[number];
+      const uint64_t value = port.signal.Get();
+      if (value == port.logged) continue;
+      port.logged = value;
+      Add(Record::kPort | flags, cycle,
+          {number, static_cast<uint32_t>(value), static_cast<uint32_t>(value >> 32)});
+    }
   }
 
   // Returns the payload, which is 0 beyond what is given.
@@ -150,7 +220,11 @@ class DeviceLog {
   const bool enabled_;
   const AccessTap slow_tap_;
   const std::vector<Level> levels_;
+  std::vector<OwnPort> own_ports_;
   StateWatch watch_;
+  const Signal link_owner_;
+  const Signal refilling_;
+  std::vector<OwnLink> own_links_;
   std::vector<AccessTap> taps_;
   std::vector<Window> windows_;
   std::vector<Receiver> receivers_;

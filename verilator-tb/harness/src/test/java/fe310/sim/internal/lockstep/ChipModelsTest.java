@@ -40,7 +40,9 @@ class ChipModelsTest {
 
   @Test
   void placesEveryDeviceInterruptAndPinAsOnTheG000() {
-    assertThat(places(ChipModels.devices(ChipConfig.g000(), otp, flash, Map.of())))
+    assertThat(
+            places(
+                ChipModels.devices(ChipConfig.g000(), otp, flash, Map.of(), OwnModels::refusing)))
         .containsExactlyInAnyOrderElementsOf(places(g000));
   }
 

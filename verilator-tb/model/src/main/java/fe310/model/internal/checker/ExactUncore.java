@@ -7,6 +7,7 @@ import fe310.model.internal.device.Attachments;
 import fe310.model.internal.device.Bits;
 import fe310.model.internal.device.Misuse;
 import fe310.model.internal.device.TimedWindow;
+import fe310.model.internal.device.Window;
 import fe310.model.internal.device.Windows;
 import fe310.model.internal.device.aon.AonModel;
 import fe310.model.internal.device.gpio.GpioModel;
@@ -98,6 +99,12 @@ final class ExactUncore {
     return place.device() instanceof TimedWindow;
   }
 
+  /** Says whether an address is in a fixed memory whose accesses the board does not log. */
+  boolean isRom(int address) {
+    Attachment place = placeOf(address);
+    return place != null && place.device() instanceof Window && !isTimedWindow(place);
+  }
+
   /** Says whether a window gets each refill as one read, and not as its words. */
   boolean takesWholeRefills(Attachment place) {
     return place.device() instanceof FlashWindow;
@@ -158,6 +165,17 @@ final class ExactUncore {
       wiring.wake(target);
       target.writeAtNextEdge(access, data);
     }
+  }
+
+  /** Has a master's model told something after the coming edge. */
+  void afterNextEdge(Attachment place, Runnable action) {
+    TrackedDevice target = tracked(place.device());
+    wiring.wake(target);
+    target.afterNextEdge(action);
+  }
+
+  void setPort(Attachment place, String name, long value) {
+    wiring.setPort(tracked(place.device()), name, value);
   }
 
   /** Starts a read of a window at the coming edge, or returns false if none can start. */

@@ -110,6 +110,13 @@ final class ExactWiring {
     }
   }
 
+  /** A pin or a line may follow the port with no flip-flop between. */
+  void setPort(TrackedDevice target, String name, long value) {
+    wake(target);
+    target.device.setPort(name, value);
+    carry(target);
+  }
+
   /** Passes on a device's interrupt lines. */
   void setInterrupts(TrackedDevice source, int lines) {
     if (lines != source.interrupts) {

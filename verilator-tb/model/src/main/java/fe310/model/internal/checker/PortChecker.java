@@ -15,6 +15,7 @@ final class PortChecker {
 
   private final ExactUncore chip;
   private final DebugChecker debug;
+  private final OwnPorts own;
   private final AccessHistory history;
   private final Levels seen = new Levels();
   private final Levels predicted = new Levels();
@@ -25,7 +26,8 @@ final class PortChecker {
   private long pinChanges;
   private long interruptChanges;
 
-  PortChecker(ExactUncore chip, DebugChecker debug, AccessHistory history) {
+  PortChecker(ExactUncore chip, DebugChecker debug, OwnPorts own, AccessHistory history) {
+    this.own = own;
     this.chip = chip;
     this.debug = debug;
     this.history = history;
@@ -82,6 +84,12 @@ final class PortChecker {
     compare();
   }
 
+  /** Takes a port of a user's block, which is compared with the levels that follow it. */
+  void changeOwn(long edge, boolean byEdge, int number, long value) {
+    advanceTo(byEdge ? edge - 1 : edge);
+    own.change(number, value);
+  }
+
   long pinChanges() {
     return pinChanges;
   }
@@ -108,6 +116,7 @@ final class PortChecker {
     if (port != null) {
       throw disagreement(port);
     }
+    own.compare(cycle());
   }
 
   private Disagreement disagreement(Port port) {

@@ -25,6 +25,7 @@ final class TrackedDevice {
   private long edge;
   private @Nullable Access write;
   private int writeData;
+  private @Nullable Runnable afterEdge;
 
   TrackedDevice(Attachment place, Device device) {
     this.place = place;
@@ -51,19 +52,34 @@ final class TrackedDevice {
     writeData = data;
   }
 
+  /** Has something done after the coming edge, and after any write at that edge. */
+  void afterNextEdge(Runnable action) {
+    afterEdge = action;
+  }
+
   /** Takes the edge that is due. */
   void takeEdge() {
     catchUp(due - 1);
     device.tick();
     edge = due;
-    if (write != null) {
-      device.write(write, writeData);
-      write = null;
+    if (write != null || afterEdge != null) {
+      finishEdge();
       due = isExact ? edge + 1 : Device.FOREVER;
       return;
     }
     long quiet = needsEveryEdge ? 1 : isExact ? device.quietCycles() : Device.FOREVER;
     due = quiet > Device.FOREVER - edge ? Device.FOREVER : edge + Math.max(1, quiet);
+  }
+
+  private void finishEdge() {
+    if (write != null) {
+      device.write(write, writeData);
+    }
+    if (afterEdge != null) {
+      afterEdge.run();
+    }
+    write = null;
+    afterEdge = null;
   }
 
   private boolean overrides(String method) {

@@ -16,6 +16,11 @@ record Transfer(String block, long cycle, boolean writes, int address, int lanes
     data &= Lanes.bits(lanes);
   }
 
+  /** The same read as it is answered. */
+  Transfer answeredWith(long when, int word) {
+    return new Transfer(block, when, writes, address, lanes, word);
+  }
+
   /** Says whether two reports, of the core and of a block, can be of one access. */
   boolean matches(Transfer other) {
     return writes == other.writes

@@ -3,9 +3,12 @@ package fe310.model.internal.checker;
 import static java.util.Objects.requireNonNull;
 
 import fe310.model.device.Access;
+import fe310.model.device.BusMaster.Request;
 import fe310.model.internal.debug.DebugWindow;
 import fe310.model.internal.device.Attachment;
+import fe310.model.internal.device.NoModel;
 import fe310.model.internal.device.Windows;
+import fe310.model.internal.hart.HartConfig;
 import fe310.model.internal.hart.Lanes;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +29,7 @@ public final class UncoreChecker {
   private final PortChecker ports;
   private final AccessMatcher matcher;
   private final StallChecker stalls;
+  private final OwnTraffic own;
   private final Deliveries deliveries = new Deliveries();
   private final HartLines hartLines = new HartLines();
   private final Map<String, WindowChecker> windows = new LinkedHashMap<>();
@@ -42,13 +46,18 @@ public final class UncoreChecker {
    * @param notices takes lines about misused devices and about what is not checked, with repeats
    */
   public UncoreChecker(
-      List<Attachment> devices, DebugWindow debugModule, Names names, Consumer<String> notices) {
+      List<Attachment> devices,
+      HartConfig map,
+      DebugWindow debugModule,
+      Names names,
+      Consumer<String> notices) {
     this.notices = notices;
     chip = new ExactUncore(devices, notices);
     history = new AccessHistory(names);
     debug = DebugChecker.of(debugModule, history);
-    ports = new PortChecker(chip, debug, history);
+    ports = new PortChecker(chip, debug, new OwnPorts(devices, chip, history, notices), history);
     matcher = new AccessMatcher(history);
+    own = new OwnTraffic(devices, chip, map, history, matcher, deliveries, notices);
     stalls = new StallChecker(history);
     for (Attachment place : devices) {
       if (chip.isTimedWindow(place)) {
@@ -67,6 +76,11 @@ public final class UncoreChecker {
 
   public Deliveries deliveries() {
     return deliveries;
+  }
+
+  /** What users' masters and slaves do. */
+  public OwnTraffic own() {
+    return own;
   }
 
   public StallChecker stalls() {
@@ -100,7 +114,10 @@ public final class UncoreChecker {
     ports.change(edge, byEdge, levels);
     hartLines.follow(edge, levels);
     if (slowEdge) {
-      if (chip.isInReset() || windows.values().stream().anyMatch(WindowChecker::isBusy)) {
+      own.requireProgress(cycle);
+      if (chip.isInReset()
+          || own.holdsBus()
+          || windows.values().stream().anyMatch(WindowChecker::isBusy)) {
         matcher.restartWait(edge);
       }
       matcher.requireProgress(edge);
@@ -108,11 +125,18 @@ public final class UncoreChecker {
     }
   }
 
+  /** Takes the new value of a port of a user's block. The levels of the same moment follow. */
+  public void port(long cycle, boolean byEdge, int number, long value) {
+    ports.changeOwn(ports.edgeOf(cycle), byEdge, number, value);
+  }
+
   private void checkStall(long edge, long cycle) {
     if (!stalls.isWaiting(edge, hartLines.seenByHart(edge))) {
       return;
     }
-    if (chip.isInReset() || windows.values().stream().anyMatch(WindowChecker::isAtWork)) {
+    if (chip.isInReset()
+        || own.holdsBus()
+        || windows.values().stream().anyMatch(WindowChecker::isAtWork)) {
       stalls.moved();
     } else {
       stalls.requireProgress(edge, cycle);
@@ -136,6 +160,10 @@ public final class UncoreChecker {
               isWrite ? data : debug.read(address)));
       return;
     }
+    if (own.isInDtim(address)) {
+      own.arriveAtDtim(new Transfer("dtim", cycle, isWrite, address, lanes, data));
+      return;
+    }
     Attachment place = placeOf(address);
     approach(chip.isAlwaysOn(place) ? cycle + 1 : cycle);
     if (chip.isTimedWindow(place)) {
@@ -148,16 +176,65 @@ public final class UncoreChecker {
       chip.write(place, access, data);
     }
     int word = isWrite ? data : chip.read(place, access);
-    arrive(new Transfer(place.name(), cycle, isWrite, address, lanes, word));
+    var transfer = new Transfer(place.name(), cycle, isWrite, address, lanes, word);
+    if (place.own().answersItself() || own.isOfMaster(address)) {
+      arriveOwn(place, transfer);
+    } else {
+      arrive(transfer);
+    }
   }
 
-  /** Takes a word that leaves the window at {@code base} at the cycle's edge. */
-  public void answer(long cycle, int base, int data) {
+  private void arriveOwn(Attachment place, Transfer transfer) {
+    writes += transfer.writes() ? 1 : 0;
+    history.add(transfer);
+    int trusted = transfer.writes() ? 0 : trustedBits(place, transfer);
+    if (place.own().answersItself()) {
+      own.arriveAtSlave(transfer, trusted);
+    } else {
+      own.giveToMaster(transfer, trusted);
+    }
+    // The core may have to wait for several of these slow ones.
+    if (place.own().answersItself() || chip.isAlwaysOn(place)) {
+      stalls.accessArrived(place.name());
+      matcher.restartWait(chip.now());
+    }
+  }
+
+  /**
+   * Takes a word that leaves the window or the user's slave at {@code base} at the cycle's edge.
+   */
+  public void answer(long cycle, int base, int data, boolean denied) {
     approach(cycle);
-    windowAt(placeOf(base)).answer(cycle, data);
+    Attachment place = placeOf(base);
+    if (place.own().answersItself()) {
+      own.answerFromSlave(place, cycle, data, denied);
+      matcher.restartWait(chip.now());
+      stalls.moved();
+      return;
+    }
+    Transfer read = windowAt(place).answer(cycle, data);
     matcher.restartWait(chip.now());
     windowWords++;
-    stalls.wordDelivered(placeOf(base).name(), cycle);
+    if (own.isOfMaster(base)) {
+      own.giveToMaster(read, 0);
+      stalls.moved();
+    } else {
+      stalls.wordDelivered(place.name(), cycle);
+    }
+  }
+
+  /**
+   * Takes a request that the bus takes from a user's master, counted from 1, at the cycle's edge.
+   */
+  public void masterAsks(long cycle, int master, Request request) {
+    approach(cycle);
+    own.master(master).request(cycle, request);
+  }
+
+  /** Takes the answer that reaches that master at the cycle's edge. */
+  public void masterIsAnswered(long cycle, int master, int data, boolean denied) {
+    approach(cycle);
+    own.master(master).answer(cycle, data, denied);
   }
 
   /** Takes the end of a frame that the UART at {@code base} was receiving. */
@@ -169,6 +246,7 @@ public final class UncoreChecker {
   /** The core has left a reset, which has ended every access that was under way. */
   public void coreRestarted() {
     matcher.clear();
+    own.reset();
     stalls.eventReported();
     stalls.moved();
     windows.values().forEach(WindowChecker::reset);
@@ -190,22 +268,27 @@ public final class UncoreChecker {
     var load = new Transfer(place.name(), cycle, /* writes= */ false, address, lanes, rtlWord);
     if (chip.isTimedWindow(place)) {
       return loadDelivered(load);
-    } else if (chip.windows().contains(address)) {
+    } else if (chip.isRom(address)) {
       int stored = chip.windows().fetch(address);
       return requireSame(load, cycle, stored & Lanes.bits(lanes));
     }
     Transfer read = matcher.load(load);
-    int trusted = trustedBits(place, load);
+    own.atomics.load(cycle, read);
+    // The answer of a user's slave has been held to its model already, and must arrive unchanged.
+    int trusted = place.own().answersItself() ? 0 : trustedBits(place, load);
     return requireSame(load, read.cycle(), (read.data() & ~trusted) | (load.data() & trusted));
   }
 
   /** Follows a store, whose data is in its lanes. */
   public void store(long cycle, int address, int lanes, int data) {
-    if (chip.windows().contains(address)) {
+    if (chip.isRom(address)) {
       return; // The error device, which drops it.
     }
     String block = DebugWindow.contains(address) ? DebugChecker.NAME : placeOf(address).name();
-    matcher.store(new Transfer(block, cycle, /* writes= */ true, address, lanes, data), chip.now());
+    var write = new Transfer(block, cycle, /* writes= */ true, address, lanes, data);
+    if (own.atomics.store(write)) {
+      matcher.store(write, chip.now());
+    }
   }
 
   private void approach(long cycle) {
@@ -227,6 +310,7 @@ public final class UncoreChecker {
     writes += transfer.writes() ? 1 : 0;
     history.add(transfer);
     stalls.accessArrived(transfer.block());
+    own.atomics.coreArrives(transfer, /* isDenied= */ false);
     matcher.arrive(transfer, chip.now());
   }
 
@@ -257,6 +341,9 @@ public final class UncoreChecker {
   }
 
   private void reportInexact(Attachment place) {
+    if (place.device() instanceof NoModel) {
+      return; // Whoever put that in has said what is lost.
+    }
     notices.accept(
         place.name()
             + ": its pins, interrupt lines and timedBits are not checked, because its model's"

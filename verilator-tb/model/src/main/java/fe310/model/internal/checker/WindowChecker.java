@@ -49,7 +49,8 @@ final class WindowChecker {
     }
   }
 
-  void answer(long cycle, int data) {
+  /** Returns the read that the word answers. */
+  Transfer answer(long cycle, int data) {
 
     OptionalInt predicted = chip.takeAnswer(place);
     if (predicted.isEmpty()) {
@@ -80,6 +81,7 @@ final class WindowChecker {
         read, whole ? bytes > Integer.BYTES : size == Integer.BYTES, bytes <= Integer.BYTES);
     address += size;
     bytesLeft -= size;
+    return read;
   }
 
   private String answerWords() {

@@ -14,6 +14,7 @@ import java.util.List;
  * @param firstInterrupt the PLIC id of its first interrupt line, or 0 if it has none
  * @param interruptCount how many lines it has, with consecutive ids
  * @param pins the GPIO pads that its pins can reach
+ * @param own what else it has, if it is a user's
  */
 public record Attachment(
     String name,
@@ -22,7 +23,8 @@ public record Attachment(
     int size,
     int firstInterrupt,
     int interruptCount,
-    List<Pin> pins) {
+    List<Pin> pins,
+    OwnBlock own) {
 
   /**
    * The route of one pin.
@@ -41,12 +43,12 @@ public record Attachment(
 
   /** Attaches a device with no interrupt and no pin. */
   public Attachment(String name, Device device, int base, int size) {
-    this(name, device, base, size, 0, 0, List.of());
+    this(name, device, base, size, 0, 0, List.of(), OwnBlock.NONE);
   }
 
   /** Returns this with {@code count} interrupt lines, from PLIC id {@code first}. */
   public Attachment withInterrupts(int first, int count) {
-    return new Attachment(name, device, base, size, first, count, pins);
+    return new Attachment(name, device, base, size, first, count, pins, own);
   }
 
   /** Returns this with the device's pins 0, 1 and so on at the given pads of one I/O function. */
@@ -55,7 +57,7 @@ public record Attachment(
     for (int index = 0; index < gpios.length; index++) {
       routes.add(new Pin(index, gpios[index], function, /* isTwoWay= */ false));
     }
-    return new Attachment(name, device, base, size, firstInterrupt, interruptCount, routes);
+    return new Attachment(name, device, base, size, firstInterrupt, interruptCount, routes, own);
   }
 
   /** Returns the device's inputs, given the level of each pad. */

@@ -1,5 +1,7 @@
 package fe310.model.internal.device;
 
+import fe310.model.device.Access;
+import fe310.model.device.Device;
 import java.util.List;
 
 /** The executable regions of a chip, as an instruction cache may hold them. */
@@ -10,12 +12,28 @@ public final class Windows {
   public Windows(List<Attachment> attachments) {
     places =
         attachments.stream()
-            .filter(place -> place.device() instanceof Window)
+            .filter(place -> place.device() instanceof Window || place.own().isExecutable())
             .toArray(Attachment[]::new);
     windows = new Window[places.length];
     for (int i = 0; i < places.length; i++) {
-      windows[i] = (Window) places[i].device();
+      windows[i] =
+          places[i].device() instanceof Window window ? window : overOwn(places[i].device());
     }
+  }
+
+  /** A read of a user's executable memory has no side effect. */
+  private static Window overOwn(Device memory) {
+    return new Window() {
+      @Override
+      public int stored(int offset) {
+        return read(Access.word(offset));
+      }
+
+      @Override
+      public int read(Access access) {
+        return memory.read(access);
+      }
+    };
   }
 
   /** Returns the stored word that holds {@code address}, with no side effect; 0 outside them. */

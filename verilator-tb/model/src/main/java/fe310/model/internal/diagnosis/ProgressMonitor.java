@@ -7,6 +7,7 @@ import fe310.model.internal.hart.Fault;
 import fe310.model.internal.hart.Hart;
 import fe310.model.internal.hart.HartConfig;
 import fe310.model.internal.hart.Lanes;
+import fe310.model.internal.hart.Region;
 import fe310.model.internal.hart.StackListener;
 import fe310.model.internal.isa.Csr;
 import fe310.model.internal.isa.Decoder;
@@ -55,6 +56,7 @@ public final class ProgressMonitor {
   private final Decoder decoder = Decoder.withEveryFeature();
 
   private @Nullable StackGuard stack;
+  private final List<Region> shared = new ArrayList<>();
   private final List<DeviceListener> devices = new ArrayList<>();
   private volatile @Nullable Overflow overflow;
   private @Nullable String diagnosis;
@@ -77,6 +79,11 @@ public final class ProgressMonitor {
     this.config = config;
     this.wording = wording;
     traps = new TrapHistory(wording);
+  }
+
+  /** Says that something other than the hart can change a memory, so a loop may wait for that. */
+  public void share(Region memory) {
+    shared.add(memory);
   }
 
   public void guard(StackGuard guard) {
@@ -259,9 +266,14 @@ public final class ProgressMonitor {
         || event.debugMode
         || event.kind == Event.Kind.INTERRUPT
         || (event.accessesMemory() && !config.regionAt(event.address).executable())
+        || (event.readMask != 0 && isShared(event.address))
         || (instruction.op().accessesCsr()
             && event.kind == Event.Kind.RETIRED
             && changesByItself(instruction.immediate()));
+  }
+
+  private boolean isShared(int address) {
+    return !shared.isEmpty() && shared.stream().anyMatch(memory -> memory.contains(address));
   }
 
   private static boolean changesByItself(int csr) {

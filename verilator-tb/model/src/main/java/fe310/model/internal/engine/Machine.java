@@ -36,6 +36,7 @@ public final class Machine {
   private final Hart hart;
   private final Counters counters;
   private final Stepper stepper;
+  private final Masters masters;
 
   private @Nullable Consumer<Event> tracer;
   private long resetsSeen;
@@ -53,6 +54,7 @@ public final class Machine {
     monitor.watch(hart);
     counters = hart.counters();
     stepper = new Stepper(hart);
+    masters = new Masters(uncore, hart);
     resetsSeen = uncore.resetCount();
   }
 
@@ -100,6 +102,7 @@ public final class Machine {
 
   private void catchUpDevices() {
     uncore.advanceTo(counters.cycles());
+    long nextMasterAccess = masters.serve();
     if (uncore.resetCount() != resetsSeen) {
       resetsSeen = uncore.resetCount();
       hart.reset();
@@ -107,7 +110,7 @@ public final class Machine {
       monitor.reset();
     }
     hart.setInterruptLines(uncore.mip());
-    nextDeviceEvent = uncore.nextEventCycle();
+    nextDeviceEvent = Math.min(uncore.nextEventCycle(), nextMasterAccess);
   }
 
   private void idleUntil(long cycle) {

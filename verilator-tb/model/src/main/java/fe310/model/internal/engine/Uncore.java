@@ -1,6 +1,7 @@
 package fe310.model.internal.engine;
 
 import fe310.model.device.Access;
+import fe310.model.device.BusMaster;
 import fe310.model.device.Device;
 import fe310.model.internal.device.Attachment;
 import fe310.model.internal.device.Attachments;
@@ -44,6 +45,7 @@ public final class Uncore {
 
   private final SlowClock clock = new SlowClock();
   private final List<Attachment> attachments;
+  private final Consumer<String> notices;
   private final Wiring wiring;
   private final Windows windows;
   private final AonModel aon;
@@ -64,6 +66,7 @@ public final class Uncore {
   /** Powers up a chip of the given devices, which tell {@code notices} of their misuse. */
   public Uncore(List<Attachment> devices, Consumer<String> notices) {
     attachments = List.copyOf(devices);
+    this.notices = notices;
     Misuse.collect(attachments, notices);
     attachments.forEach(place -> place.device().reset());
     wiring = new Wiring(attachments, clock);
@@ -166,6 +169,25 @@ public final class Uncore {
       followClockGenerator();
     }
     finishAccess(target);
+  }
+
+  /** Returns the blocks whose models make accesses of their own. */
+  List<Attachment> masters() {
+    return attachments.stream()
+        .filter(place -> place.own().isMaster() && place.device() instanceof BusMaster)
+        .toList();
+  }
+
+  /** Changes a device now, other than by an access. */
+  void change(Device device, Runnable action) {
+    Timeline target = wiring.timelineOf(device);
+    wiring.catchUp(target);
+    action.run();
+    wiring.refresh(target);
+  }
+
+  void notice(String text) {
+    notices.accept(text);
   }
 
   /** Returns the three interrupt lines of the hart, each at its place in {@code mip}. */

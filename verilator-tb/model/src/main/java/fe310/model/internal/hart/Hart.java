@@ -342,6 +342,13 @@ public final class Hart {
     return memory.holdsReservation(address);
   }
 
+  /** Another master has written that word. */
+  void loseReservationOf(int address) {
+    if (memory.holdsReservation(address)) {
+      memory.dropReservation();
+    }
+  }
+
   public void watchStack(StackListener watcher) {
     stackListener = watcher;
   }
