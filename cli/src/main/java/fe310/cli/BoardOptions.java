@@ -1,15 +1,18 @@
 package fe310.cli;
 
+import fe310.hdl.netlist.Net;
 import fe310.sim.Program;
 import fe310.soc.BadInputException;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.MemoryMap;
+import fe310.soc.internal.TopPort;
 import fe310.soc.internal.board.Firmware;
 import fe310.soc.internal.board.Target;
 import fe310.tools.internal.Quantities;
 import fe310.tools.internal.board.Board;
 import fe310.tools.internal.board.Boards;
 import fe310.tools.internal.board.design.DesignOnBoard;
+import fe310.tools.internal.board.design.ExtraPins;
 import fe310.tools.internal.user.UserDesign;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,7 +62,7 @@ final class BoardOptions {
       names = "--pin",
       paramLabel = "PORT=PIN",
       description =
-          "With --design, where a port goes: a pin, a list from bit 0 up, ~PIN to invert, a number, or none. Repeatable.")
+          "Where a port of your design or block goes: a pin, a list from bit 0 up, ~PIN to invert, a number, or none. Repeatable.")
   private List<String> pins = new ArrayList<>();
 
   /** A design on its board, if one was named. Says where its ports went. */
@@ -80,24 +83,27 @@ final class BoardOptions {
 
   /** The chip on its board, if one was named. */
   Optional<Target> target(ChipConfig config) {
-    if (!pins.isEmpty()) {
-      throw new BadInputException("--pin needs --design; a board file gives the chip its pins");
+    List<Net> ownPorts = TopPort.allOf(config).stream().map(TopPort::net).toList();
+    if (!pins.isEmpty() && ownPorts.isEmpty()) {
+      throw new BadInputException(
+          "--pin needs --design, or a block with ports; a board file gives the chip its other pins");
     }
     if (loadAddress != null && firmware == null) {
       throw new BadInputException("--load-address needs --firmware");
     }
     if (boardName == null) {
-      if (clockMhz != null || firmware != null || offset != null) {
+      if (clockMhz != null || firmware != null || offset != null || !pins.isEmpty()) {
         throw new BadInputException(
-            "--clock-mhz, --firmware and " + OFFSET_OPTION + " need --board");
+            "--pin, --clock-mhz, --firmware and " + OFFSET_OPTION + " need --board");
       }
       return Optional.empty();
     }
-    Board board = Boards.load(boardName);
+    Board board = ExtraPins.give(Boards.load(boardName), "the chip", ownPorts, pins);
     if (offset != null) {
       board = board.withFirmwareOffset(parseOffset(offset), OFFSET_OPTION);
     }
     Target target = Target.of(board, config, clockMhz == null ? config.clockHz() / 1e6 : clockMhz);
+    target.wiring().warnings().forEach(warning -> System.err.println("fe310: warning: " + warning));
     return Optional.of(firmware == null ? target : target.with(load(firmware, target)));
   }
 

@@ -1,14 +1,20 @@
 package fe310.cli;
 
+import fe310.hdl.Design;
+import fe310.soc.BadInputException;
+import fe310.soc.Fe310;
 import fe310.soc.Generator;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.internal.TopPort;
 import fe310.soc.internal.board.BoardBuild;
 import fe310.soc.internal.board.Target;
 import fe310.tools.internal.DesignFiles;
+import fe310.tools.internal.ModulePrefix;
 import fe310.tools.internal.board.Instructions;
 import fe310.tools.internal.board.design.DesignOnBoard;
 import fe310.tools.internal.user.UserDesign;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,6 +34,12 @@ final class GenerateCommand implements Runnable {
       paramLabel = "DIR",
       description = "Where to write (default: build/fe310, or build/MODULE).")
   private @Nullable Path output;
+
+  @Option(
+      names = "--prefix",
+      paramLabel = "TEXT",
+      description = "Goes before each module's name, so that two chips can share one design.")
+  private String prefix = "";
 
   @Override
   public void run() {
@@ -61,12 +73,21 @@ final class GenerateCommand implements Runnable {
   }
 
   private void generate(ChipConfig config, Path folder) {
-    Generator.generate(config, folder);
+    var names = new ModulePrefix(prefix);
+    Generator.write(Generator.files(names.applyTo(Design.of(() -> new Fe310(config)))), folder);
     System.err.println(config.summary());
+    List<String> ports = TopPort.allOf(config).stream().map(TopPort::name).toList();
+    if (!ports.isEmpty()) {
+      System.err.println("Your blocks give it these ports: " + String.join(" ", ports));
+    }
     System.err.println("Wrote " + folder.resolve("rtl") + " and " + folder.resolve("sw"));
   }
 
   private void generateForBoard(Target target, Path folder) {
+    if (!prefix.isEmpty()) {
+      throw new BadInputException(
+          "--prefix is for a design of your own around the chip; leave out --board");
+    }
     var build = new BoardBuild(target);
     build.write(folder);
     System.err.println(target.config().summary());

@@ -6,7 +6,9 @@ import fe310.sim.internal.regress.Campaign;
 import fe310.sim.internal.regress.Seeds;
 import fe310.soc.BadInputException;
 import fe310.soc.config.ChipConfig;
+import fe310.soc.config.Peripheral;
 import fe310.soc.internal.RandomConfigs;
+import fe310.soc.internal.peripheral.PeripheralKinds;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,12 +88,27 @@ final class RegressCommand implements Callable<Integer> {
     var options = new Campaign.Options(jobs, noShrink ? null : folder, junit, wave, trace);
     var campaign = new Campaign(options, System.out);
     if (randomConfigs == null) {
+      sayWhatIsLeftAlone(configOptions.config());
       campaign.run(
           target("chip", configOptions.config(), configOptions.arguments()), programs.shard(shard));
     } else {
       runRandomConfigs(campaign, Seeds.parse("--random-configs", randomConfigs), programs);
     }
     return campaign.finish() ? 0 : 1;
+  }
+
+  private static void sayWhatIsLeftAlone(ChipConfig config) {
+    List<String> own =
+        config.peripherals().stream()
+            .filter(block -> !PeripheralKinds.of(block.type()).isConfigurable())
+            .map(Peripheral::name)
+            .toList();
+    if (!own.isEmpty()) {
+      System.err.println(
+          "fe310: the programs never access "
+              + String.join(", ", own)
+              + "; they test the chip around your blocks");
+    }
   }
 
   private void runRandomConfigs(Campaign campaign, Seeds all, Seeds programs) {

@@ -23,7 +23,7 @@ public record Wiring(List<Connection> connections, List<TopPort> ownPorts) {
       var loose = Wire.Own.bitsOf(port).stream().filter(bit -> of(bit).isEmpty()).toList();
       if (!loose.isEmpty()) {
         lines.add(
-            "no pin carries %s, which %s; give a pin of the board file signal = \"%s\""
+            "no pin carries %s, which %s; give it one with --pin %s=PIN"
                 .formatted(
                     loose.size() == port.width()
                         ? port.name()
