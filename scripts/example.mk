@@ -4,6 +4,7 @@
 
 example: example-libraries example-crossing ## Install the libraries, then build and test the examples
 	$(MVN) --file examples/tachometer/pom.xml verify
+	$(MVN) --file examples/dma/pom.xml verify
 
 example-libraries: setup-test
 	$(MVN) -q -DskipTests install

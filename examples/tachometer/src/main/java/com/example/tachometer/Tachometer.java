@@ -2,10 +2,12 @@ package com.example.tachometer;
 
 import fe310.hdl.Bit;
 import fe310.hdl.UInt;
+import fe310.model.device.Device;
+import fe310.model.device.HasModel;
 import fe310.soc.PeripheralBlock;
 
 /** Counts pulses on a pin. Each time it has seen enough, it lights a lamp and interrupts. */
-public final class Tachometer extends PeripheralBlock {
+public final class Tachometer extends PeripheralBlock implements HasModel {
   public final Bit pulse = inputPin();
   public final Bit lamp = outputPin();
   public final Bit irq = interruptLine();
@@ -30,5 +32,10 @@ public final class Tachometer extends PeripheralBlock {
     Bit lap = status.flag(0, "lap", "A lap is complete").writeOneToClear(counted.and(completesLap));
     lamp.set(lap);
     irq.set(lap.and(interrupting));
+  }
+
+  @Override
+  public Device newModel() {
+    return new TachometerModel();
   }
 }

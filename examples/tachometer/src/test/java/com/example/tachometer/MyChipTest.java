@@ -36,11 +36,7 @@ class MyChipTest {
 
   @Test
   void theFirmwareCountsLapsInLockstep() {
-    var builder =
-        ChipBench.builder(MyChip.config())
-            .device("tacho", new TachometerModel())
-            .device("checksum", new ChecksumModel())
-            .optimization(Optimization.NONE);
+    var builder = ChipBench.builder(MyChip.config()).optimization(Optimization.NONE);
     try (var chip = builder.boot(Path.of("target", "laps.elf"))) {
       var lamp = chip.watch(Pin.GPIO23);
       chip.runUntilOutput("ready\n", 1_000_000);
