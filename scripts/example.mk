@@ -10,7 +10,7 @@ example-libraries: setup-test
 	$(MVN) -q -DskipTests install
 
 example-crossing: example-libraries venv
-	$(MVN) --file examples/crossing/pom.xml verify
+	PATH="$(CURDIR)/.venv/bin:$$PATH" $(MVN) --file examples/crossing/pom.xml verify
 	./fe310 generate --design com.example.crossing.Crossing --classpath examples/crossing/target/classes \
 		--board ulx3s-85f --pin button=fire2 --pin red=led0 --pin amber=led1 --pin green=led2 \
 		--pin walk=led7 -o examples/crossing/target/ulx3s

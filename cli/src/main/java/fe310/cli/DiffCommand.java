@@ -70,8 +70,13 @@ final class DiffCommand implements Callable<Integer> {
         : structure(UserCode.load(designs.get(index - sides.size()), classPath.entries()), changes);
   }
 
-  private static Structure structure(UserCode design, List<String> parameters) {
-    return Structures.of(UserDesign.of(design, parameters).design().netlist());
+  private Structure structure(UserCode design, List<String> parameters) {
+    boolean borrows = !parameters.equals(assignments) && UserDesign.needsParameters(design);
+    if (borrows) {
+      System.err.println("fe310: note: A cannot be made without parameters, so it gets those of B");
+    }
+    return Structures.of(
+        UserDesign.of(design, borrows ? assignments : parameters).design().netlist());
   }
 
   private Structure structure(Path source, List<String> changes) {

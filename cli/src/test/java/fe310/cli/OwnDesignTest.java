@@ -70,6 +70,19 @@ class OwnDesignTest {
   }
 
   @Test
+  void twoVersionsThatNeedParametersShareThem() throws IOException {
+    String needy = COUNTER.replaceFirst("Counter\\(\\) \\{[^}]*}", "");
+    Path later = Files.createDirectory(folder.resolve("later")).resolve("Counter.java");
+    Files.writeString(source, needy);
+    Files.writeString(later, needy.replace("init(0)", "init(1)"));
+
+    Invocation run = Invocation.of("", "diff", source, later, "--set=last=9", "--set=bit=2");
+
+    assertThat(run.errors()).contains("gets those of B");
+    assertThat(run.output()).contains("ticks").doesNotContain("led");
+  }
+
+  @Test
   void theReportHasTheSourceAndTheLogic() {
     assertThat(fe310("report").exitCode()).isZero();
     assertThat(output().resolve("index.html")).content().contains("var ticks = reg(4)");

@@ -6,7 +6,7 @@ const MOST_FIGURES = 200;
 const LEAST_SCALE = 0.75;
 /** A larger schematic would be too small to read once it is fitted to the window. */
 const LEGIBLE_SHEET = { width: 1800, height: 900 };
-const LEGEND = "Click a name for its cone. ○ inverts, s is signed, sext extends the sign; the upper input is the left operand.";
+const LEGEND = "Click a name for its cone. ○ inverts, s is signed, and sext extends the sign.";
 
 const machinesAt = (path) => list(logicAt(path)?.machines);
 const hasLogic = (path) => list(logicAt(path)?.ends).length > 0;

@@ -6,6 +6,7 @@ import fe310.soc.BadInputException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -31,6 +32,13 @@ public record UserDesign(Design<?> design, List<Path> sourceRoots) {
   public static UserDesign of(UserCode code, List<String> assignments) {
     Callable<Module> maker = maker(code, assignments);
     return new UserDesign(code.run(() -> Design.of(() -> make(code, maker))), code.sourceRoots());
+  }
+
+  /** Whether the design cannot be made without assignments. */
+  public static boolean needsParameters(UserCode code) {
+    return factory(code).isEmpty()
+        && Arrays.stream(code.run(code.type()::getDeclaredConstructors))
+            .allMatch(each -> each.getParameterCount() > 0);
   }
 
   public String name() {

@@ -29,9 +29,9 @@ public final class Doctor {
     examine("debugging", ChipTools.GDB);
     examine("source lines in reports", ChipTools.ADDR2LINE);
     examine("C++ and Rust names in reports", ChipTools.CXXFILT);
-    examine("bitstream, make formal", Tool.YOSYS);
+    examine("bitstream, prove", Tool.YOSYS);
     examine("bitstream", Tool.NEXTPNR_ECP5, Tool.ECPPACK);
-    examine("make formal", Tool.SMTBMC, Tool.YICES, Tool.ABC);
+    examine("prove", Tool.SMTBMC, Tool.YICES, Tool.ABC);
     examine(
         "make test",
         ChipTools.RISCV_OBJDUMP,

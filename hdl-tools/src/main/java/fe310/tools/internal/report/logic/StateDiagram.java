@@ -22,6 +22,7 @@ final class StateDiagram {
   private static final String RESET = "on reset";
   private static final int FEWEST_FOR_ANY = 3;
   private static final int LINE = 13;
+  private static final int MARGIN = 3;
   private static final int LONGEST_LINE = 30;
   private static final int MOST_LINES = 5;
   private static final int NODE_HEIGHT = 30;
@@ -58,14 +59,14 @@ final class StateDiagram {
     for (ElkEdge edge : graph.getContainedEdges()) {
       svg.open("move", 0, 0, "").path("arrow", Svg.route(edge, "L"));
       for (ElkLabel label : edge.getLabels()) {
+        int width = (int) label.getWidth();
+        svg.open("when", label.getX(), label.getY(), "")
+            .box("sheet", 0, 0, width, (int) label.getHeight() + 2, 0);
         List<String> lines = label.getText().lines().toList();
         for (int i = 0; i < lines.size(); i++) {
-          svg.text(
-              "name",
-              Math.round(label.getX()),
-              Math.round(label.getY()) + 10 + (long) i * LINE,
-              lines.get(i));
+          svg.text("name middle", width / 2, 11 + (long) i * LINE, lines.get(i).strip());
         }
+        svg.close();
       }
       svg.close().add('\n');
     }
@@ -104,9 +105,10 @@ final class StateDiagram {
     ElkEdge edge = ElkGraphUtil.createSimpleEdge(node(move.from()), node(move.to()));
     List<String> lines = wrap(move.when());
     if (!lines.equals(List.of(""))) {
+      int widest = lines.stream().mapToInt(Svg::widthOf).max().orElse(0);
       ElkLabel label = ElkGraphUtil.createLabel(String.join("\n", lines), edge);
-      label.setDimensions(
-          lines.stream().mapToInt(Svg::widthOf).max().orElse(0), (double) lines.size() * LINE);
+      label.setDimensions(widest * 1.06 + 2 * MARGIN, (double) lines.size() * LINE);
+      label.setProperty(CoreOptions.EDGE_LABELS_INLINE, true);
     }
   }
 

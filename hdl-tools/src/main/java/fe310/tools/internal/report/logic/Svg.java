@@ -16,7 +16,7 @@ final class Svg {
   }
 
   private static double widthOf(int letter) {
-    boolean wide = Character.isUpperCase(letter) || letter == 'm' || letter == 'w' || letter > '~';
+    boolean wide = Character.isUpperCase(letter) || "mw&=<>+".indexOf(letter) >= 0 || letter > '~';
     return wide ? 8 : "ijlt.,:[]!() ".indexOf(letter) >= 0 ? 3.4 : 6.1;
   }
 

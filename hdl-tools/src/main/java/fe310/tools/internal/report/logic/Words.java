@@ -81,7 +81,7 @@ final class Words {
         .map(i -> width - 1 - i)
         .mapToObj(
             bit -> key.ignored().testBit(bit) ? "?" : key.value().value().testBit(bit) ? "1" : "0")
-        .collect(joining());
+        .collect(joining("", "0b", ""));
   }
 
   static String shorten(String text) {
