@@ -4,6 +4,7 @@ import fe310.hdl.Bit;
 import fe310.hdl.Module;
 import fe310.hdl.UInt;
 import fe310.hdl.Vec;
+import fe310.hdl.lib.Coders;
 import java.math.BigInteger;
 import java.util.ArrayList;
 
@@ -45,7 +46,7 @@ final class PlicSelector extends Module {
     var finalists = regNext(contenders).init(0);
     var finalPriority = regNext(highest).init(0);
 
-    winner.set(finalists.and(finalists.negate()));
+    winner.set(Coders.lowestOne(finalists));
     winnerId.set(idOf(winner));
     winnerPriority.set(finalPriority);
 

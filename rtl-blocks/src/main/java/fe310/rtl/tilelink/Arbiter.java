@@ -2,7 +2,6 @@ package fe310.rtl.tilelink;
 
 import fe310.hdl.Bit;
 import fe310.hdl.Module;
-import fe310.hdl.Signal;
 import fe310.hdl.UInt;
 import fe310.hdl.Vec;
 import java.util.function.Function;
@@ -58,19 +57,12 @@ public final class Arbiter extends Module {
   }
 
   private void forwardRequest(UInt master) {
-    Request sent = down.request();
+    Request request = select(master, up.asList().stream().map(TileLink::request).toList());
     down.a.valid.set(pick(master, link -> link.a.valid));
-    sent.opcode.set(pick(master, link -> link.request().opcode));
-    sent.param.set(pick(master, link -> link.request().param));
-    sent.size.set(pick(master, link -> link.request().size));
-    sent.source.set(cat(pick(master, link -> link.request().source), master));
-    sent.address.set(pick(master, link -> link.request().address));
-    sent.mask.set(pick(master, link -> link.request().mask));
-    sent.data.set(pick(master, link -> link.request().data));
-    sent.corrupt.set(pick(master, link -> link.request().corrupt));
+    down.request().forward(request, request.address, cat(request.source, master));
   }
 
-  private <S extends Signal<S>> S pick(UInt master, Function<TileLink, S> member) {
+  private Bit pick(UInt master, Function<TileLink, Bit> member) {
     return select(master, up.asList().stream().map(member).toList());
   }
 
