@@ -57,6 +57,10 @@ record Caller(SourceLine source, @Nullable String variable, @Nullable String dro
   }
 
   private static Caller find(Predicate<StackFrame> skipped, boolean withVariable) {
+    Elaboration elaboration = Elaboration.running();
+    if (elaboration != null && elaboration.onBehalfOf != null) {
+      return at(elaboration.onBehalfOf);
+    }
     return STACK.walk(stream -> read(stream.iterator(), skipped, withVariable));
   }
 

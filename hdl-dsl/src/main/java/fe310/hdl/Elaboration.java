@@ -1,6 +1,7 @@
 package fe310.hdl;
 
 import fe310.hdl.internal.lowering.ModuleLibrary;
+import fe310.hdl.netlist.SourceLine;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,9 @@ final class Elaboration {
 
   /** The innermost module under construction. */
   @Nullable ModuleBuilder open;
+
+  /** While the language makes hardware that no call of the user's asks for, the line to cite. */
+  @Nullable SourceLine onBehalfOf;
 
   static @Nullable Elaboration running() {
     return RUNNING.get();

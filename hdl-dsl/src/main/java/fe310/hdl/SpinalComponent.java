@@ -18,6 +18,11 @@ public abstract class SpinalComponent extends Module {
   @SuppressWarnings("this-escape") // It is used only when the module is complete.
   protected SpinalComponent(Supplier<?> component) {
     Objects.requireNonNull(component);
-    atEnd(() -> SpinalBox.fill(builder, component));
+    atEnd(
+        () -> {
+          Elaboration.current().onBehalfOf = builder.source;
+          SpinalBox.fill(builder, component);
+          Elaboration.current().onBehalfOf = null;
+        });
   }
 }

@@ -22,6 +22,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -222,6 +223,33 @@ class EnginesTest {
     }
     assertThatThrownBy(() -> DUT.icarus().randomPowerUp(1).start())
         .hasMessageStartingWith("randomPowerUp is an option of Verilator");
+  }
+
+  /** Its condition is long enough to take several lines of Verilog. */
+  static final class Unreset extends Module {
+    final Bit looks = input();
+
+    Unreset() {
+      var neverReset = reg(4);
+      neverReset.set(neverReset);
+      when(
+          looks,
+          () ->
+              check(
+                  all(IntStream.range(1, 12).mapToObj(i -> neverReset.ne(i)).toList()),
+                  "it is 0",
+                  neverReset));
+    }
+  }
+
+  @Test
+  void aCheckOnAnUnknownValueFails() {
+    try (var bench = Simulator.of(Unreset::new).icarus().start()) {
+      bench.step(2);
+      bench.poke(bench.dut().looks, true);
+      assertThatThrownBy(bench::step)
+          .hasMessageContainingAll("cycle 3", "it is 0", "neverReset=0xx");
+    }
   }
 
   @Test

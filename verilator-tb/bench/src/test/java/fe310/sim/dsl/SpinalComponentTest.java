@@ -125,6 +125,8 @@ class SpinalComponentTest {
     assertThat(verilog.keySet()).filteredOn(name -> name.startsWith("StreamFifo_")).hasSize(2);
     assertThat(verilog.get(verilog.tailMap("UartCtrl").firstKey()))
         .contains("posedge clk or posedge reset");
+    assertThat(verilog.get("Serial.v"))
+        .contains(" component ( // @ " + simulator.design().netlist().module("Serial").source());
     assertThat(Design.of(Loop::new).verilog()).isEqualTo(verilog);
   }
 

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The Verilog module through which {@link IcarusEngine} works a design. It reads commands of four
@@ -23,6 +25,11 @@ final class IcarusBench {
 
   static final String STOPPED = "stopped";
   static final String WAVEFORM = "waveform.fst";
+
+  /** A check as the language writes it: the condition of its failure, and its message. */
+  private static final Pattern CHECK =
+      Pattern.compile(
+          "(?m)^ {4}if \\(([^;]*)\\) begin\n( {6}\\$display\\(\"FAILURE .*\n) {6}`ifdef VERILATOR .*");
 
   /** The numbers of the inputs and pads, and of all that can be read, by name or path. */
   final Map<String, Integer> driven = new LinkedHashMap<>();
@@ -103,9 +110,23 @@ final class IcarusBench {
             "reads", reads.toString()));
   }
 
-  /** A failed check is reported, and does not end the process: one at power-up is forgiven. */
-  static String withoutFatalChecks(String verilog) {
-    return verilog.replace(
-        "`ifdef VERILATOR $stop; `else $fatal(1); `endif", "$display(\"" + MARK + STOPPED + "\");");
+  /**
+   * Makes a check fail on an unknown condition too. It is reported and does not end the process,
+   * since one at power-up is forgiven.
+   */
+  static String withOwnChecks(String verilog) {
+    return CHECK
+        .matcher(verilog)
+        .replaceAll(
+            check ->
+                Matcher.quoteReplacement(
+                    "    if (("
+                        + check.group(1)
+                        + ") !== 1'b0) begin\n"
+                        + check.group(2)
+                        + "      $display(\""
+                        + MARK
+                        + STOPPED
+                        + "\");"));
   }
 }

@@ -65,7 +65,7 @@ public final class IcarusEngine implements Engine {
   /** As SystemVerilog, clocks have their first values before any block waits for an edge. */
   private static void compile(Design<?> design, IcarusBench bench, Path folder) throws IOException {
     var files = new TreeMap<>(design.verilog());
-    files.replaceAll((name, text) -> IcarusBench.withoutFatalChecks(text));
+    files.replaceAll((name, text) -> IcarusBench.withOwnChecks(text));
     files.put(IcarusBench.NAME + ".v", bench.verilog());
     for (var file : files.entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
@@ -132,6 +132,10 @@ public final class IcarusEngine implements Engine {
     evaluations++;
     ask("t 0 0 " + Long.toHexString(picoseconds) + "\n" + sets + "e 0 0 0\n");
     sets.setLength(0);
+    if (evaluations == 1 && waveform == null) {
+      // It has read all that it needs, and a bench that is never closed should leave nothing.
+      FileUtils.deleteQuietly(folder.toFile());
+    }
     return !stopped && !ended;
   }
 
