@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fe310.hdl.Bit;
 import fe310.hdl.BlackBox;
 import fe310.hdl.ClockDomain;
+import fe310.hdl.Data;
 import fe310.hdl.Design;
 import fe310.hdl.DesignException;
 import fe310.hdl.DesignWarning;
 import fe310.hdl.Module;
+import fe310.hdl.Ports;
 import fe310.hdl.Probe;
 import fe310.hdl.UInt;
 import fe310.hdl.netlist.ModuleDef;
@@ -21,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The examples of the guide's pages on memories, clocks, pads, children, checks and mistakes. */
@@ -254,6 +257,25 @@ class GuideStructureTest {
     try (var bench = Simulator.of(design).start()) {
       bench.poke(bench.dut().in, 100);
       assertThat(bench.peek(bench.dut().out)).isEqualTo(123);
+    }
+  }
+
+  static final class ByName extends Module {
+    final UInt in = input(8);
+    final UInt out = output(8);
+
+    ByName() {
+      Map<String, Data> ports = Ports.of(child(new Offsets(3)));
+      ports.get("in").unpack(in);
+      out.set(ports.get("out").pack());
+    }
+  }
+
+  @Test
+  void portsByName() {
+    try (var bench = Bench.of(ByName::new)) {
+      bench.poke(bench.dut().in, 100);
+      assertThat(bench.peek(bench.dut().out)).isEqualTo(103);
     }
   }
 
