@@ -15,14 +15,19 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The walk-through of the debugging guide, as a user would follow it. */
 @Timeout(value = 900, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RunGdbTest {
-  @Test
-  void thePrintedLineAttachesGdbToAHartThatHasNotStarted(@TempDir Path folder) throws Exception {
-    Path elf = Files.copy(Firmware.flash("hello"), folder.resolve("it's my hello.elf"));
-    Process run = Invocation.start("run", elf, "--gdb");
+  @ParameterizedTest
+  @CsvSource({"g000, 0x1000", "g002, 0x1004"})
+  void thePrintedLineAttachesGdbToAHartThatHasNotStarted(
+      String chip, String resetPc, @TempDir Path folder) throws Exception {
+    Path hello = chip.equals("g000") ? Firmware.flash("hello") : Firmware.revB("hello");
+    Path elf = Files.copy(hello, folder.resolve("it's my hello.elf"));
+    Process run = Invocation.start("run", elf, "--config", chip, "--gdb");
     try (BufferedReader errors = run.errorReader(UTF_8)) {
       String line =
           errors.lines().filter(text -> text.contains("gdb-multiarch")).findFirst().orElseThrow();
@@ -30,7 +35,7 @@ class RunGdbTest {
       String session = " -nx -batch -ex 'print $pc' -ex 'break main' -ex continue -ex detach";
       String printed = Command.of(Path.of("/bin/sh"), "-c", line + session).runOrFail().log();
 
-      assertThat(printed).containsSubsequence("0x1000", "Breakpoint 1, main () at ", "hello.c");
+      assertThat(printed).containsSubsequence(resetPc, "Breakpoint 1, main () at ", "hello.c");
       assertThat(run.getInputStream()).asString(UTF_8).isEqualTo("Hello, world! 42\n");
       assertThat(run.waitFor()).isZero();
       assertThat(helpers).as("OpenOCD").hasSize(1);

@@ -15,7 +15,7 @@ class DebugModeTest {
 
   @Test
   void anExceptionEndsTheProgramWithAllOnes() {
-    try (var rig = new DebugRig(Firmware.dtim("debug/owned_trigger"))) {
+    try (var rig = DebugChip.G000.boot(Firmware.dtim("debug/owned_trigger"))) {
       rig.runInDebugMode(Op.ECALL.encode(0, 0, 0, 0));
       assertThat(rig.debugRam(RESULT_WORD)).isEqualTo(-1);
 
@@ -26,7 +26,7 @@ class DebugModeTest {
 
   @Test
   void aProgramCannotChangeATriggerThatTheDebuggerOwns() {
-    try (var rig = new DebugRig(Firmware.dtim("debug/owned_trigger"))) {
+    try (var rig = DebugChip.G000.boot(Firmware.dtim("debug/owned_trigger"))) {
       rig.runInDebugMode(
           Op.LUI.encode(S0, 0, 0, DMODE),
           Op.CSRRWI.encode(0, 0, 0, Csr.TSELECT.number()),

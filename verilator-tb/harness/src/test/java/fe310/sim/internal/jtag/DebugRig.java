@@ -26,9 +26,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
-/** The default chip in lockstep, with the installed OpenOCD and GDB on free loopback ports. */
+/** A chip in lockstep, with the installed OpenOCD and GDB on free loopback ports. */
 final class DebugRig implements AutoCloseable {
-  private static final ChipConfig CONFIG = ChipConfig.g000();
   private static final Duration PATIENCE = Duration.ofMinutes(15);
 
   /** The reset takes about 110,000 of these, and the rest is enough for a boot from flash. */
@@ -37,21 +36,19 @@ final class DebugRig implements AutoCloseable {
   /** Longer than any of the programs with which OpenOCD resumes. */
   private static final long RESUME_CYCLES = 20_000;
 
+  private final ChipConfig config;
   private final Program program;
   private final RtlEngine engine;
   private final Debugger debugger = new Debugger(0, message -> {});
   private final StringBuilder output = new StringBuilder();
 
   /** Boots the program. */
-  DebugRig(Program program) {
+  DebugRig(ChipConfig config, Program program) {
+    this.config = config;
     this.program = program;
-    Board board = ChipSimulator.of(CONFIG, Optimization.FULL).open(new BoardSetup(program));
-    engine = RtlEngine.start(board, () -> Observer.lockstep(new Setup(CONFIG, program)));
+    Board board = ChipSimulator.of(config, Optimization.FULL).open(new BoardSetup(program));
+    engine = RtlEngine.start(board, () -> Observer.lockstep(new Setup(config, program)));
     run(BOOT_CYCLES);
-  }
-
-  DebugRig(Path elf) {
-    this(Program.load(elf));
   }
 
   int address(String symbol) {
@@ -62,7 +59,7 @@ final class DebugRig implements AutoCloseable {
   String openOcd(String script) {
     // Only a command at the top level shows its result, so the tests echo what they want to see.
     String commands = "init\n" + script + "\nshutdown";
-    return finish(OpenOcd.command(CONFIG, debugger.port(), 0, commands));
+    return finish(OpenOcd.command(config, debugger.port(), 0, commands));
   }
 
   /** The same with the configuration for boards, and the simulator as its adapter. */
@@ -73,7 +70,7 @@ final class DebugRig implements AutoCloseable {
         gdb_port disabled; telnet_port disabled; tcl_port disabled
         """
             .formatted(debugger.port());
-    return finish(ChipTools.OPENOCD.command("-c", setUp + OpenOcdFiles.forBoard(CONFIG) + script));
+    return finish(ChipTools.OPENOCD.command("-c", setUp + OpenOcdFiles.forBoard(config) + script));
   }
 
   /** Runs GDB on its commands, one a line, and returns what it printed. */
@@ -81,20 +78,22 @@ final class DebugRig implements AutoCloseable {
   String gdb(Path elf, String script) {
     var port = new CompletableFuture<Integer>();
     List<String> errors = new CopyOnWriteArrayList<>();
-    try (var unused = new OpenOcd(CONFIG, debugger.port(), 0, port::complete, errors::add)) {
+    try (var unused = new OpenOcd(config, debugger.port(), 0, port::complete, errors::add)) {
       serveUntil(port.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)::isDone);
       List<String> arguments = new ArrayList<>(List.of("-ex", "set remotetimeout 600"));
       arguments.addAll(List.of("-ex", "set osabi none"));
       arguments.addAll(List.of("-ex", "target extended-remote 127.0.0.1:" + port.join()));
       script.lines().forEach(line -> arguments.addAll(List.of("-ex", line)));
       String printed = finish(ChipTools.GDB.command("-nx", "-batch", elf, arguments));
-      awaitResume();
+      awaitResume(errors);
       assertThat(errors).as("OpenOCD's errors, after:\n%s", printed).isEmpty();
       return printed;
     }
   }
 
-  /** Runs up to five instructions from the debug RAM, with no OpenOCD, and resumes. */
+  /**
+   * Runs up to five instructions from the debug RAM of version 0.11, with no OpenOCD, and resumes.
+   */
   void runInDebugMode(int... instructions) {
     JtagCable cable = dbus();
     int count = instructions.length;
@@ -147,11 +146,11 @@ final class DebugRig implements AutoCloseable {
     }
   }
 
-  /** OpenOCD resumes the hart only once GDB has gone. */
-  private void awaitResume() {
+  /** OpenOCD resumes the hart only once GDB has gone, and never if it has failed. */
+  private void awaitResume(List<String> errors) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     long lastHalted = engine.cycles();
-    while (engine.cycles() < lastHalted + RESUME_CYCLES) {
+    while (errors.isEmpty() && engine.cycles() < lastHalted + RESUME_CYCLES) {
       assertThat(deadline - System.nanoTime()).as("time left for the hart to resume").isPositive();
       run(1);
       lastHalted = engine.board().isHartHalted() ? engine.cycles() : lastHalted;

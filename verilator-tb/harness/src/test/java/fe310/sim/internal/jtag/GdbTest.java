@@ -3,7 +3,6 @@ package fe310.sim.internal.jtag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fe310.sim.Firmware;
-import fe310.sim.Program;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,10 +11,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stock GDB, through OpenOCD, against the whole chip in lockstep. */
 class GdbTest {
+  private final DebugChip chip = chip();
+
+  DebugChip chip() {
+    return DebugChip.G000;
+  }
+
   @Test
   void loadsIntoTheDtimAndStopsAtSoftwareBreakpoints() {
     Path elf = Firmware.dtim("debug/busy", "-Og");
-    try (var rig = new DebugRig(Program.none())) {
+    try (var rig = chip.bootEmpty()) {
       String printed =
           rig.gdb(
               elf,
@@ -38,8 +43,8 @@ class GdbTest {
 
   @Test
   void hardwareBreakpointsAndWatchpointsWorkInFlash() {
-    Path elf = Firmware.flash("debug/busy", "-Og");
-    try (var rig = new DebugRig(elf)) {
+    Path elf = chip.flash("debug/busy", "-Og");
+    try (var rig = chip.boot(elf)) {
       String printed =
           rig.gdb(
               elf,
@@ -67,7 +72,8 @@ class GdbTest {
               detach
               """);
       assertThat(printed)
-          .containsSubsequence("reset at 0x1000", "Breakpoint 1, main ()", "puts(")
+          .containsSubsequence(
+              "reset at %#x".formatted(chip.resetPc()), "Breakpoint 1, main ()", "puts(")
           .containsSubsequence("Breakpoint 2, count_lap (lap=", "main () at")
           .containsSubsequence(
               "Old value = 0", "New value = 10", "Old value = 10", "New value = 20")
@@ -80,8 +86,8 @@ class GdbTest {
   @ParameterizedTest
   @ValueSource(strings = {"none", "GNU/Linux"})
   void stepiFollowsATrainedLoopOfCompressedCode(String osabi) {
-    Path elf = Firmware.flash("debug/compressed_loop");
-    try (var rig = new DebugRig(elf)) {
+    Path elf = chip.flash("debug/compressed_loop");
+    try (var rig = chip.boot(elf)) {
       String start = "set osabi " + osabi + "\nhbreak *lap\ncontinue\ndelete\nset $a0 = 0\n";
       String printed = rig.gdb(elf, start + "stepi\ninfo symbol $pc\n".repeat(13) + "print $a0");
       List<String> path =
@@ -100,8 +106,8 @@ class GdbTest {
 
   @Test
   void onlyTheProgramsOwnStoreIsAVerdict() {
-    Path elf = Firmware.flash("debug/busy", "-Og");
-    try (var rig = new DebugRig(elf)) {
+    Path elf = chip.flash("debug/busy", "-Og");
+    try (var rig = chip.boot(elf)) {
       // The routine is sw a1, 0(a0) and ebreak, run as OpenOCD runs the one that writes the flash.
       String printed =
           rig.gdb(
@@ -128,8 +134,8 @@ class GdbTest {
 
   @Test
   void loadsIntoTheFlashOfAnEmptyBoard() {
-    Path elf = Firmware.flash("hello");
-    try (var rig = new DebugRig(Program.none())) {
+    Path elf = chip.flash("hello");
+    try (var rig = chip.bootEmpty()) {
       String printed = rig.gdb(elf, "load\nbreak _exit\ncontinue\nprint $a0\ndetach");
       assertThat(printed).contains("automatically using hardware breakpoints", "$1 = 0");
       rig.run(20_000);

@@ -22,16 +22,24 @@ class OpenOcdTest {
       proc peek {name address} { echo [format "%s=0x%08x" $name [read_memory $address 32 1]] }
       """;
 
-  private static final int USER_PROGRAM = 0x2040_0000;
-
   @TempDir Path folder;
+
+  private final DebugChip chip = chip();
+
+  DebugChip chip() {
+    return DebugChip.G000;
+  }
 
   @Test
   void aRunningProgramKeepsItsInterruptsThroughAHalt() {
-    try (var rig = new DebugRig(Firmware.flash("debug/busy"))) {
+    try (var rig = chip.boot(chip.flash("debug/busy"))) {
       String log = run(rig, "halt; peek laps " + at(rig, "laps") + "; resume");
-      assertThat(log).contains("tap/device found: 0x10e31913", "XLEN=32, misa=0x40001105");
-      assertThat(log).containsPattern("halted at 0x20400... due to debug interrupt");
+      assertThat(log)
+          .contains("tap/device found: " + chip.either("0x10e31913", "0x20000913"))
+          .contains("XLEN=32, misa=" + chip.either("0x40001105", "0x40101105"))
+          .containsPattern(
+              chip.either(
+                  "halted at 0x20400... due to debug interrupt", "datacount=1 progbufsize=16"));
       assertThat(log).containsPattern("laps=0x0*[1-9a-f]");
       assertThat(log).doesNotContain("DEPRECATED", "already selected", "set_enable_virt2phys");
 
@@ -48,7 +56,7 @@ class OpenOcdTest {
 
   @Test
   void aHartThatWasLeftHaltedIsFoundHalted() {
-    try (var rig = new DebugRig(Firmware.dtim("debug/busy"))) {
+    try (var rig = chip.boot(Firmware.dtim("debug/busy"))) {
       run(rig, "halt");
       int laps = rig.word("laps");
       assertThat(run(rig, "poll; echo state=[riscv.cpu curstate]")).contains("state=halted");
@@ -61,7 +69,7 @@ class OpenOcdTest {
 
   @Test
   void aSleepingHartIsReached() {
-    try (var rig = new DebugRig(Firmware.flash("debug/asleep"))) {
+    try (var rig = chip.boot(chip.flash("debug/asleep"))) {
       String log = run(rig, "halt; show pc; show s2; resume");
       assertThat(log).contains("pc=" + at(rig, "awake"), "s2=0x00005ee9");
     }
@@ -69,7 +77,7 @@ class OpenOcdTest {
 
   @Test
   void aTrapLoopIsReached() {
-    try (var rig = new DebugRig(Program.none())) {
+    try (var rig = chip.bootEmpty()) {
       String log = run(rig, "halt; show pc; show mcause; show mepc");
       assertThat(log).contains("pc=0x00000000", "mcause=0x00000002", "mepc=0x00000000");
     }
@@ -77,7 +85,7 @@ class OpenOcdTest {
 
   @Test
   void everyRegisterKeepsWhatIsWrittenToIt() {
-    try (var rig = new DebugRig(Program.none())) {
+    try (var rig = chip.bootEmpty()) {
       String log =
           run(
               rig,
@@ -101,7 +109,7 @@ class OpenOcdTest {
 
   @Test
   void memoryAndDevicesAreReadAndWrittenInEverySize() {
-    try (var rig = new DebugRig(Program.none())) {
+    try (var rig = chip.bootEmpty()) {
       String script =
           """
           halt
@@ -117,7 +125,7 @@ class OpenOcdTest {
           """;
       assertThat(rig.openOcd(HELPERS + script))
           .contains("word=0x55667744", "bytes=0x44 0x77 0x66 0x55", "halves=0x7744 0x5566")
-          .contains("backup0=0xfeedf00d", "uartDivisor=0x0000021e")
+          .contains("backup0=0xfeedf00d", "uartDivisor=" + chip.either("0x0000021e", "0x0000008a"))
           .contains("unmappedFails=1", "afterwards=0x55667744");
     }
   }
@@ -127,19 +135,19 @@ class OpenOcdTest {
   void aLongReadOfTheFlashIsExact() throws IOException {
     byte[] contents = new byte[2400];
     new Random(1).nextBytes(contents);
-    Map<Integer, byte[]> segments = Map.of(USER_PROGRAM, new byte[2], USER_PROGRAM + 64, contents);
+    int start = chip.userProgram();
+    Map<Integer, byte[]> segments = Map.of(start, new byte[2], start + 64, contents);
+    var program = Program.of("data", start, segments, Map.of(), Program.Memory.of(chip.config()));
     Path dump = folder.resolve("dump.bin");
-    try (var rig =
-        new DebugRig(
-            Program.of("data", USER_PROGRAM, segments, Map.of(), Program.Memory.HIFIVE1))) {
-      run(rig, "halt; dump_image {%s} %d %d".formatted(dump, USER_PROGRAM + 64, contents.length));
+    try (var rig = new DebugRig(chip.config(), program)) {
+      run(rig, "halt; dump_image {%s} %d %d".formatted(dump, start + 64, contents.length));
     }
     assertThat(Files.readAllBytes(dump)).isEqualTo(contents);
   }
 
   @Test
   void resetHaltStopsBeforeTheFirstInstructionFromAnyState() {
-    try (var rig = new DebugRig(Firmware.flash("debug/busy"))) {
+    try (var rig = chip.boot(chip.flash("debug/busy"))) {
       String state =
           "echo \"at [lindex [reg pc] 2] [lindex [reg mtvec] 2] [read_memory 0x10013018 32 1]\"\n";
       String log =
@@ -149,14 +157,17 @@ class OpenOcdTest {
                   + ("reset halt\n" + state)
                   + ("reset run; reset halt\n" + state));
       assertThat(log.lines().filter(line -> line.startsWith("at ")))
-          .containsExactly(repeat("at 0x00001000 0x00000000 0x21e", 3));
-      assertThat(log).contains("pc=0x00020000");
+          .containsExactly(
+              repeat(
+                  "at 0x%08x 0x00000000 %s".formatted(chip.resetPc(), chip.either("0x21e", "0x3")),
+                  3));
+      assertThat(log).contains("pc=" + chip.either("0x00020000", "0x00001008"));
     }
   }
 
   @Test
   void resetRunRestartsTheProgramFromAnyState() {
-    try (var rig = new DebugRig(Firmware.flash("debug/busy"))) {
+    try (var rig = chip.boot(chip.flash("debug/busy"))) {
       assertThat(run(rig, "reset run; echo state=[riscv.cpu curstate]")).contains("state=running");
       rig.run(100_000);
       assertThat(run(rig, "halt; reset run; echo state=[riscv.cpu curstate]"))
@@ -168,22 +179,23 @@ class OpenOcdTest {
 
   @Test
   void theFlashIsProbedErasedWrittenVerifiedAndBooted() {
-    Path hello = Firmware.flash("hello");
-    try (var rig = new DebugRig(Firmware.flash("debug/busy"))) {
+    Path hello = chip.flash("hello");
+    try (var rig = chip.boot(chip.flash("debug/busy"))) {
       String log =
           run(
               rig,
               """
               halt
               flash probe 0
-              flash erase_address 0x20400000 0x10000
-              peek erased 0x20400000
-              flash write_image {%s}
-              verify_image {%s}
+              flash erase_address %1$#x 0x10000
+              peek erased %1$#x
+              flash write_image {%2$s}
+              verify_image {%2$s}
               reset run
               """
-                  .formatted(hello, hello));
-      assertThat(log).contains("issi is25lp128", "erased=0xffffffff");
+                  .formatted(chip.userProgram(), hello));
+      assertThat(log)
+          .contains(chip.either("issi is25lp128", "issi is25lp032"), "erased=0xffffffff");
       rig.run(100_000);
       assertThat(rig.output()).isEqualTo("started\nHello, world! 42\n");
     }
@@ -191,8 +203,8 @@ class OpenOcdTest {
 
   @Test
   void theConfigurationForBoardsProgramsAnEmptyFlash() {
-    try (var rig = new DebugRig(Program.none())) {
-      String script = "program {%s} verify reset exit".formatted(Firmware.flash("debug/busy"));
+    try (var rig = chip.bootEmpty()) {
+      String script = "program {%s} verify reset exit".formatted(chip.flash("debug/busy"));
       assertThat(rig.openOcdForBoard(script)).contains("Verified OK").doesNotContain("Error");
       rig.run(100_000);
       assertThat(rig.output()).isEqualTo("started\n");
@@ -201,7 +213,7 @@ class OpenOcdTest {
 
   @Test
   void aResetKeepsTheDtimAndBackupRegistersAndStopsTheWatchdog() {
-    try (var rig = new DebugRig(Program.none())) {
+    try (var rig = chip.bootEmpty()) {
       String script =
           """
           halt
@@ -219,7 +231,7 @@ class OpenOcdTest {
 
   @Test
   void theAdaptersResetLineRestartsTheChip() {
-    try (var rig = new DebugRig(Firmware.flash("debug/busy"))) {
+    try (var rig = chip.boot(chip.flash("debug/busy"))) {
       rig.openOcd("reset_config srst_only; poll off; adapter assert srst; adapter deassert srst");
       rig.run(200_000);
       assertThat(rig.output()).isEqualTo("started\n".repeat(2));
