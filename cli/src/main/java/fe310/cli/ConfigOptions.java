@@ -4,6 +4,7 @@ import fe310.soc.BadInputException;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.ConfigFile;
 import fe310.soc.config.Preset;
+import fe310.soc.internal.LooseEnds;
 import fe310.tools.internal.user.UserCode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +60,7 @@ final class ConfigOptions {
           file == null
               ? new Loaded(ConfigFile.fromAssignments(assignments), List.of())
               : find(file, assignments, classPath.entries());
+      LooseEnds.of(loaded.config()).forEach(line -> System.err.println("fe310: warning: " + line));
     }
     return loaded;
   }

@@ -99,10 +99,7 @@ final class RegressCommand implements Callable<Integer> {
 
   private static void sayWhatIsLeftAlone(ChipConfig config) {
     List<String> own =
-        config.peripherals().stream()
-            .filter(block -> !PeripheralKinds.of(block.type()).isConfigurable())
-            .map(Peripheral::name)
-            .toList();
+        PeripheralKinds.usersBlocks(config.peripherals()).stream().map(Peripheral::name).toList();
     if (!own.isEmpty()) {
       System.err.println(
           "fe310: the programs never access "

@@ -133,7 +133,8 @@ class OwnChipCommandsTest {
     var regress =
         Invocation.of("", "regress", OWN_CHIP, "--seeds", "1..2", "--jobs", "1", "-o", root);
     assertThat(regress.exitCode()).as(regress.output() + regress.errors()).isZero();
-    assertThat(regress.errors()).contains("never access mover0, mover1, conv, ram");
+    assertThat(regress.errors())
+        .contains("never access mover0, mover1, conv, ram", "mover1 has no interrupt number");
   }
 
   private static void assertRefused(Invocation invocation, String message) {

@@ -22,6 +22,10 @@ record PortName(List<String> words) {
     return !Collections.disjoint(words, wanted);
   }
 
+  boolean has(String pattern) {
+    return words.stream().anyMatch(word -> word.matches(pattern));
+  }
+
   /** What is left without a signal's name, if it has that: {@code wb} of {@code wb_dat_w}. */
   Optional<PortName> without(String signal) {
     List<String> part = List.of(signal.split("_", -1));

@@ -33,11 +33,10 @@ public final class PortRoles {
 
   private static final List<String> OTHERS =
       List.of(CLOCK, RESET, RESET_N, INTERRUPT, PIN, TOP, UNUSED);
-  private static final Set<String> CLOCK_WORDS = Set.of("clk", "clock", "aclk", "pclk");
-  private static final Set<String> RESET_WORDS =
-      Set.of("rst", "reset", "arst", "areset", "prst", "preset");
-  private static final Set<String> LOW_RESET_WORDS =
-      Set.of("rstn", "resetn", "arstn", "aresetn", "prstn", "presetn", "nrst", "nreset");
+  private static final String CLOCK_WORD = "[a-z]?(clk|clock)";
+  private static final String RESET_WORD = "(?!first|burst)[a-z]{0,3}(rst|reset)[a-z]{0,2}";
+  private static final String HIGH_RESET_WORD = "([ahps]|sys)?(rst|reset)";
+  private static final String LOW_RESET_WORD = "n(rst|reset)|" + HIGH_RESET_WORD + "[nb]";
   private static final Set<String> LOW_WORDS = Set.of("n", "ni", "no", "b", "l");
   private static final Set<String> INTERRUPT_WORDS =
       Set.of("irq", "int", "inta", "intr", "interrupt");
@@ -127,27 +126,27 @@ public final class PortRoles {
 
   private void inferClock(PortName stem) {
     if (!roles.containsValue(CLOCK)) {
-      List<Port> clocks = freeInputs(name -> name.hasAny(CLOCK_WORDS));
-      List<Port> ofBus = freeInputs(name -> isAny(name, List.copyOf(CLOCK_WORDS), stem));
+      List<Port> clocks = freeInputs(name -> name.has(CLOCK_WORD));
+      List<Port> ofBus = freeInputs(name -> name.has(CLOCK_WORD) && name.startsWith(stem));
       choose(CLOCK, ofBus.size() == 1 ? ofBus : clocks);
     }
     require(CLOCK, CLOCK);
   }
 
-  /** A second reset that was taken for a plain port might hold the block in reset for ever. */
+  /** A reset that was taken for a plain port might hold the block in reset for ever. */
   private void inferReset() {
-    List<Port> resets =
-        freeInputs(name -> name.hasAny(RESET_WORDS) || name.hasAny(LOW_RESET_WORDS));
+    List<Port> resets = freeInputs(name -> name.has(RESET_WORD));
     if (resets.isEmpty()) {
       return;
     }
-    if (resets.size() > 1 || roles.containsValue(RESET) || roles.containsValue(RESET_N)) {
-      throw error(
-          resets.get(0),
-          "it is one of several resets. Say what each is: reset, reset_n, top or a number");
-    }
     PortName name = PortName.of(resets.get(0).name());
-    assign(resets.get(0), name.hasAny(LOW_RESET_WORDS) || name.hasAny(LOW_WORDS) ? RESET_N : RESET);
+    boolean isOnlyOne =
+        resets.size() == 1 && !roles.containsValue(RESET) && !roles.containsValue(RESET_N);
+    if (!isOnlyOne || !(name.has(HIGH_RESET_WORD) || name.has(LOW_RESET_WORD))) {
+      throw error(
+          resets.get(0), "it may be a reset. Say what it is: reset, reset_n, top or a number");
+    }
+    assign(resets.get(0), name.has(LOW_RESET_WORD) || name.hasAny(LOW_WORDS) ? RESET_N : RESET);
   }
 
   private static List<String> wordsFor(Signal signal) {

@@ -44,7 +44,7 @@ public record VerilogModule(
   }
 
   /** {@code lowestBit} is 2 for a port declared {@code [11:2]}. */
-  record Port(String name, boolean isInput, int width, int lowestBit) {}
+  public record Port(String name, boolean isInput, int width, int lowestBit) {}
 
   /**
    * Reads the files, and asks Verilator for the ports.

@@ -37,6 +37,11 @@ public final class PeripheralKinds {
     return peripherals.stream().filter(each -> of(each.type()).servesFlash()).toList();
   }
 
+  /** Those of the peripherals that are not ours. */
+  public static List<Peripheral> usersBlocks(List<Peripheral> peripherals) {
+    return peripherals.stream().filter(each -> !of(each.type()).isConfigurable()).toList();
+  }
+
   /**
    * Makes, for every record of {@link PeripheralType}, the class beside {@code neighbour} that is
    * named after the record with that suffix. One that is missing fails at once, used or not.

@@ -23,6 +23,9 @@ import fe310.soc.config.ChipConfig;
 import fe310.soc.config.ConfigFile;
 import fe310.soc.config.PeripheralType;
 import fe310.soc.internal.TopPort;
+import fe310.soc.internal.ip.BusKind;
+import fe310.soc.internal.ip.PortRoles;
+import fe310.soc.internal.ip.VerilogModule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -152,6 +155,28 @@ class VerilogBlocksTest {
     assertThatThrownBy(() -> bytesAlone(assignment))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("peripherals.b", message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "HRESETn, reset_n",
+    "rst_ni, reset_n",
+    "i_reset, reset",
+    "first, top",
+    "porrst, may be a reset"
+  })
+  void aResetIsKnownOrAskedAbout(String port, String outcome) {
+    var names = List.of(port, "HCLK", "PSEL", "PENABLE", "PWRITE", "PADDR", "PWDATA", "PRDATA");
+    var ports =
+        names.stream().map(name -> new VerilogModule.Port(name, !name.equals("PRDATA"), 1, 0));
+    var module = new VerilogModule("m", List.of(), Map.of(), ports.toList());
+    String role;
+    try {
+      role = PortRoles.of("b", module, BusKind.APB, Map.of()).get(port);
+    } catch (BadInputException doubt) {
+      role = doubt.getMessage().replaceAll(".*it (may be a reset).*", "$1");
+    }
+    assertThat(role).isEqualTo(outcome);
   }
 
   private static ChipConfig bytesAlone(String assignment) {

@@ -161,7 +161,7 @@ public record VerilatorBuild(
     List<String> arguments = new ArrayList<>(COMMON_FLAGS);
     arguments.addAll(List.of("--Mdir", ".", "--top-module", top));
     arguments.addAll(flags);
-    if (sources.keySet().stream().anyMatch(name -> name.endsWith("vh"))) {
+    if (sources.values().stream().anyMatch(text -> text.contains("`include"))) {
       arguments.add("-Irtl");
     }
     // Configuration applies only to the files that are read after it.

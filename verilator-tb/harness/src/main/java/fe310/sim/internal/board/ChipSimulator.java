@@ -141,8 +141,7 @@ public final class ChipSimulator {
   }
 
   private boolean hasUsersBlock() {
-    return !config.peripherals().stream()
-        .allMatch(peripheral -> PeripheralKinds.of(peripheral.type()).isConfigurable());
+    return !PeripheralKinds.usersBlocks(config.peripherals()).isEmpty();
   }
 
   private VerilatorBuild describe(boolean traces) {
