@@ -2,15 +2,14 @@ package fe310.hdl;
 
 import fe310.hdl.internal.Exprs;
 import fe310.hdl.internal.draft.Node;
+import fe310.hdl.netlist.Expr;
 import fe310.hdl.netlist.Op;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The operators of {@link Word} that take several nodes. */
 final class Arithmetic {
-  /** Verilator's division works in buffers of this many bits. */
-  private static final int WIDEST_DIVISION = 512;
-
   private Arithmetic() {}
 
   static <S extends Word<S>> S addWide(S a, S b) {
@@ -56,18 +55,12 @@ final class Arithmetic {
   static <S extends Word<S>> S divide(Op op, S dividend, S divisor) {
     Mistakes.requireSameWidth(op, dividend.node, divisor.node);
     int width = dividend.width();
-    if (width > WIDEST_DIVISION) {
-      throw Mistakes.here(
-          Mistakes.withWidth(dividend.node) + " is too wide to divide within a cycle",
-          "use at most " + WIDEST_DIVISION + " bits, or divide over several cycles");
-    }
     if (divisor.node.constant != null && Exprs.isZero(divisor.node.constant)) {
       throw Mistakes.here(
           Mistakes.describe(dividend.node) + " is divided by the constant 0",
           "give another divisor");
     }
-    S result =
-        dividend.wrap(Nodes.apply(op, width, List.of(magnitude(dividend), magnitude(divisor))));
+    S result = dividend.wrap(divideUnsigned(op, magnitude(dividend), magnitude(divisor)));
     if (dividend.signed()) {
       Bit negative = op == Op.DIV ? dividend.msb().xor(divisor.msb()) : dividend.msb();
       result = Hdl.mux(negative, result.negate(), result);
@@ -76,7 +69,25 @@ final class Arithmetic {
         divisor.eq(0), op == Op.DIV ? dividend.wrap(UInt.ones(width).node) : dividend, result);
   }
 
-  private static <S extends Word<S>> Node magnitude(S value) {
-    return (value.signed() ? Hdl.mux(value.msb(), value.negate(), value) : value).node;
+  /** Icarus 11 miscomputes Verilog's own operators on over 64 bits, so those are spelt out. */
+  private static Node divideUnsigned(Op op, UInt dividend, UInt divisor) {
+    int width = dividend.width();
+    Expr.Const fixed = divisor.node.folded();
+    if (width <= Long.SIZE || (fixed != null && fixed.value().bitCount() == 1)) {
+      return Nodes.apply(op, width, List.of(dividend.node, divisor.node));
+    }
+    UInt rest = UInt.of(0, width);
+    var digits = new ArrayList<Bit>();
+    for (int bit = width - 1; bit >= 0; bit--) {
+      UInt shifted = Hdl.cat(rest.truncate(width - 1), dividend.bit(bit));
+      SInt trial = subWide(shifted, divisor);
+      digits.add(trial.msb().not());
+      rest = Hdl.mux(trial.msb(), shifted, trial.bits(width - 1, 0));
+    }
+    return (op == Op.DIV ? Hdl.cat(digits) : rest).node;
+  }
+
+  private static <S extends Word<S>> UInt magnitude(S value) {
+    return new UInt((value.signed() ? Hdl.mux(value.msb(), value.negate(), value) : value).node);
   }
 }

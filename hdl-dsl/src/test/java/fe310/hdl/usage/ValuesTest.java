@@ -193,7 +193,6 @@ class ValuesTest {
   void arithmeticIsChecked() {
     refuses(() -> uint(4).div(0), "is divided by the constant 0"); // here
     refuses(() -> uint(4).rem(uint(3)), "rem needs equal widths"); // here
-    refuses(() -> uint(513).div(3), "too wide to divide within a cycle"); // here
     refuses(() -> uint(4).addSaturating(uint(3)), "add needs equal widths"); // here
     refuses(() -> uint(4).saturate(5), "use extend, since every value fits"); // here
   }

@@ -205,6 +205,8 @@ final class RandomTerms {
       int any = 1 + random.nextInt(random.nextBoolean() ? 4 : maxWidth);
       int position = random.nextInt(wider - width + 1);
       int distance = random.nextInt(width + 3);
+      // A longer division is much logic, and has a test of its own.
+      int dividing = Math.min(width, Long.SIZE);
       return switch (operator) {
         case "add" -> binary(width, width, S::add, BigInteger::add);
         case "sub" -> binary(width, width, S::sub, BigInteger::subtract);
@@ -296,17 +298,17 @@ final class RandomTerms {
         case "saturate" -> unary(wider, a -> a.saturate(width), a -> nearest(a, width));
         case "div" ->
             binary(
-                width,
-                width,
+                dividing,
+                dividing,
                 (a, b) -> a.div(Hdl.wireOf(b)),
                 (a, b) -> b.signum() == 0 ? ONE.negate() : a.divide(b));
         case "rem" ->
             binary(
-                width,
-                width,
+                dividing,
+                dividing,
                 (a, b) -> a.rem(Hdl.wireOf(b)),
                 (a, b) -> b.signum() == 0 ? a : a.remainder(b));
-        case "byNumber" -> byNumber(Math.max(width, 6));
+        case "byNumber" -> byNumber(Math.max(dividing, 6));
         case "dontCare" ->
             unary(
                 width,

@@ -76,6 +76,64 @@ class SemanticsTest {
     assertThat(DESIGNS.inIcarus(DESIGNS.design(), folder)).isEmpty();
   }
 
+  /** On both sides of the widths at which simulators, and the language, change their method. */
+  static final class Divisions extends Module {
+    static final List<Integer> WIDTHS = List.of(32, 63, 64, 65);
+
+    final UInt a = input(96);
+    final UInt b = input(96);
+    final List<UInt> results = WIDTHS.stream().map(width -> output(2 * width)).toList();
+
+    Divisions() {
+      for (UInt result : results) {
+        int width = result.width() / 2;
+        result.set(
+            cat(
+                a.truncate(width).div(b.truncate(width)),
+                a.truncate(width).rem(b.truncate(width))));
+      }
+    }
+  }
+
+  @Test
+  void longDivisionsAgreeWithBigIntegerInBothEngines() {
+    var simulator = Simulator.of(Divisions::new);
+    for (var engine : List.of(simulator, simulator.icarus())) {
+      var random = new Random(1);
+      try (var bench = engine.start()) {
+        for (int round = 0; round < 100; round++) {
+          BigInteger a = inCornerWords(random, 3);
+          BigInteger b = inCornerWords(random, 1 + random.nextInt(3));
+          bench.poke(bench.dut().a, a);
+          bench.poke(bench.dut().b, b);
+          for (UInt result : bench.dut().results) {
+            int width = result.width() / 2;
+            BigInteger ones = BigInteger.ONE.shiftLeft(width).subtract(BigInteger.ONE);
+            BigInteger x = a.and(ones);
+            BigInteger y = b.and(ones);
+            BigInteger expected =
+                y.signum() == 0
+                    ? ones.shiftLeft(width).or(x)
+                    : x.divide(y).shiftLeft(width).or(x.mod(y));
+            assertThat(bench.peekBig(result))
+                .as(
+                    "%s: %x / %x in %d bits",
+                    engine == simulator ? "Verilator" : "Icarus", x, y, width)
+                .isEqualTo(expected);
+          }
+        }
+      }
+    }
+  }
+
+  private static BigInteger inCornerWords(Random random, int words) {
+    BigInteger value = BigInteger.ZERO;
+    for (int i = 0; i < words; i++) {
+      value = value.shiftLeft(Integer.SIZE).or(RandomTerms.value(random, Integer.SIZE));
+    }
+    return value;
+  }
+
   /** Verilator 5.006 gets both outputs wrong unless two of its passes are off. */
   static final class Misfolded extends Module {
     final UInt a = input(4);
