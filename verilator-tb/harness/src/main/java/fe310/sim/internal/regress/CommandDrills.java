@@ -174,6 +174,7 @@ final class CommandDrills {
 
   private void nameAnotherHart() {
     int other = 1 << (DmiLink.HARTSEL_SHIFT + dice.below(DmiLink.HARTSEL_BITS));
+    link.control(dice.word() & DmiLink.HALTREQ);
     link.control(other | dice.oneOf(DmiLink.RESUMEREQ, DmiLink.HALTREQ));
     link.read(dice.oneOf(DMCONTROL, DmiLink.DMSTATUS, DmiLink.HALTSUM0));
     link.write(COMMAND, READ_REGISTER | S0);
@@ -189,9 +190,13 @@ final class CommandDrills {
     } else {
       link.write(COMMAND, dice.word() | 1 << 24);
     }
-    new DmiScans(supervisor, dice).write(DMCONTROL, dice.word() & ~DmiLink.DMACTIVE);
+    var scans = new DmiScans(supervisor, dice);
+    scans.write(DMCONTROL, DmiLink.DMACTIVE | DmiLink.HALTREQ);
+    scans.write(DMCONTROL, dice.word() & ~DmiLink.DMACTIVE);
+    scans.read(ABSTRACTCS);
+    scans.read(DmiLink.DMSTATUS);
     link.write(DMCONTROL, 0);
-    link.read(dice.oneOf(DmiLink.DMSTATUS, ABSTRACTCS));
+    link.read(DMCONTROL);
     link.control(dice.word());
     for (int address : new int[] {ABSTRACTAUTO, COMMAND, DATA0, PROGBUF0 + dice.below(4)}) {
       link.read(address);

@@ -75,7 +75,10 @@ final class Halter013 extends Halter {
         new CommandDrills(supervisor, link, dice).startLongCommand();
       }
     }
-    new DmiScans(supervisor, dice).write(DmiLink.DMCONTROL, DmiLink.DMACTIVE | NDMRESET | halts);
+    var scans = new DmiScans(supervisor, dice);
+    scans.write(DmiLink.DMCONTROL, DmiLink.DMACTIVE | NDMRESET | halts);
+    scans.read(DmiLink.ABSTRACTCS);
+    scans.read(DMSTATUS);
     link.control(NDMRESET | halts);
     long resets = supervisor.resets();
     if (dice.percent(50)) {
@@ -83,6 +86,11 @@ final class Halter013 extends Halter {
       link.read(DmiLink.ABSTRACTCS);
       link.write(DmiLink.COMMAND, HaltedHart.READ_REGISTER);
       supervisor.runFor(dice.upToBits(12));
+    }
+    if (dice.percent(25)) {
+      // This ends the reset too, and withdraws the request for a halt.
+      link.write(DmiLink.DMCONTROL, NDMRESET | HALTREQ);
+      link.control(0);
     }
     link.control(halts | (dice.word() & ACKHAVERESET));
     link.read(DMSTATUS);
