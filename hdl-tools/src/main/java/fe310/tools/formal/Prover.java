@@ -127,7 +127,7 @@ public final class Prover {
             .log();
     List<String> broken = claims(replay, "Assert failed");
     if (broken.isEmpty()) {
-      throw new IllegalStateException("smtbmc cannot confirm ABC's counterexample:\n" + replay);
+      throw new NoVerdict("ABC has a counterexample, but smtbmc cannot confirm it", replay);
     }
     return broken;
   }
