@@ -10,6 +10,7 @@ import fe310.soc.internal.board.wiring.Wire;
 import fe310.soc.internal.board.wiring.Wire.Kind;
 import fe310.soc.internal.board.wiring.Wire.Signal;
 import fe310.soc.internal.board.wiring.Wiring;
+import fe310.tools.internal.Outline;
 import fe310.tools.internal.board.Board;
 import fe310.tools.internal.fpga.Clock;
 import fe310.tools.internal.fpga.Pin;
@@ -34,7 +35,7 @@ public final class BoardTop extends Module {
   private final Wiring wiring;
   private final Primitives primitives;
   private final Map<String, Bit> ports = new HashMap<>();
-  private final ChipOutline chip;
+  private final Outline chip;
 
   public BoardTop(Board board, Wiring wiring, Pll pll, ModuleDef chipModule) {
     this.wiring = wiring;
@@ -48,15 +49,15 @@ public final class BoardTop extends Module {
     var clocks = child("clocks", new BoardClocks(primitives, pll));
     clocks.oscillator.set(all(levels(Kind.OSCILLATOR.signal())));
 
-    chip = child(CHIP_INSTANCE, new ChipOutline(chipModule));
+    chip = child(CHIP_INSTANCE, new Outline(chipModule));
     driveClock("hfclk", clocks.hfclk);
     driveClock("lfclk", clocks.lfclk);
     driveClock("jtag_tck", all(levels(Kind.JTAG_TCK.signal())));
-    chip.drive("por_n", clocks.powerOnN);
+    drive("por_n", clocks.powerOnN);
 
     // Each of these is 1 where the board has no pin for it.
     for (Kind kind : List.of(Kind.RESET, Kind.WAKEUP, Kind.JTAG_TMS, Kind.JTAG_TDI)) {
-      chip.drive(kind.signal().toString(), all(levels(kind.signal())));
+      drive(kind.signal().toString(), all(levels(kind.signal())));
     }
     wiring
         .pinOf(Kind.JTAG_TDO.signal())
@@ -88,10 +89,14 @@ public final class BoardTop extends Module {
     };
   }
 
+  private void drive(String input, Bit value) {
+    chip.port(input).set(value.asUInt());
+  }
+
   private void driveClock(String name, Bit source) {
     Bit clock = bit().named(name).attribute("keep", "true");
     clock.set(source);
-    chip.drive(name, clock);
+    drive(name, clock);
   }
 
   private void wireFlash(BoardClocks clocks) {
