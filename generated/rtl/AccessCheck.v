@@ -65,10 +65,10 @@ module AccessCheck (
   wire          onBus;
   reg           denied;
 
-  assign isWord = request_size[1]; // @ AccessCheck.java:32
-  assign isHalfword = request_size[0]; // @ AccessCheck.java:33
+  assign isWord = request_size[1]; // @ AccessCheck.java:36
+  assign isHalfword = request_size[0]; // @ AccessCheck.java:37
   assign misaligned = (isWord && request_address[1]) ||
-      ((isWord || isHalfword) && request_address[0]); // @ AccessCheck.java:34
+      ((isWord || isHalfword) && request_address[0]); // @ AccessCheck.java:38
   assign readable = ((request_address & 32'hfffff000) == 32'h2000) ||
       ((request_address & 32'hfffde000) == 32'd0) ||
       ((request_address & 32'hffff0000) == 32'h2000000) ||
@@ -79,7 +79,7 @@ module AccessCheck (
       ((request_address & 32'hffffe000) == 32'h10014000) ||
       ((request_address & 32'hfffff000) == 32'h10023000) ||
       ((request_address & 32'hfffee000) == 32'h10024000) ||
-      ((request_address & 32'he0000000) == 32'h20000000); // @ AccessCheck.java:37
+      ((request_address & 32'he0000000) == 32'h20000000); // @ AccessCheck.java:41
   assign writable = ((request_address & 32'hfffff000) == 32'd0) ||
       ((request_address & 32'hffff0000) == 32'h2000000) ||
       ((request_address & 32'hfc000000) == 32'hc000000) ||
@@ -88,73 +88,73 @@ module AccessCheck (
       ((request_address & 32'hfffff000) == 32'h10013000) ||
       ((request_address & 32'hffffe000) == 32'h10014000) ||
       ((request_address & 32'hfffff000) == 32'h10023000) ||
-      ((request_address & 32'hfffee000) == 32'h10024000); // @ AccessCheck.java:38
-  assign onBus = (control_loads || control_stores) && !inDtim; // @ AccessCheck.java:40
+      ((request_address & 32'hfffee000) == 32'h10024000); // @ AccessCheck.java:42
+  assign onBus = (control_loads || control_stores) && !inDtim; // @ AccessCheck.java:44
 
   always @(*) begin
-    denied = 1'b0; // @ AccessCheck.java:41
+    denied = 1'b0; // @ AccessCheck.java:45
     if (control_exclusive) begin
-      denied = 1'b1; // @ AccessCheck.java:42
+      denied = 1'b1; // @ AccessCheck.java:46
     end else if (onBus) begin
-      denied = !(control_stores ? writable : readable); // @ AccessCheck.java:43
+      denied = !(control_stores ? writable : readable); // @ AccessCheck.java:47
     end
   end
 
-  assign triggers_address = request_address; // @ AccessCheck.java:27
-  assign triggers_executes = 1'b0; // @ AccessCheck.java:28
-  assign triggers_loads = control_loads; // @ AccessCheck.java:29
-  assign triggers_stores = control_stores; // @ AccessCheck.java:30
+  assign triggers_address = request_address; // @ AccessCheck.java:31
+  assign triggers_executes = 1'b0; // @ AccessCheck.java:32
+  assign triggers_loads = control_loads; // @ AccessCheck.java:33
+  assign triggers_stores = control_stores; // @ AccessCheck.java:34
 
   always @(*) begin
-    trap_valid = 1'b0; // @ AccessCheck.java:45
+    trap_valid = 1'b0; // @ AccessCheck.java:49
     if (triggers_fires) begin
-      trap_valid = 1'b1; // @ AccessCheck.java:48
-    end else if (misaligned) begin
-      trap_valid = 1'b1; // @ AccessCheck.java:51
-    end else if (denied) begin
       trap_valid = 1'b1; // @ AccessCheck.java:52
+    end else if (misaligned) begin
+      trap_valid = 1'b1; // @ AccessCheck.java:55
+    end else if (denied) begin
+      trap_valid = 1'b1; // @ AccessCheck.java:58
     end
     if (!(control_loads || control_stores)) begin
-      trap_valid = 1'b0; // @ AccessCheck.java:53
+      trap_valid = 1'b0; // @ AccessCheck.java:59
     end
   end
 
-  assign trap_isInterrupt = 1'b0; // @ AccessCheck.java:45
+  assign trap_isInterrupt = 1'b0; // @ AccessCheck.java:49
 
   always @(*) begin
-    trap_entersDebug = 1'b0; // @ AccessCheck.java:45
+    trap_entersDebug = 1'b0; // @ AccessCheck.java:49
     if (triggers_fires) begin
       if (triggers_entersDebug) begin
-        trap_entersDebug = 1'b1; // @ AccessCheck.java:48
+        trap_entersDebug = 1'b1; // @ AccessCheck.java:52
       end else begin
-        trap_entersDebug = 1'b0; // @ AccessCheck.java:48
+        trap_entersDebug = 1'b0; // @ AccessCheck.java:52
       end
     end else if (misaligned) begin
-      trap_entersDebug = 1'b0; // @ AccessCheck.java:51
+      trap_entersDebug = 1'b0; // @ AccessCheck.java:55
     end else if (denied) begin
-      trap_entersDebug = 1'b0; // @ AccessCheck.java:52
+      trap_entersDebug = 1'b0; // @ AccessCheck.java:58
     end
   end
 
   always @(*) begin
-    trap_code = 4'd0; // @ AccessCheck.java:45
+    trap_code = 4'd0; // @ AccessCheck.java:49
     if (triggers_fires) begin
       if (triggers_entersDebug) begin
-        trap_code = 4'd2; // @ AccessCheck.java:48
+        trap_code = 4'd2; // @ AccessCheck.java:52
       end else begin
-        trap_code = 4'd3; // @ AccessCheck.java:48
+        trap_code = 4'd3; // @ AccessCheck.java:52
       end
     end else if (misaligned) begin
       if (control_stores) begin
-        trap_code = 4'd6; // @ AccessCheck.java:51
+        trap_code = 4'd6; // @ AccessCheck.java:55
       end else begin
-        trap_code = 4'd4; // @ AccessCheck.java:51
+        trap_code = 4'd4; // @ AccessCheck.java:55
       end
     end else if (denied) begin
       if (control_stores) begin
-        trap_code = 4'd7; // @ AccessCheck.java:52
+        trap_code = 4'd7; // @ AccessCheck.java:58
       end else begin
-        trap_code = 4'd5; // @ AccessCheck.java:52
+        trap_code = 4'd5; // @ AccessCheck.java:58
       end
     end
   end

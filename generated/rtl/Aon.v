@@ -160,15 +160,12 @@ module Aon (
   reg           pmuie_awakeup;
   wire          pmuie_reset_written;
   reg           pressedBefore;
-  wire          pmucause_addressed;
-  wire          guard_35;
-  wire          pmucause_wakeupcause_written;
   reg           wdogkey_open;
   wire          wdogkey_addressed;
   wire          wdogkey_written;
   wire          wdogcfg_addressed;
+  wire          guard_35;
   wire          guard_36;
-  wire          guard_37;
   reg  [30:0]   wdogcount;
   reg  [3:0]    wdogcfg_wdogscale;
   wire [30:0]   wdogs_shifted;
@@ -187,14 +184,19 @@ module Aon (
   reg           wdogcfg_wdogenalways;
   reg           wdogcfg_wdogencoreawake;
   wire          wdogcount_addressed;
+  wire          guard_37;
   wire          guard_38;
-  wire          guard_39;
   wire          wdogfeed_addressed;
   wire          wdogfeed_written;
   wire          fed;
   wire          wdogcount_written;
   wire          wdogcounthi_addressed;
   wire          upperWritten;
+  wire          pinOrPowerOn;
+  reg  [1:0]    lastSource;
+  wire          pmucause_addressed;
+  wire          guard_39;
+  wire          pmucause_wakeupcause_written;
   wire          lfrosccfg_addressed;
   wire          guard_40;
   reg  [5:0]    lfrosccfg_lfroscdiv;
@@ -236,10 +238,8 @@ module Aon (
   wire          backup15_addressed;
   wire          backup15_written;
   wire          backup_condition;
-  wire          resetUnit_external;
   wire          resetUnit_registerReset;
   wire          resetUnit_sequencerReset;
-  wire [1:0]    resetUnit_cause;
   wire [3:0]    sequencer_slot;
   wire          sequencer_wakeByRtc;
   wire          sequencer_wakeByPin;
@@ -251,16 +251,15 @@ module Aon (
   wire          awakeDelay_out;
   reg  [31:0]   backup [0:15];
 
-  ResetUnit resetUnit ( // @ Aon.java:44
+  ResetUnit resetUnit ( // @ Aon.java:55
     .clk            (clk),
-    .external       (resetUnit_external),
+    .external       (pinOrPowerOn),
     .watchdog       (bites),
     .registerReset  (resetUnit_registerReset),
-    .sequencerReset (resetUnit_sequencerReset),
-    .cause          (resetUnit_cause)
+    .sequencerReset (resetUnit_sequencerReset)
   );
 
-  PmuSequencer sequencer ( // @ PowerManager.java:38
+  PmuSequencer sequencer ( // @ PowerManager.java:46
     .clk         (clk),
     .reset       (resetUnit_sequencerReset),
     .slot        (sequencer_slot),
@@ -307,104 +306,101 @@ module Aon (
   assign rtccmp_addressed = wordAddress == 13'h18; // @ RealTimeClock.java:39
   assign pmukey_addressed = wordAddress == 13'h53; // @ Key.java:20
   assign pmukey_written = writing && pmukey_addressed && (&bus_a_mask); // @ Key.java:22
-  assign pmuwakeupi0_addressed = wordAddress == 13'h40; // @ PowerManager.java:101
-  assign guard_3 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_4 = guard_3 && pmukey_open; // @ PowerManager.java:103
-  assign pmuwakeupi0_written = writing && pmuwakeupi0_addressed && (&bus_a_mask[1:0]) && guard_4; // @ PowerManager.java:107
-  assign pmuwakeupi1_addressed = wordAddress == 13'h41; // @ PowerManager.java:101
-  assign guard_5 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_6 = guard_5 && pmukey_open; // @ PowerManager.java:103
-  assign pmuwakeupi1_written = writing && pmuwakeupi1_addressed && (&bus_a_mask[1:0]) && guard_6; // @ PowerManager.java:107
-  assign pmuwakeupi2_addressed = wordAddress == 13'h42; // @ PowerManager.java:101
-  assign guard_7 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_8 = guard_7 && pmukey_open; // @ PowerManager.java:103
-  assign pmuwakeupi2_written = writing && pmuwakeupi2_addressed && (&bus_a_mask[1:0]) && guard_8; // @ PowerManager.java:107
-  assign pmuwakeupi3_addressed = wordAddress == 13'h43; // @ PowerManager.java:101
-  assign guard_9 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_10 = guard_9 && pmukey_open; // @ PowerManager.java:103
-  assign pmuwakeupi3_written = writing && pmuwakeupi3_addressed && (&bus_a_mask[1:0]) && guard_10; // @ PowerManager.java:107
-  assign pmuwakeupi4_addressed = wordAddress == 13'h44; // @ PowerManager.java:101
-  assign guard_11 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_12 = guard_11 && pmukey_open; // @ PowerManager.java:103
-  assign pmuwakeupi4_written = writing && pmuwakeupi4_addressed && (&bus_a_mask[1:0]) && guard_12; // @ PowerManager.java:107
-  assign pmuwakeupi5_addressed = wordAddress == 13'h45; // @ PowerManager.java:101
-  assign guard_13 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_14 = guard_13 && pmukey_open; // @ PowerManager.java:103
-  assign pmuwakeupi5_written = writing && pmuwakeupi5_addressed && (&bus_a_mask[1:0]) && guard_14; // @ PowerManager.java:107
-  assign pmuwakeupi6_addressed = wordAddress == 13'h46; // @ PowerManager.java:101
-  assign guard_15 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_16 = guard_15 && pmukey_open; // @ PowerManager.java:103
-  assign pmuwakeupi6_written = writing && pmuwakeupi6_addressed && (&bus_a_mask[1:0]) && guard_16; // @ PowerManager.java:107
-  assign pmuwakeupi7_addressed = wordAddress == 13'h47; // @ PowerManager.java:101
-  assign guard_17 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_18 = guard_17 && pmukey_open; // @ PowerManager.java:103
-  assign pmuwakeupi7_written = writing && pmuwakeupi7_addressed && (&bus_a_mask[1:0]) && guard_18; // @ PowerManager.java:107
-  assign pmusleepi0_addressed = wordAddress == 13'h48; // @ PowerManager.java:101
-  assign guard_19 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_20 = guard_19 && pmukey_open; // @ PowerManager.java:103
-  assign pmusleepi0_written = writing && pmusleepi0_addressed && (&bus_a_mask[1:0]) && guard_20; // @ PowerManager.java:107
-  assign pmusleepi1_addressed = wordAddress == 13'h49; // @ PowerManager.java:101
-  assign guard_21 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_22 = guard_21 && pmukey_open; // @ PowerManager.java:103
-  assign pmusleepi1_written = writing && pmusleepi1_addressed && (&bus_a_mask[1:0]) && guard_22; // @ PowerManager.java:107
-  assign pmusleepi2_addressed = wordAddress == 13'h4a; // @ PowerManager.java:101
-  assign guard_23 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_24 = guard_23 && pmukey_open; // @ PowerManager.java:103
-  assign pmusleepi2_written = writing && pmusleepi2_addressed && (&bus_a_mask[1:0]) && guard_24; // @ PowerManager.java:107
-  assign pmusleepi3_addressed = wordAddress == 13'h4b; // @ PowerManager.java:101
-  assign guard_25 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_26 = guard_25 && pmukey_open; // @ PowerManager.java:103
-  assign pmusleepi3_written = writing && pmusleepi3_addressed && (&bus_a_mask[1:0]) && guard_26; // @ PowerManager.java:107
-  assign pmusleepi4_addressed = wordAddress == 13'h4c; // @ PowerManager.java:101
-  assign guard_27 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_28 = guard_27 && pmukey_open; // @ PowerManager.java:103
-  assign pmusleepi4_written = writing && pmusleepi4_addressed && (&bus_a_mask[1:0]) && guard_28; // @ PowerManager.java:107
-  assign pmusleepi5_addressed = wordAddress == 13'h4d; // @ PowerManager.java:101
-  assign guard_29 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_30 = guard_29 && pmukey_open; // @ PowerManager.java:103
-  assign pmusleepi5_written = writing && pmusleepi5_addressed && (&bus_a_mask[1:0]) && guard_30; // @ PowerManager.java:107
-  assign pmusleepi6_addressed = wordAddress == 13'h4e; // @ PowerManager.java:101
-  assign guard_31 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_32 = guard_31 && pmukey_open; // @ PowerManager.java:103
-  assign pmusleepi6_written = writing && pmusleepi6_addressed && (&bus_a_mask[1:0]) && guard_32; // @ PowerManager.java:107
-  assign pmusleepi7_addressed = wordAddress == 13'h4f; // @ PowerManager.java:101
-  assign guard_33 = (&bus_a_mask); // @ PowerManager.java:102
-  assign guard_34 = guard_33 && pmukey_open; // @ PowerManager.java:103
-  assign pmusleepi7_written = writing && pmusleepi7_addressed && (&bus_a_mask[1:0]) && guard_34; // @ PowerManager.java:107
+  assign pmuwakeupi0_addressed = wordAddress == 13'h40; // @ PowerManager.java:122
+  assign guard_3 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_4 = guard_3 && pmukey_open; // @ PowerManager.java:124
+  assign pmuwakeupi0_written = writing && pmuwakeupi0_addressed && (&bus_a_mask[1:0]) && guard_4; // @ PowerManager.java:128
+  assign pmuwakeupi1_addressed = wordAddress == 13'h41; // @ PowerManager.java:122
+  assign guard_5 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_6 = guard_5 && pmukey_open; // @ PowerManager.java:124
+  assign pmuwakeupi1_written = writing && pmuwakeupi1_addressed && (&bus_a_mask[1:0]) && guard_6; // @ PowerManager.java:128
+  assign pmuwakeupi2_addressed = wordAddress == 13'h42; // @ PowerManager.java:122
+  assign guard_7 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_8 = guard_7 && pmukey_open; // @ PowerManager.java:124
+  assign pmuwakeupi2_written = writing && pmuwakeupi2_addressed && (&bus_a_mask[1:0]) && guard_8; // @ PowerManager.java:128
+  assign pmuwakeupi3_addressed = wordAddress == 13'h43; // @ PowerManager.java:122
+  assign guard_9 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_10 = guard_9 && pmukey_open; // @ PowerManager.java:124
+  assign pmuwakeupi3_written = writing && pmuwakeupi3_addressed && (&bus_a_mask[1:0]) && guard_10; // @ PowerManager.java:128
+  assign pmuwakeupi4_addressed = wordAddress == 13'h44; // @ PowerManager.java:122
+  assign guard_11 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_12 = guard_11 && pmukey_open; // @ PowerManager.java:124
+  assign pmuwakeupi4_written = writing && pmuwakeupi4_addressed && (&bus_a_mask[1:0]) && guard_12; // @ PowerManager.java:128
+  assign pmuwakeupi5_addressed = wordAddress == 13'h45; // @ PowerManager.java:122
+  assign guard_13 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_14 = guard_13 && pmukey_open; // @ PowerManager.java:124
+  assign pmuwakeupi5_written = writing && pmuwakeupi5_addressed && (&bus_a_mask[1:0]) && guard_14; // @ PowerManager.java:128
+  assign pmuwakeupi6_addressed = wordAddress == 13'h46; // @ PowerManager.java:122
+  assign guard_15 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_16 = guard_15 && pmukey_open; // @ PowerManager.java:124
+  assign pmuwakeupi6_written = writing && pmuwakeupi6_addressed && (&bus_a_mask[1:0]) && guard_16; // @ PowerManager.java:128
+  assign pmuwakeupi7_addressed = wordAddress == 13'h47; // @ PowerManager.java:122
+  assign guard_17 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_18 = guard_17 && pmukey_open; // @ PowerManager.java:124
+  assign pmuwakeupi7_written = writing && pmuwakeupi7_addressed && (&bus_a_mask[1:0]) && guard_18; // @ PowerManager.java:128
+  assign pmusleepi0_addressed = wordAddress == 13'h48; // @ PowerManager.java:122
+  assign guard_19 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_20 = guard_19 && pmukey_open; // @ PowerManager.java:124
+  assign pmusleepi0_written = writing && pmusleepi0_addressed && (&bus_a_mask[1:0]) && guard_20; // @ PowerManager.java:128
+  assign pmusleepi1_addressed = wordAddress == 13'h49; // @ PowerManager.java:122
+  assign guard_21 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_22 = guard_21 && pmukey_open; // @ PowerManager.java:124
+  assign pmusleepi1_written = writing && pmusleepi1_addressed && (&bus_a_mask[1:0]) && guard_22; // @ PowerManager.java:128
+  assign pmusleepi2_addressed = wordAddress == 13'h4a; // @ PowerManager.java:122
+  assign guard_23 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_24 = guard_23 && pmukey_open; // @ PowerManager.java:124
+  assign pmusleepi2_written = writing && pmusleepi2_addressed && (&bus_a_mask[1:0]) && guard_24; // @ PowerManager.java:128
+  assign pmusleepi3_addressed = wordAddress == 13'h4b; // @ PowerManager.java:122
+  assign guard_25 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_26 = guard_25 && pmukey_open; // @ PowerManager.java:124
+  assign pmusleepi3_written = writing && pmusleepi3_addressed && (&bus_a_mask[1:0]) && guard_26; // @ PowerManager.java:128
+  assign pmusleepi4_addressed = wordAddress == 13'h4c; // @ PowerManager.java:122
+  assign guard_27 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_28 = guard_27 && pmukey_open; // @ PowerManager.java:124
+  assign pmusleepi4_written = writing && pmusleepi4_addressed && (&bus_a_mask[1:0]) && guard_28; // @ PowerManager.java:128
+  assign pmusleepi5_addressed = wordAddress == 13'h4d; // @ PowerManager.java:122
+  assign guard_29 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_30 = guard_29 && pmukey_open; // @ PowerManager.java:124
+  assign pmusleepi5_written = writing && pmusleepi5_addressed && (&bus_a_mask[1:0]) && guard_30; // @ PowerManager.java:128
+  assign pmusleepi6_addressed = wordAddress == 13'h4e; // @ PowerManager.java:122
+  assign guard_31 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_32 = guard_31 && pmukey_open; // @ PowerManager.java:124
+  assign pmusleepi6_written = writing && pmusleepi6_addressed && (&bus_a_mask[1:0]) && guard_32; // @ PowerManager.java:128
+  assign pmusleepi7_addressed = wordAddress == 13'h4f; // @ PowerManager.java:122
+  assign guard_33 = (&bus_a_mask); // @ PowerManager.java:123
+  assign guard_34 = guard_33 && pmukey_open; // @ PowerManager.java:124
+  assign pmusleepi7_written = writing && pmusleepi7_addressed && (&bus_a_mask[1:0]) && guard_34; // @ PowerManager.java:128
 
   always @(*) begin
     case (sequencer_slot)
-      4'd0: slot_selected = pmuwakeupi0; // @ PowerManager.java:44
-      4'd1: slot_selected = pmuwakeupi1; // @ PowerManager.java:44
-      4'd2: slot_selected = pmuwakeupi2; // @ PowerManager.java:44
-      4'd3: slot_selected = pmuwakeupi3; // @ PowerManager.java:44
-      4'd4: slot_selected = pmuwakeupi4; // @ PowerManager.java:44
-      4'd5: slot_selected = pmuwakeupi5; // @ PowerManager.java:44
-      4'd6: slot_selected = pmuwakeupi6; // @ PowerManager.java:44
-      4'd7: slot_selected = pmuwakeupi7; // @ PowerManager.java:44
-      4'd8: slot_selected = pmusleepi0; // @ PowerManager.java:44
-      4'd9: slot_selected = pmusleepi1; // @ PowerManager.java:44
-      4'd10: slot_selected = pmusleepi2; // @ PowerManager.java:44
-      4'd11: slot_selected = pmusleepi3; // @ PowerManager.java:44
-      4'd12: slot_selected = pmusleepi4; // @ PowerManager.java:44
-      4'd13: slot_selected = pmusleepi5; // @ PowerManager.java:44
-      4'd14: slot_selected = pmusleepi6; // @ PowerManager.java:44
-      default: slot_selected = pmusleepi7; // @ PowerManager.java:44
+      4'd0: slot_selected = pmuwakeupi0; // @ PowerManager.java:52
+      4'd1: slot_selected = pmuwakeupi1; // @ PowerManager.java:52
+      4'd2: slot_selected = pmuwakeupi2; // @ PowerManager.java:52
+      4'd3: slot_selected = pmuwakeupi3; // @ PowerManager.java:52
+      4'd4: slot_selected = pmuwakeupi4; // @ PowerManager.java:52
+      4'd5: slot_selected = pmuwakeupi5; // @ PowerManager.java:52
+      4'd6: slot_selected = pmuwakeupi6; // @ PowerManager.java:52
+      4'd7: slot_selected = pmuwakeupi7; // @ PowerManager.java:52
+      4'd8: slot_selected = pmusleepi0; // @ PowerManager.java:52
+      4'd9: slot_selected = pmusleepi1; // @ PowerManager.java:52
+      4'd10: slot_selected = pmusleepi2; // @ PowerManager.java:52
+      4'd11: slot_selected = pmusleepi3; // @ PowerManager.java:52
+      4'd12: slot_selected = pmusleepi4; // @ PowerManager.java:52
+      4'd13: slot_selected = pmusleepi5; // @ PowerManager.java:52
+      4'd14: slot_selected = pmusleepi6; // @ PowerManager.java:52
+      default: slot_selected = pmusleepi7; // @ PowerManager.java:52
     endcase
   end
 
-  assign pmusleep_addressed = wordAddress == 13'h52; // @ PowerManager.java:46
-  assign pmusleep_written = writing && pmusleep_addressed && (&bus_a_mask) && pmukey_open; // @ PowerManager.java:48
-  assign pmuie_addressed = wordAddress == 13'h50; // @ PowerManager.java:68
-  assign pmuie_reset_written = writing && pmuie_addressed && bus_a_mask[0] && pmukey_open; // @ PowerManager.java:73
-  assign pmucause_addressed = wordAddress == 13'h51; // @ PowerManager.java:81
-  assign guard_35 = (&bus_a_mask); // @ PowerManager.java:81
-  assign pmucause_wakeupcause_written = writing && pmucause_addressed && bus_a_mask[0] && guard_35; // @ PowerManager.java:85
+  assign pmusleep_addressed = wordAddress == 13'h52; // @ PowerManager.java:54
+  assign pmusleep_written = writing && pmusleep_addressed && (&bus_a_mask) && pmukey_open; // @ PowerManager.java:56
+  assign pmuie_addressed = wordAddress == 13'h50; // @ PowerManager.java:76
+  assign pmuie_reset_written = writing && pmuie_addressed && bus_a_mask[0] && pmukey_open; // @ PowerManager.java:83
   assign wdogkey_addressed = wordAddress == 13'd7; // @ Key.java:20
   assign wdogkey_written = writing && wdogkey_addressed && (&bus_a_mask); // @ Key.java:22
   assign wdogcfg_addressed = wordAddress == 13'd0; // @ Watchdog.java:91
-  assign guard_36 = (&bus_a_mask); // @ Watchdog.java:91
-  assign guard_37 = guard_36 && wdogkey_open; // @ Watchdog.java:91
+  assign guard_35 = (&bus_a_mask); // @ Watchdog.java:91
+  assign guard_36 = guard_35 && wdogkey_open; // @ Watchdog.java:91
   assign wdogs_shifted = wdogcount >> wdogcfg_wdogscale; // @ Watchdog.java:51
   assign wdogs = wdogs_shifted[15:0]; // @ Watchdog.java:51
   assign wdogs_addressed = wordAddress == 13'd4; // @ Watchdog.java:52
@@ -413,59 +409,62 @@ module Aon (
   assign wdogcmp_written = writing && wdogcmp_addressed && (&bus_a_mask[1:0]) && wdogkey_open; // @ Watchdog.java:56
   assign wdog_matches = wdogcmp <= wdogs; // @ Watchdog.java:57
   assign bites = wdog_matches && wdogcfg_wdogrsten; // @ Watchdog.java:40
-  assign wdogcfg_wdogip_written = writing && wdogcfg_addressed && bus_a_mask[3] && guard_37; // @ Watchdog.java:44
+  assign wdogcfg_wdogip_written = writing && wdogcfg_addressed && bus_a_mask[3] && guard_36; // @ Watchdog.java:44
   assign wdogcount_addressed = wordAddress == 13'd2; // @ Watchdog.java:91
-  assign guard_38 = (&bus_a_mask); // @ Watchdog.java:91
-  assign guard_39 = guard_38 && wdogkey_open; // @ Watchdog.java:91
+  assign guard_37 = (&bus_a_mask); // @ Watchdog.java:91
+  assign guard_38 = guard_37 && wdogkey_open; // @ Watchdog.java:91
   assign wdogfeed_addressed = wordAddress == 13'd6; // @ Watchdog.java:75
   assign wdogfeed_written = writing && wdogfeed_addressed && (&bus_a_mask) && wdogkey_open; // @ Watchdog.java:78
   assign fed = wdogfeed_written && (bus_a_data == 32'hd09f00d); // @ Watchdog.java:78
-  assign wdogcount_written = writing && wdogcount_addressed && (&bus_a_mask) && guard_39; // @ Watchdog.java:81
+  assign wdogcount_written = writing && wdogcount_addressed && (&bus_a_mask) && guard_38; // @ Watchdog.java:81
   assign wdogcounthi_addressed = wordAddress == 13'd3; // @ Watchdog.java:85
   assign upperWritten = writing && wdogcounthi_addressed && (&bus_a_mask); // @ Watchdog.java:86
-  assign lfrosccfg_addressed = wordAddress == 13'h1c; // @ Aon.java:72
-  assign guard_40 = (&bus_a_mask); // @ Aon.java:72
-  assign index = wordAddress[3:0]; // @ Aon.java:86
-  assign backupWord = backupFilled[index] ? backup[index] : 32'd0; // @ Aon.java:87
-  assign backup0_addressed = wordAddress == 13'h20; // @ Aon.java:92
-  assign backup0_written = writing && backup0_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup1_addressed = wordAddress == 13'h21; // @ Aon.java:92
-  assign backup1_written = writing && backup1_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup2_addressed = wordAddress == 13'h22; // @ Aon.java:92
-  assign backup2_written = writing && backup2_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup3_addressed = wordAddress == 13'h23; // @ Aon.java:92
-  assign backup3_written = writing && backup3_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup4_addressed = wordAddress == 13'h24; // @ Aon.java:92
-  assign backup4_written = writing && backup4_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup5_addressed = wordAddress == 13'h25; // @ Aon.java:92
-  assign backup5_written = writing && backup5_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup6_addressed = wordAddress == 13'h26; // @ Aon.java:92
-  assign backup6_written = writing && backup6_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup7_addressed = wordAddress == 13'h27; // @ Aon.java:92
-  assign backup7_written = writing && backup7_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup8_addressed = wordAddress == 13'h28; // @ Aon.java:92
-  assign backup8_written = writing && backup8_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup9_addressed = wordAddress == 13'h29; // @ Aon.java:92
-  assign backup9_written = writing && backup9_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup10_addressed = wordAddress == 13'h2a; // @ Aon.java:92
-  assign backup10_written = writing && backup10_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup11_addressed = wordAddress == 13'h2b; // @ Aon.java:92
-  assign backup11_written = writing && backup11_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup12_addressed = wordAddress == 13'h2c; // @ Aon.java:92
-  assign backup12_written = writing && backup12_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup13_addressed = wordAddress == 13'h2d; // @ Aon.java:92
-  assign backup13_written = writing && backup13_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup14_addressed = wordAddress == 13'h2e; // @ Aon.java:92
-  assign backup14_written = writing && backup14_addressed && (&bus_a_mask); // @ Aon.java:93
-  assign backup15_addressed = wordAddress == 13'h2f; // @ Aon.java:92
-  assign backup15_written = writing && backup15_addressed && (&bus_a_mask); // @ Aon.java:93
+  assign pinOrPowerOn = !(powerOnN && resetPinN); // @ Aon.java:76
+  assign pmucause_addressed = wordAddress == 13'h51; // @ PowerManager.java:91
+  assign guard_39 = (&bus_a_mask); // @ PowerManager.java:91
+  assign pmucause_wakeupcause_written = writing && pmucause_addressed && bus_a_mask[0] && guard_39; // @ PowerManager.java:99
+  assign lfrosccfg_addressed = wordAddress == 13'h1c; // @ Aon.java:127
+  assign guard_40 = (&bus_a_mask); // @ Aon.java:127
+  assign index = wordAddress[3:0]; // @ Aon.java:141
+  assign backupWord = backupFilled[index] ? backup[index] : 32'd0; // @ Aon.java:142
+  assign backup0_addressed = wordAddress == 13'h20; // @ Aon.java:147
+  assign backup0_written = writing && backup0_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup1_addressed = wordAddress == 13'h21; // @ Aon.java:147
+  assign backup1_written = writing && backup1_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup2_addressed = wordAddress == 13'h22; // @ Aon.java:147
+  assign backup2_written = writing && backup2_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup3_addressed = wordAddress == 13'h23; // @ Aon.java:147
+  assign backup3_written = writing && backup3_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup4_addressed = wordAddress == 13'h24; // @ Aon.java:147
+  assign backup4_written = writing && backup4_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup5_addressed = wordAddress == 13'h25; // @ Aon.java:147
+  assign backup5_written = writing && backup5_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup6_addressed = wordAddress == 13'h26; // @ Aon.java:147
+  assign backup6_written = writing && backup6_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup7_addressed = wordAddress == 13'h27; // @ Aon.java:147
+  assign backup7_written = writing && backup7_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup8_addressed = wordAddress == 13'h28; // @ Aon.java:147
+  assign backup8_written = writing && backup8_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup9_addressed = wordAddress == 13'h29; // @ Aon.java:147
+  assign backup9_written = writing && backup9_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup10_addressed = wordAddress == 13'h2a; // @ Aon.java:147
+  assign backup10_written = writing && backup10_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup11_addressed = wordAddress == 13'h2b; // @ Aon.java:147
+  assign backup11_written = writing && backup11_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup12_addressed = wordAddress == 13'h2c; // @ Aon.java:147
+  assign backup12_written = writing && backup12_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup13_addressed = wordAddress == 13'h2d; // @ Aon.java:147
+  assign backup13_written = writing && backup13_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup14_addressed = wordAddress == 13'h2e; // @ Aon.java:147
+  assign backup14_written = writing && backup14_addressed && (&bus_a_mask); // @ Aon.java:148
+  assign backup15_addressed = wordAddress == 13'h2f; // @ Aon.java:147
+  assign backup15_written = writing && backup15_addressed && (&bus_a_mask); // @ Aon.java:148
   assign backup_condition = backup0_written || backup1_written || backup2_written ||
       backup3_written || backup4_written || backup5_written || backup6_written || backup7_written ||
       backup8_written || backup9_written || backup10_written || backup11_written ||
-      backup12_written || backup13_written || backup14_written || backup15_written; // @ Aon.java:93
-  assign resetUnit_external = !(powerOnN && resetPinN); // @ Aon.java:64
-  assign sequencer_wakeByRtc = pmuie_rtc && rtcip; // @ PowerManager.java:75
-  assign sequencer_wakeByPin = pmuie_dwakeup && wakeSynchronizer_out && pressedBefore; // @ PowerManager.java:76
+      backup12_written || backup13_written || backup14_written || backup15_written; // @ Aon.java:148
+  assign sequencer_wakeByRtc = pmuie_rtc && rtcip; // @ PowerManager.java:85
+  assign sequencer_wakeByPin = pmuie_dwakeup && wakeSynchronizer_out && pressedBefore; // @ PowerManager.java:86
   assign wakeSynchronizer_in = !wakePinN; // @ Synchronizer.java:38
   assign awakeDelay_in = !sequencer_outputs[3]; // @ Synchronizer.java:38
   assign bus_a_ready = !responding; // @ WordSlave.java:53
@@ -477,11 +476,11 @@ module Aon (
   assign bus_d_denied = 1'b0; // @ WordSlave.java:55
   assign bus_d_data = readData; // @ WordSlave.java:59
   assign bus_d_corrupt = 1'b0; // @ WordSlave.java:55
-  assign coreReset = sequencer_outputs[3]; // @ Aon.java:57
-  assign clockReset = sequencer_outputs[4]; // @ Aon.java:58
-  assign supplies = sequencer_outputs[1:0]; // @ Aon.java:59
-  assign watchdogInterrupt = wdogcfg_wdogip; // @ Aon.java:62
-  assign rtcInterrupt = rtcip; // @ Aon.java:52
+  assign coreReset = sequencer_outputs[3]; // @ Aon.java:69
+  assign clockReset = sequencer_outputs[4]; // @ Aon.java:70
+  assign supplies = sequencer_outputs[1:0]; // @ Aon.java:71
+  assign watchdogInterrupt = wdogcfg_wdogip; // @ Aon.java:74
+  assign rtcInterrupt = rtcip; // @ Aon.java:63
 
   always @(posedge clk or posedge reset) begin
     if (reset) begin
@@ -536,13 +535,13 @@ module Aon (
           pmuie_dwakeup <= bus_a_data[2]; // @ Retention.java:20
           pmuie_awakeup <= bus_a_data[3]; // @ Retention.java:20
         end
-        if (wdogcfg_addressed && bus_a_mask[0] && guard_37) begin
+        if (wdogcfg_addressed && bus_a_mask[0] && guard_36) begin
           wdogcfg_wdogscale <= bus_a_data[3:0]; // @ Retention.java:20
         end
         if (wdogcmp_addressed && (&bus_a_mask[1:0]) && wdogkey_open) begin
           wdogcmp <= bus_a_data[15:0]; // @ Retention.java:20
         end
-        if (wdogcfg_addressed && bus_a_mask[3] && guard_37) begin
+        if (wdogcfg_addressed && bus_a_mask[3] && guard_36) begin
           wdogcfg_wdogip <= bus_a_data[28]; // @ Retention.java:20
         end
       end
@@ -550,7 +549,7 @@ module Aon (
         wdogcfg_wdogip <= 1'b1; // @ Watchdog.java:43
       end
       if (writing) begin
-        if (wdogcfg_addressed && bus_a_mask[1] && guard_37) begin
+        if (wdogcfg_addressed && bus_a_mask[1] && guard_36) begin
           wdogcfg_wdogzerocmp <= bus_a_data[9]; // @ Retention.java:20
         end
       end
@@ -562,7 +561,7 @@ module Aon (
         wdogcount <= wdogcount + 31'd1; // @ Watchdog.java:82
       end
       if (backup_condition) begin
-        backupFilled <= backupFilled | (16'd1 << index); // @ Aon.java:99
+        backupFilled <= backupFilled | (16'd1 << index); // @ Aon.java:154
       end
     end
   end
@@ -587,7 +586,7 @@ module Aon (
       pmusleepi5 <= 9'h1c0; // @ Retention.java:25
       pmusleepi6 <= 9'h1c0; // @ Retention.java:25
       pmusleepi7 <= 9'h1c0; // @ Retention.java:25
-      pressedBefore <= 1'b0; // @ PowerManager.java:90
+      pressedBefore <= 1'b0; // @ PowerManager.java:108
       wdogkey_open <= 1'b0; // @ Key.java:18
       wdogcfg_wdogrsten <= 1'b0; // @ Retention.java:25
       wdogcfg_wdogenalways <= 1'b0; // @ Retention.java:25
@@ -738,10 +737,7 @@ module Aon (
       if (pmuie_reset_written) begin
         pmukey_open <= 1'b0; // @ Key.java:27
       end
-      pressedBefore <= wakeSynchronizer_out; // @ PowerManager.java:90
-      if (pmucause_wakeupcause_written) begin
-        pmukey_open <= 1'b0; // @ Key.java:27
-      end
+      pressedBefore <= wakeSynchronizer_out; // @ PowerManager.java:108
       if (wdogkey_written) begin
         wdogkey_open <= bus_a_data == 32'h51f15e; // @ Key.java:22
       end
@@ -749,7 +745,7 @@ module Aon (
         wdogkey_open <= 1'b0; // @ Key.java:27
       end
       if (writing) begin
-        if (wdogcfg_addressed && bus_a_mask[1] && guard_37) begin
+        if (wdogcfg_addressed && bus_a_mask[1] && guard_36) begin
           wdogcfg_wdogrsten <= bus_a_data[8]; // @ Retention.java:25
         end
       end
@@ -757,13 +753,16 @@ module Aon (
         wdogkey_open <= 1'b0; // @ Key.java:27
       end
       if (writing) begin
-        if (wdogcfg_addressed && bus_a_mask[1] && guard_37) begin
+        if (wdogcfg_addressed && bus_a_mask[1] && guard_36) begin
           wdogcfg_wdogenalways <= bus_a_data[12]; // @ Retention.java:25
           wdogcfg_wdogencoreawake <= bus_a_data[13]; // @ Retention.java:25
         end
       end
       if (wdogcount_written || upperWritten || wdogfeed_written) begin
         wdogkey_open <= 1'b0; // @ Key.java:27
+      end
+      if (pmucause_wakeupcause_written) begin
+        pmukey_open <= 1'b0; // @ Key.java:27
       end
       if (writing) begin
         if (lfrosccfg_addressed && bus_a_mask[0] && guard_40) begin
@@ -779,6 +778,16 @@ module Aon (
     end
   end
 
+  always @(posedge clk or posedge pinOrPowerOn) begin
+    if (pinOrPowerOn) begin
+      lastSource <= 2'd1; // @ ResetCause.java:22
+    end else begin
+      if (bites) begin
+        lastSource <= 2'd2; // @ ResetCause.java:23
+      end
+    end
+  end
+
   always @(posedge clk) begin
     if (accepting) begin
       wasRead <= isRead; // @ WordSlave.java:47
@@ -786,61 +795,61 @@ module Aon (
       source <= bus_a_source; // @ WordSlave.java:49
     end
     if (backup_condition) begin
-      backup[index] <= bus_a_data; // @ Aon.java:98
+      backup[index] <= bus_a_data; // @ Aon.java:153
     end
     if (reading) begin
       case (wordAddress)
         13'd0: readData <= {3'd0, wdogcfg_wdogip, 14'd0, wdogcfg_wdogencoreawake,
             wdogcfg_wdogenalways, 2'd0, wdogcfg_wdogzerocmp, wdogcfg_wdogrsten, 4'd0,
-            wdogcfg_wdogscale}; // @ RegisterMap.java:90
-        13'd2: readData <= {1'b0, wdogcount}; // @ RegisterMap.java:90
-        13'd4: readData <= {16'd0, wdogs}; // @ RegisterMap.java:90
-        13'd7: readData <= {31'd0, wdogkey_open}; // @ RegisterMap.java:90
-        13'd8: readData <= {16'd0, wdogcmp}; // @ RegisterMap.java:90
-        13'h10: readData <= {3'd0, rtcip, 15'd0, rtccfg_rtcenalways, 8'd0, rtccfg_rtcscale}; // @ RegisterMap.java:90
-        13'h12: readData <= lowBits; // @ RegisterMap.java:90
-        13'h13: readData <= {16'd0, highBits}; // @ RegisterMap.java:90
-        13'h14: readData <= rtcs; // @ RegisterMap.java:90
-        13'h17: readData <= 32'd1; // @ RegisterMap.java:90
-        13'h18: readData <= rtccmp; // @ RegisterMap.java:90
+            wdogcfg_wdogscale}; // @ RegisterMap.java:103
+        13'd2: readData <= {1'b0, wdogcount}; // @ RegisterMap.java:103
+        13'd4: readData <= {16'd0, wdogs}; // @ RegisterMap.java:103
+        13'd7: readData <= {31'd0, wdogkey_open}; // @ RegisterMap.java:103
+        13'd8: readData <= {16'd0, wdogcmp}; // @ RegisterMap.java:103
+        13'h10: readData <= {3'd0, rtcip, 15'd0, rtccfg_rtcenalways, 8'd0, rtccfg_rtcscale}; // @ RegisterMap.java:103
+        13'h12: readData <= lowBits; // @ RegisterMap.java:103
+        13'h13: readData <= {16'd0, highBits}; // @ RegisterMap.java:103
+        13'h14: readData <= rtcs; // @ RegisterMap.java:103
+        13'h17: readData <= 32'd1; // @ RegisterMap.java:103
+        13'h18: readData <= rtccmp; // @ RegisterMap.java:103
         13'h1c: readData <= {lfrosccfg_lfroscen, lfrosccfg_lfroscen, 9'd0, lfrosccfg_lfrosctrim,
-            10'd0, lfrosccfg_lfroscdiv}; // @ RegisterMap.java:90
-        13'h20: readData <= backupWord; // @ RegisterMap.java:90
-        13'h21: readData <= backupWord; // @ RegisterMap.java:90
-        13'h22: readData <= backupWord; // @ RegisterMap.java:90
-        13'h23: readData <= backupWord; // @ RegisterMap.java:90
-        13'h24: readData <= backupWord; // @ RegisterMap.java:90
-        13'h25: readData <= backupWord; // @ RegisterMap.java:90
-        13'h26: readData <= backupWord; // @ RegisterMap.java:90
-        13'h27: readData <= backupWord; // @ RegisterMap.java:90
-        13'h28: readData <= backupWord; // @ RegisterMap.java:90
-        13'h29: readData <= backupWord; // @ RegisterMap.java:90
-        13'h2a: readData <= backupWord; // @ RegisterMap.java:90
-        13'h2b: readData <= backupWord; // @ RegisterMap.java:90
-        13'h2c: readData <= backupWord; // @ RegisterMap.java:90
-        13'h2d: readData <= backupWord; // @ RegisterMap.java:90
-        13'h2e: readData <= backupWord; // @ RegisterMap.java:90
-        13'h2f: readData <= backupWord; // @ RegisterMap.java:90
-        13'h40: readData <= {23'd0, pmuwakeupi0}; // @ RegisterMap.java:90
-        13'h41: readData <= {23'd0, pmuwakeupi1}; // @ RegisterMap.java:90
-        13'h42: readData <= {23'd0, pmuwakeupi2}; // @ RegisterMap.java:90
-        13'h43: readData <= {23'd0, pmuwakeupi3}; // @ RegisterMap.java:90
-        13'h44: readData <= {23'd0, pmuwakeupi4}; // @ RegisterMap.java:90
-        13'h45: readData <= {23'd0, pmuwakeupi5}; // @ RegisterMap.java:90
-        13'h46: readData <= {23'd0, pmuwakeupi6}; // @ RegisterMap.java:90
-        13'h47: readData <= {23'd0, pmuwakeupi7}; // @ RegisterMap.java:90
-        13'h48: readData <= {23'd0, pmusleepi0}; // @ RegisterMap.java:90
-        13'h49: readData <= {23'd0, pmusleepi1}; // @ RegisterMap.java:90
-        13'h4a: readData <= {23'd0, pmusleepi2}; // @ RegisterMap.java:90
-        13'h4b: readData <= {23'd0, pmusleepi3}; // @ RegisterMap.java:90
-        13'h4c: readData <= {23'd0, pmusleepi4}; // @ RegisterMap.java:90
-        13'h4d: readData <= {23'd0, pmusleepi5}; // @ RegisterMap.java:90
-        13'h4e: readData <= {23'd0, pmusleepi6}; // @ RegisterMap.java:90
-        13'h4f: readData <= {23'd0, pmusleepi7}; // @ RegisterMap.java:90
-        13'h50: readData <= {28'd0, pmuie_awakeup, pmuie_dwakeup, pmuie_rtc, 1'b1}; // @ RegisterMap.java:90
-        13'h51: readData <= {22'd0, resetUnit_cause, 6'd0, sequencer_wakeupCause}; // @ RegisterMap.java:90
-        13'h53: readData <= {31'd0, pmukey_open}; // @ RegisterMap.java:90
-        default: readData <= 32'd0; // @ RegisterMap.java:92
+            10'd0, lfrosccfg_lfroscdiv}; // @ RegisterMap.java:103
+        13'h20: readData <= backupWord; // @ RegisterMap.java:103
+        13'h21: readData <= backupWord; // @ RegisterMap.java:103
+        13'h22: readData <= backupWord; // @ RegisterMap.java:103
+        13'h23: readData <= backupWord; // @ RegisterMap.java:103
+        13'h24: readData <= backupWord; // @ RegisterMap.java:103
+        13'h25: readData <= backupWord; // @ RegisterMap.java:103
+        13'h26: readData <= backupWord; // @ RegisterMap.java:103
+        13'h27: readData <= backupWord; // @ RegisterMap.java:103
+        13'h28: readData <= backupWord; // @ RegisterMap.java:103
+        13'h29: readData <= backupWord; // @ RegisterMap.java:103
+        13'h2a: readData <= backupWord; // @ RegisterMap.java:103
+        13'h2b: readData <= backupWord; // @ RegisterMap.java:103
+        13'h2c: readData <= backupWord; // @ RegisterMap.java:103
+        13'h2d: readData <= backupWord; // @ RegisterMap.java:103
+        13'h2e: readData <= backupWord; // @ RegisterMap.java:103
+        13'h2f: readData <= backupWord; // @ RegisterMap.java:103
+        13'h40: readData <= {23'd0, pmuwakeupi0}; // @ RegisterMap.java:103
+        13'h41: readData <= {23'd0, pmuwakeupi1}; // @ RegisterMap.java:103
+        13'h42: readData <= {23'd0, pmuwakeupi2}; // @ RegisterMap.java:103
+        13'h43: readData <= {23'd0, pmuwakeupi3}; // @ RegisterMap.java:103
+        13'h44: readData <= {23'd0, pmuwakeupi4}; // @ RegisterMap.java:103
+        13'h45: readData <= {23'd0, pmuwakeupi5}; // @ RegisterMap.java:103
+        13'h46: readData <= {23'd0, pmuwakeupi6}; // @ RegisterMap.java:103
+        13'h47: readData <= {23'd0, pmuwakeupi7}; // @ RegisterMap.java:103
+        13'h48: readData <= {23'd0, pmusleepi0}; // @ RegisterMap.java:103
+        13'h49: readData <= {23'd0, pmusleepi1}; // @ RegisterMap.java:103
+        13'h4a: readData <= {23'd0, pmusleepi2}; // @ RegisterMap.java:103
+        13'h4b: readData <= {23'd0, pmusleepi3}; // @ RegisterMap.java:103
+        13'h4c: readData <= {23'd0, pmusleepi4}; // @ RegisterMap.java:103
+        13'h4d: readData <= {23'd0, pmusleepi5}; // @ RegisterMap.java:103
+        13'h4e: readData <= {23'd0, pmusleepi6}; // @ RegisterMap.java:103
+        13'h4f: readData <= {23'd0, pmusleepi7}; // @ RegisterMap.java:103
+        13'h50: readData <= {28'd0, pmuie_awakeup, pmuie_dwakeup, pmuie_rtc, 1'b1}; // @ RegisterMap.java:103
+        13'h51: readData <= {22'd0, lastSource, 6'd0, sequencer_wakeupCause}; // @ RegisterMap.java:103
+        13'h53: readData <= {31'd0, pmukey_open}; // @ RegisterMap.java:103
+        default: readData <= 32'd0; // @ RegisterMap.java:105
       endcase
     end
   end

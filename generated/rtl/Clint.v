@@ -139,12 +139,12 @@ module Clint (
     end
     if (reading) begin
       case (wordAddress)
-        14'd0: readData <= {31'd0, msip}; // @ RegisterMap.java:90
-        14'h1000: readData <= mtimecmp; // @ RegisterMap.java:90
-        14'h1001: readData <= mtimecmph; // @ RegisterMap.java:90
-        14'h2ffe: readData <= now[31:0]; // @ RegisterMap.java:90
-        14'h2fff: readData <= now[63:32]; // @ RegisterMap.java:90
-        default: readData <= 32'd0; // @ RegisterMap.java:92
+        14'd0: readData <= {31'd0, msip}; // @ RegisterMap.java:103
+        14'h1000: readData <= mtimecmp; // @ RegisterMap.java:103
+        14'h1001: readData <= mtimecmph; // @ RegisterMap.java:103
+        14'h2ffe: readData <= now[31:0]; // @ RegisterMap.java:103
+        14'h2fff: readData <= now[63:32]; // @ RegisterMap.java:103
+        default: readData <= 32'd0; // @ RegisterMap.java:105
       endcase
     end
   end

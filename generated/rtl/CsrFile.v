@@ -110,7 +110,7 @@ module CsrFile (
   wire [11:0]   triggers_bus_number;
   wire [31:0]   triggers_bus_readData;
 
-  MachineCsrs machine ( // @ CsrFile.java:44
+  MachineCsrs machine ( // @ CsrFile.java:56
     .clk                     (clk),
     .reset                   (reset),
     .bus_number              (machine_bus_number),
@@ -146,7 +146,7 @@ module CsrFile (
     .interruptsEnabled       (machine_interruptsEnabled)
   );
 
-  Counters counters ( // @ CsrFile.java:51
+  Counters counters ( // @ CsrFile.java:64
     .clk           (clk),
     .reset         (reset),
     .bus_number    (counters_bus_number),
@@ -157,7 +157,7 @@ module CsrFile (
     .cycles        (mcycle)
   );
 
-  DebugCsrs debug ( // @ CsrFile.java:80
+  DebugCsrs debug ( // @ CsrFile.java:100
     .clk                     (clk),
     .reset                   (reset),
     .bus_number              (debug_bus_number),
@@ -189,7 +189,7 @@ module CsrFile (
     .pending_code            (debugEntry_code)
   );
 
-  Triggers triggers ( // @ CsrFile.java:96
+  Triggers triggers ( // @ CsrFile.java:117
     .clk               (clk),
     .reset             (reset),
     .bus_number        (triggers_bus_number),
@@ -212,58 +212,58 @@ module CsrFile (
   );
 
   assign access_oldValue_term = machine_bus_readData | counters_bus_readData | debug_bus_readData |
-      triggers_bus_readData; // @ CsrFile.java:104
-  assign funct3 = access_instruction[14:12]; // @ CsrFile.java:107
-  assign modifies = funct3[1]; // @ CsrFile.java:108
-  assign clears = funct3[0]; // @ CsrFile.java:109
+      triggers_bus_readData; // @ CsrFile.java:151
+  assign funct3 = access_instruction[14:12]; // @ CsrFile.java:154
+  assign modifies = funct3[1]; // @ CsrFile.java:155
+  assign clears = funct3[0]; // @ CsrFile.java:156
   assign modified = clears ? (access_oldValue_term & ~access_operand) :
-      (access_oldValue_term | access_operand); // @ CsrFile.java:110
-  assign newValue = modifies ? modified : access_operand; // @ CsrFile.java:111
-  assign writes = access_valid && (!access_instruction[13] || (|access_instruction[19:15])); // @ CsrFile.java:112
-  assign debugging = debugState_active || debugState_stepping; // @ CsrFile.java:61
-  assign wakes = machine_pending_valid || debugEntry_valid || debugging; // @ CsrFile.java:66
-  assign machine_bus_number = access_instruction[31:20]; // @ CsrFile.java:114
-  assign counters_bus_number = access_instruction[31:20]; // @ CsrFile.java:114
-  assign debug_bus_number = access_instruction[31:20]; // @ CsrFile.java:114
-  assign triggers_bus_number = access_instruction[31:20]; // @ CsrFile.java:114
-  assign access_oldValue = access_oldValue_term; // @ CsrFile.java:105
+      (access_oldValue_term | access_operand); // @ CsrFile.java:157
+  assign newValue = modifies ? modified : access_operand; // @ CsrFile.java:158
+  assign writes = access_valid && (!access_instruction[13] || (|access_instruction[19:15])); // @ CsrFile.java:159
+  assign debugging = debugState_active || debugState_stepping; // @ CsrFile.java:81
+  assign wakes = machine_pending_valid || debugEntry_valid || debugging; // @ CsrFile.java:86
+  assign machine_bus_number = access_instruction[31:20]; // @ CsrFile.java:161
+  assign counters_bus_number = access_instruction[31:20]; // @ CsrFile.java:161
+  assign debug_bus_number = access_instruction[31:20]; // @ CsrFile.java:161
+  assign triggers_bus_number = access_instruction[31:20]; // @ CsrFile.java:161
+  assign access_oldValue = access_oldValue_term; // @ CsrFile.java:152
 
   always @(*) begin
-    interrupt_valid = machine_pending_valid && machine_interruptsEnabled && !debugging; // @ CsrFile.java:63
+    interrupt_valid = machine_pending_valid && machine_interruptsEnabled && !debugging; // @ CsrFile.java:83
     if (debugEntry_valid) begin
-      interrupt_valid = debugEntry_valid; // @ CsrFile.java:64
+      interrupt_valid = debugEntry_valid; // @ CsrFile.java:84
     end
   end
 
   always @(*) begin
-    interrupt_isInterrupt = machine_pending_isInterrupt; // @ CsrFile.java:62
+    interrupt_isInterrupt = machine_pending_isInterrupt; // @ CsrFile.java:82
     if (debugEntry_valid) begin
-      interrupt_isInterrupt = debugEntry_isInterrupt; // @ CsrFile.java:64
+      interrupt_isInterrupt = debugEntry_isInterrupt; // @ CsrFile.java:84
     end
   end
 
   always @(*) begin
-    interrupt_entersDebug = machine_pending_entersDebug; // @ CsrFile.java:62
+    interrupt_entersDebug = machine_pending_entersDebug; // @ CsrFile.java:82
     if (debugEntry_valid) begin
-      interrupt_entersDebug = debugEntry_entersDebug; // @ CsrFile.java:64
+      interrupt_entersDebug = debugEntry_entersDebug; // @ CsrFile.java:84
     end
   end
 
   always @(*) begin
-    interrupt_code = machine_pending_code; // @ CsrFile.java:62
+    interrupt_code = machine_pending_code; // @ CsrFile.java:82
     if (debugEntry_valid) begin
-      interrupt_code = debugEntry_code; // @ CsrFile.java:64
+      interrupt_code = debugEntry_code; // @ CsrFile.java:84
     end
   end
 
-  assign waiting = inWait; // @ CsrFile.java:69
-  assign staysWaiting = (waiting || commit_isWfi) && !wakes; // @ CsrFile.java:67
+  assign waiting = inWait; // @ CsrFile.java:89
+  assign staysWaiting = (waiting || commit_isWfi) && !wakes; // @ CsrFile.java:87
 
   always @(posedge clk) begin
     if (reset) begin
-      inWait <= 1'b0; // @ CsrFile.java:68
+      inWait <= 1'b0; // @ CsrFile.java:88
     end else begin
-      inWait <= staysWaiting; // @ CsrFile.java:68
+      inWait <= staysWaiting; // @ CsrFile.java:88
     end
   end
 

@@ -64,112 +64,112 @@ module DebugCsrs (
   wire [31:0]   readTerms_2;
   reg           stepped;
 
-  assign dcsr = {16'h4000, ebreakm, 6'd0, cause, link_request, 1'b0, halt, step, 2'd3}; // @ CsrBank.java:59
-  assign dcsrAddressed = (bus_number & 12'hb3) == 12'hb0; // @ Csr.java:87
-  assign readTerms_0 = dcsrAddressed ? dcsr : 32'd0; // @ CsrBank.java:43
-  assign dpcAddressed = (bus_number & 12'hb1) == 12'hb1; // @ Csr.java:87
-  assign readTerms_1 = dpcAddressed ? dpc : 32'd0; // @ CsrBank.java:43
-  assign dscratchAddressed = (bus_number & 12'hb2) == 12'hb2; // @ Csr.java:87
-  assign readTerms_2 = dscratchAddressed ? dscratch : 32'd0; // @ CsrBank.java:43
-  assign bus_readData = readTerms_0 | readTerms_1 | readTerms_2; // @ CsrBank.java:22
-  assign link_resets = resets; // @ DebugCsrs.java:84
-  assign link_resetHalts = resetHalts; // @ DebugCsrs.java:85
-  assign state_active = active; // @ DebugCsrs.java:86
-  assign state_stepping = step && !active; // @ DebugCsrs.java:87
-  assign state_catchesEbreak = ebreakm && !active; // @ DebugCsrs.java:88
-  assign state_dcsr = dcsr; // @ DebugCsrs.java:89
-  assign state_dpc = dpc; // @ DebugCsrs.java:90
-  assign state_dscratch = dscratch; // @ DebugCsrs.java:91
+  assign dcsr = {16'h4000, ebreakm, 6'd0, cause, link_request, 1'b0, halt, step, 2'd3}; // @ CsrBank.java:90
+  assign dcsrAddressed = (bus_number & 12'hb3) == 12'hb0; // @ CsrTable.java:31
+  assign readTerms_0 = dcsrAddressed ? dcsr : 32'd0; // @ CsrBank.java:64
+  assign dpcAddressed = (bus_number & 12'hb1) == 12'hb1; // @ CsrTable.java:31
+  assign readTerms_1 = dpcAddressed ? dpc : 32'd0; // @ CsrBank.java:64
+  assign dscratchAddressed = (bus_number & 12'hb2) == 12'hb2; // @ CsrTable.java:31
+  assign readTerms_2 = dscratchAddressed ? dscratch : 32'd0; // @ CsrBank.java:64
+  assign bus_readData = readTerms_0 | readTerms_1 | readTerms_2; // @ CsrBank.java:25
+  assign link_resets = resets; // @ DebugCsrs.java:111
+  assign link_resetHalts = resetHalts; // @ DebugCsrs.java:112
+  assign state_active = active; // @ DebugCsrs.java:113
+  assign state_stepping = step && !active; // @ DebugCsrs.java:114
+  assign state_catchesEbreak = ebreakm && !active; // @ DebugCsrs.java:115
+  assign state_dcsr = dcsr; // @ DebugCsrs.java:116
+  assign state_dpc = dpc; // @ DebugCsrs.java:117
+  assign state_dscratch = dscratch; // @ DebugCsrs.java:118
 
   always @(*) begin
-    pending_valid = 1'b0; // @ DebugCsrs.java:80
+    pending_valid = 1'b0; // @ DebugCsrs.java:107
     if (stepped) begin
-      pending_valid = 1'b1; // @ DebugCsrs.java:81
+      pending_valid = 1'b1; // @ DebugCsrs.java:108
     end else if (link_request && !active) begin
-      pending_valid = 1'b1; // @ DebugCsrs.java:82
+      pending_valid = 1'b1; // @ DebugCsrs.java:109
     end
   end
 
   always @(*) begin
-    pending_isInterrupt = 1'b0; // @ DebugCsrs.java:80
+    pending_isInterrupt = 1'b0; // @ DebugCsrs.java:107
     if (stepped) begin
-      pending_isInterrupt = 1'b1; // @ DebugCsrs.java:81
+      pending_isInterrupt = 1'b1; // @ DebugCsrs.java:108
     end else if (link_request && !active) begin
-      pending_isInterrupt = 1'b1; // @ DebugCsrs.java:82
+      pending_isInterrupt = 1'b1; // @ DebugCsrs.java:109
     end
   end
 
   always @(*) begin
-    pending_entersDebug = 1'b0; // @ DebugCsrs.java:80
+    pending_entersDebug = 1'b0; // @ DebugCsrs.java:107
     if (stepped) begin
-      pending_entersDebug = 1'b1; // @ DebugCsrs.java:81
+      pending_entersDebug = 1'b1; // @ DebugCsrs.java:108
     end else if (link_request && !active) begin
-      pending_entersDebug = 1'b1; // @ DebugCsrs.java:82
+      pending_entersDebug = 1'b1; // @ DebugCsrs.java:109
     end
   end
 
   always @(*) begin
-    pending_code = 4'd0; // @ DebugCsrs.java:80
+    pending_code = 4'd0; // @ DebugCsrs.java:107
     if (stepped) begin
-      pending_code = 4'd4; // @ DebugCsrs.java:81
+      pending_code = 4'd4; // @ DebugCsrs.java:108
     end else if (link_request && !active) begin
-      pending_code = 4'd3; // @ DebugCsrs.java:82
+      pending_code = 4'd3; // @ DebugCsrs.java:109
     end
   end
 
   always @(posedge clk) begin
     if (reset) begin
-      active <= 1'b0; // @ DebugCsrs.java:32
-      step <= 1'b0; // @ DebugCsrs.java:33
-      halt <= 1'b0; // @ DebugCsrs.java:34
-      ebreakm <= 1'b0; // @ DebugCsrs.java:35
-      cause <= 3'd0; // @ DebugCsrs.java:36
-      dpc <= 32'd0; // @ DebugCsrs.java:37
-      dscratch <= 32'd0; // @ DebugCsrs.java:38
-      resets <= 1'b0; // @ DebugCsrs.java:39
-      resetHalts <= 1'b0; // @ DebugCsrs.java:40
-      stepped <= 1'b0; // @ DebugCsrs.java:67
+      active <= 1'b0; // @ DebugCsrs.java:43
+      step <= 1'b0; // @ DebugCsrs.java:44
+      halt <= 1'b0; // @ CsrBank.java:75
+      ebreakm <= 1'b0; // @ DebugCsrs.java:46
+      cause <= 3'd0; // @ DebugCsrs.java:49
+      dpc <= 32'd0; // @ DebugCsrs.java:50
+      dscratch <= 32'd0; // @ DebugCsrs.java:51
+      resets <= 1'b0; // @ CsrBank.java:75
+      resetHalts <= 1'b0; // @ CsrBank.java:75
+      stepped <= 1'b0; // @ DebugCsrs.java:91
     end else begin
-      resets <= 1'b0; // @ DebugCsrs.java:52
+      resets <= 1'b0; // @ DebugCsrs.java:69
       if (bus_writes) begin
         if (dcsrAddressed) begin
-          step <= bus_writeData[2]; // @ DebugCsrs.java:57
-          halt <= bus_writeData[3]; // @ DebugCsrs.java:58
-          ebreakm <= bus_writeData[15]; // @ DebugCsrs.java:59
-          resets <= bus_writeData[29] || bus_writeData[28]; // @ DebugCsrs.java:60
-          resetHalts <= bus_writeData[29] && bus_writeData[3]; // @ DebugCsrs.java:61
+          step <= bus_writeData[2]; // @ DebugCsrs.java:75
+          ebreakm <= bus_writeData[15]; // @ DebugCsrs.java:76
+          halt <= bus_writeData[3]; // @ DebugCsrs.java:82
+          resets <= bus_writeData[29] || bus_writeData[28]; // @ DebugCsrs.java:83
+          resetHalts <= bus_writeData[29] && bus_writeData[3]; // @ DebugCsrs.java:84
         end
         if (dpcAddressed) begin
-          dpc <= bus_writeData & 32'hfffffffe; // @ DebugCsrs.java:63
+          dpc <= bus_writeData & 32'hfffffffe; // @ DebugCsrs.java:87
         end
         if (dscratchAddressed) begin
-          dscratch <= bus_writeData; // @ CsrBank.java:33
+          dscratch <= bus_writeData; // @ CsrBank.java:69
         end
       end
       if (state_stepping && (commit_retires || commit_trap_valid)) begin
-        stepped <= 1'b1; // @ DebugCsrs.java:68
+        stepped <= 1'b1; // @ DebugCsrs.java:92
       end
       if (commit_trap_valid && commit_trap_entersDebug) begin
-        active <= 1'b1; // @ DebugCsrs.java:72
-        stepped <= 1'b0; // @ DebugCsrs.java:73
-        cause <= commit_trap_code[2:0]; // @ DebugCsrs.java:74
-        dpc <= commit_pc & 32'hfffffffe; // @ DebugCsrs.java:75
+        active <= 1'b1; // @ DebugCsrs.java:96
+        stepped <= 1'b0; // @ DebugCsrs.java:97
+        cause <= commit_trap_code[2:0]; // @ DebugCsrs.java:98
+        dpc <= commit_pc & 32'hfffffffe; // @ DebugCsrs.java:99
       end
       if (commit_isDret) begin
-        active <= 1'b0; // @ DebugCsrs.java:77
+        active <= 1'b0; // @ DebugCsrs.java:104
       end
     end
   end
 
 `ifdef FORMAL
   always @(*) if (!reset) begin
-    assert (!(active && commit_trap_valid && commit_trap_entersDebug)); // @ DebugCsrs.java:78 debug mode never nests
+    assert (!(active && commit_trap_valid && commit_trap_entersDebug)); // @ DebugCsrs.java:105 debug mode never nests
   end
 `elsif SYNTHESIS
 `else
   always @(posedge clk) if (!reset) begin
     if (active && commit_trap_valid && commit_trap_entersDebug) begin
-      $display("FAILURE %m: debug mode never nests (DebugCsrs.java:78)");
+      $display("FAILURE %m: debug mode never nests (DebugCsrs.java:105)");
       `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end

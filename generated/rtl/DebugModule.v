@@ -121,7 +121,7 @@ module DebugModule (
   assign ramWrites = (writing && hartAtRam) || (debuggerWrites && debuggerAtRam); // @ DebugModule.java:121
   assign ramData = hartsTurn ? bus_a_data : access_data[31:0]; // @ DebugModule.java:122
   assign ramLanes = hartsTurn ? bus_a_mask : 4'd15; // @ DebugModule.java:123
-  assign storesOwnId = writing && (&bus_a_mask) && (bus_a_data[9:0] == 10'd0); // @ DebugModule.java:147
+  assign storesOwnId = writing && (&bus_a_mask) && (bus_a_data[9:0] == 10'd0); // @ DebugModule.java:134
   assign bus_a_ready = !responding; // @ DebugModule.java:61
   assign bus_d_valid = responding; // @ DebugModule.java:61
   assign bus_d_opcode = wasRead ? 3'd1 : 3'd0; // @ DebugModule.java:61
@@ -183,100 +183,100 @@ module DebugModule (
         case (ramIndex)
           3'd0: begin
             if (ramLanes[0]) begin
-              ram_0[7:0] <= ramData[7:0]; // @ DebugModule.java:131
+              ram_0[7:0] <= ramData[7:0]; // @ HartWindow.java:25
             end
             if (ramLanes[1]) begin
-              ram_0[15:8] <= ramData[15:8]; // @ DebugModule.java:131
+              ram_0[15:8] <= ramData[15:8]; // @ HartWindow.java:25
             end
             if (ramLanes[2]) begin
-              ram_0[23:16] <= ramData[23:16]; // @ DebugModule.java:131
+              ram_0[23:16] <= ramData[23:16]; // @ HartWindow.java:25
             end
             if (ramLanes[3]) begin
-              ram_0[31:24] <= ramData[31:24]; // @ DebugModule.java:131
+              ram_0[31:24] <= ramData[31:24]; // @ HartWindow.java:25
             end
           end
           3'd1: begin
             if (ramLanes[0]) begin
-              ram_1[7:0] <= ramData[7:0]; // @ DebugModule.java:131
+              ram_1[7:0] <= ramData[7:0]; // @ HartWindow.java:25
             end
             if (ramLanes[1]) begin
-              ram_1[15:8] <= ramData[15:8]; // @ DebugModule.java:131
+              ram_1[15:8] <= ramData[15:8]; // @ HartWindow.java:25
             end
             if (ramLanes[2]) begin
-              ram_1[23:16] <= ramData[23:16]; // @ DebugModule.java:131
+              ram_1[23:16] <= ramData[23:16]; // @ HartWindow.java:25
             end
             if (ramLanes[3]) begin
-              ram_1[31:24] <= ramData[31:24]; // @ DebugModule.java:131
+              ram_1[31:24] <= ramData[31:24]; // @ HartWindow.java:25
             end
           end
           3'd2: begin
             if (ramLanes[0]) begin
-              ram_2[7:0] <= ramData[7:0]; // @ DebugModule.java:131
+              ram_2[7:0] <= ramData[7:0]; // @ HartWindow.java:25
             end
             if (ramLanes[1]) begin
-              ram_2[15:8] <= ramData[15:8]; // @ DebugModule.java:131
+              ram_2[15:8] <= ramData[15:8]; // @ HartWindow.java:25
             end
             if (ramLanes[2]) begin
-              ram_2[23:16] <= ramData[23:16]; // @ DebugModule.java:131
+              ram_2[23:16] <= ramData[23:16]; // @ HartWindow.java:25
             end
             if (ramLanes[3]) begin
-              ram_2[31:24] <= ramData[31:24]; // @ DebugModule.java:131
+              ram_2[31:24] <= ramData[31:24]; // @ HartWindow.java:25
             end
           end
           3'd3: begin
             if (ramLanes[0]) begin
-              ram_3[7:0] <= ramData[7:0]; // @ DebugModule.java:131
+              ram_3[7:0] <= ramData[7:0]; // @ HartWindow.java:25
             end
             if (ramLanes[1]) begin
-              ram_3[15:8] <= ramData[15:8]; // @ DebugModule.java:131
+              ram_3[15:8] <= ramData[15:8]; // @ HartWindow.java:25
             end
             if (ramLanes[2]) begin
-              ram_3[23:16] <= ramData[23:16]; // @ DebugModule.java:131
+              ram_3[23:16] <= ramData[23:16]; // @ HartWindow.java:25
             end
             if (ramLanes[3]) begin
-              ram_3[31:24] <= ramData[31:24]; // @ DebugModule.java:131
+              ram_3[31:24] <= ramData[31:24]; // @ HartWindow.java:25
             end
           end
           3'd4: begin
             if (ramLanes[0]) begin
-              ram_4[7:0] <= ramData[7:0]; // @ DebugModule.java:131
+              ram_4[7:0] <= ramData[7:0]; // @ HartWindow.java:25
             end
             if (ramLanes[1]) begin
-              ram_4[15:8] <= ramData[15:8]; // @ DebugModule.java:131
+              ram_4[15:8] <= ramData[15:8]; // @ HartWindow.java:25
             end
             if (ramLanes[2]) begin
-              ram_4[23:16] <= ramData[23:16]; // @ DebugModule.java:131
+              ram_4[23:16] <= ramData[23:16]; // @ HartWindow.java:25
             end
             if (ramLanes[3]) begin
-              ram_4[31:24] <= ramData[31:24]; // @ DebugModule.java:131
+              ram_4[31:24] <= ramData[31:24]; // @ HartWindow.java:25
             end
           end
           3'd5: begin
             if (ramLanes[0]) begin
-              ram_5[7:0] <= ramData[7:0]; // @ DebugModule.java:131
+              ram_5[7:0] <= ramData[7:0]; // @ HartWindow.java:25
             end
             if (ramLanes[1]) begin
-              ram_5[15:8] <= ramData[15:8]; // @ DebugModule.java:131
+              ram_5[15:8] <= ramData[15:8]; // @ HartWindow.java:25
             end
             if (ramLanes[2]) begin
-              ram_5[23:16] <= ramData[23:16]; // @ DebugModule.java:131
+              ram_5[23:16] <= ramData[23:16]; // @ HartWindow.java:25
             end
             if (ramLanes[3]) begin
-              ram_5[31:24] <= ramData[31:24]; // @ DebugModule.java:131
+              ram_5[31:24] <= ramData[31:24]; // @ HartWindow.java:25
             end
           end
           3'd6: begin
             if (ramLanes[0]) begin
-              ram_6[7:0] <= ramData[7:0]; // @ DebugModule.java:131
+              ram_6[7:0] <= ramData[7:0]; // @ HartWindow.java:25
             end
             if (ramLanes[1]) begin
-              ram_6[15:8] <= ramData[15:8]; // @ DebugModule.java:131
+              ram_6[15:8] <= ramData[15:8]; // @ HartWindow.java:25
             end
             if (ramLanes[2]) begin
-              ram_6[23:16] <= ramData[23:16]; // @ DebugModule.java:131
+              ram_6[23:16] <= ramData[23:16]; // @ HartWindow.java:25
             end
             if (ramLanes[3]) begin
-              ram_6[31:24] <= ramData[31:24]; // @ DebugModule.java:131
+              ram_6[31:24] <= ramData[31:24]; // @ HartWindow.java:25
             end
           end
           default: ;
@@ -284,8 +284,8 @@ module DebugModule (
       end
       if (storesOwnId) begin
         case (wordAddress)
-          10'h40: interruptFlag <= 1'b0; // @ DebugModule.java:155
-          10'h43: haltedFlag <= 1'b1; // @ DebugModule.java:156
+          10'h40: interruptFlag <= 1'b0; // @ DebugModule.java:142
+          10'h43: haltedFlag <= 1'b1; // @ DebugModule.java:143
           default: ;
         endcase
       end
@@ -299,37 +299,37 @@ module DebugModule (
       source <= bus_a_source; // @ DebugModule.java:61
     end
     if (reading) begin
-      readData <= hartAtRam ? ramWord : 32'd0; // @ DebugModule.java:136
+      readData <= hartAtRam ? ramWord : 32'd0; // @ DebugModule.java:128
       case (wordAddress)
-        10'h200: readData <= 32'h400006f; // @ DebugModule.java:141
-        10'h201: readData <= 32'hc0006f; // @ DebugModule.java:141
-        10'h202: readData <= 32'hfff00413; // @ DebugModule.java:141
-        10'h203: readData <= 32'h80006f; // @ DebugModule.java:141
-        10'h204: readData <= 32'h413; // @ DebugModule.java:141
-        10'h205: readData <= 32'hff0000f; // @ DebugModule.java:141
-        10'h206: readData <= 32'h41802483; // @ DebugModule.java:141
-        10'h207: readData <= 32'h40802c23; // @ DebugModule.java:141
-        10'h208: readData <= 32'h10002023; // @ DebugModule.java:141
-        10'h209: readData <= 32'h40002403; // @ DebugModule.java:141
-        10'h20a: readData <= 32'h40413; // @ DebugModule.java:141
-        10'h20b: readData <= 32'h7b002473; // @ DebugModule.java:141
-        10'h20c: readData <= 32'h847413; // @ DebugModule.java:141
-        10'h20d: readData <= 32'h2041463; // @ DebugModule.java:141
-        10'h20e: readData <= 32'h7b202473; // @ DebugModule.java:141
-        10'h20f: readData <= 32'h7b200073; // @ DebugModule.java:141
-        10'h210: readData <= 32'h7b241073; // @ DebugModule.java:141
-        10'h211: readData <= 32'h7b002473; // @ DebugModule.java:141
-        10'h212: readData <= 32'h1e047413; // @ DebugModule.java:141
-        10'h213: readData <= 32'he044413; // @ DebugModule.java:141
-        10'h214: readData <= 32'h40c63; // @ DebugModule.java:141
-        10'h215: readData <= 32'h10002623; // @ DebugModule.java:141
-        10'h216: readData <= 32'h7b046073; // @ DebugModule.java:141
-        10'h217: readData <= 32'h7b002473; // @ DebugModule.java:141
-        10'h218: readData <= 32'h2047413; // @ DebugModule.java:141
-        10'h219: readData <= 32'hfe040ce3; // @ DebugModule.java:141
-        10'h21a: readData <= 32'h40902c23; // @ DebugModule.java:141
-        10'h21b: readData <= 32'h100f; // @ DebugModule.java:141
-        10'h21c: readData <= 32'hb91ff06f; // @ DebugModule.java:141
+        10'h200: readData <= 32'h400006f; // @ HartWindow.java:17
+        10'h201: readData <= 32'hc0006f; // @ HartWindow.java:17
+        10'h202: readData <= 32'hfff00413; // @ HartWindow.java:17
+        10'h203: readData <= 32'h80006f; // @ HartWindow.java:17
+        10'h204: readData <= 32'h413; // @ HartWindow.java:17
+        10'h205: readData <= 32'hff0000f; // @ HartWindow.java:17
+        10'h206: readData <= 32'h41802483; // @ HartWindow.java:17
+        10'h207: readData <= 32'h40802c23; // @ HartWindow.java:17
+        10'h208: readData <= 32'h10002023; // @ HartWindow.java:17
+        10'h209: readData <= 32'h40002403; // @ HartWindow.java:17
+        10'h20a: readData <= 32'h40413; // @ HartWindow.java:17
+        10'h20b: readData <= 32'h7b002473; // @ HartWindow.java:17
+        10'h20c: readData <= 32'h847413; // @ HartWindow.java:17
+        10'h20d: readData <= 32'h2041463; // @ HartWindow.java:17
+        10'h20e: readData <= 32'h7b202473; // @ HartWindow.java:17
+        10'h20f: readData <= 32'h7b200073; // @ HartWindow.java:17
+        10'h210: readData <= 32'h7b241073; // @ HartWindow.java:17
+        10'h211: readData <= 32'h7b002473; // @ HartWindow.java:17
+        10'h212: readData <= 32'h1e047413; // @ HartWindow.java:17
+        10'h213: readData <= 32'he044413; // @ HartWindow.java:17
+        10'h214: readData <= 32'h40c63; // @ HartWindow.java:17
+        10'h215: readData <= 32'h10002623; // @ HartWindow.java:17
+        10'h216: readData <= 32'h7b046073; // @ HartWindow.java:17
+        10'h217: readData <= 32'h7b002473; // @ HartWindow.java:17
+        10'h218: readData <= 32'h2047413; // @ HartWindow.java:17
+        10'h219: readData <= 32'hfe040ce3; // @ HartWindow.java:17
+        10'h21a: readData <= 32'h40902c23; // @ HartWindow.java:17
+        10'h21b: readData <= 32'h100f; // @ HartWindow.java:17
+        10'h21c: readData <= 32'hb91ff06f; // @ HartWindow.java:17
         default: ;
       endcase
     end

@@ -90,9 +90,11 @@ module DebugUnit (
     .response_data    (crossing_response_data)
   );
 
-  DbusCrossing crossing ( // @ DebugUnit.java:55
+  DebugCrossing crossing ( // @ DebugUnit.java:53
     .clk              (jtag_tck),
     .reset            (poweringOn),
+    .coreClock        (clk),
+    .corePowerOn      (powerOn_out),
     .request_valid    (transport_request_valid),
     .request_ready    (crossing_request_ready),
     .request_op       (transport_request_op),
@@ -100,8 +102,6 @@ module DebugUnit (
     .request_address  (transport_request_address),
     .response_refused (crossing_response_refused),
     .response_data    (crossing_response_data),
-    .coreClock        (clk),
-    .corePowerOn      (powerOn_out),
     .access_valid     (crossing_access_valid),
     .access_ready     (debugModule_access_ready),
     .access_op        (crossing_access_op),
@@ -111,7 +111,7 @@ module DebugUnit (
     .result_data      (debugModule_result_data)
   );
 
-  DebugModule debugModule ( // @ DebugUnit.java:61
+  DebugModule debugModule ( // @ DebugUnit.java:59
     .clk            (clk),
     .reset          (reset),
     .bus_a_valid    (bus_a_valid),
@@ -145,7 +145,7 @@ module DebugUnit (
     .resetHalts     (debugModule_resetHalts)
   );
 
-  DebugReset resetControl ( // @ DebugUnit.java:66
+  DebugReset resetControl ( // @ DebugUnit.java:64
     .clk         (clk),
     .reset       (reset),
     .powerOn     (powerOn_out),
@@ -157,9 +157,9 @@ module DebugUnit (
   );
 
   assign poweringOn = !powerOnN; // @ DebugUnit.java:45
-  assign resetControl_request = resetRequest || debugModule_resetRequest; // @ DebugUnit.java:68
-  assign resetControl_thenHalt = resetRequest ? resetHalts : debugModule_resetHalts; // @ DebugUnit.java:69
-  assign interrupt = debugModule_interrupt || resetControl_haltPending; // @ DebugUnit.java:72
+  assign resetControl_request = resetRequest || debugModule_resetRequest; // @ DebugUnit.java:66
+  assign resetControl_thenHalt = resetRequest ? resetHalts : debugModule_resetHalts; // @ DebugUnit.java:67
+  assign interrupt = debugModule_interrupt || resetControl_haltPending; // @ DebugUnit.java:70
 
 endmodule
 

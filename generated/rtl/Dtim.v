@@ -57,7 +57,7 @@ module Dtim (
   wire [31:0]   storeQueue_oldest_data;
   (* no_rw_check = "1" *) reg  [31:0]   ram [0:4095];
 
-  StoreQueue storeQueue ( // @ Dtim.java:57
+  StoreQueue storeQueue ( // @ Dtim.java:70
     .clk          (clk),
     .reset        (reset),
     .overlaps     (port_overlaps),
@@ -72,32 +72,32 @@ module Dtim (
     .oldest_data  (storeQueue_oldest_data)
   );
 
-  assign idleWord = storeQueue_oldest_valid ? storeQueue_oldest_word : bus_a_address[13:2]; // @ Dtim.java:71
-  assign word = reads ? readAddress[13:2] : idleWord; // @ Dtim.java:72
-  assign writes = storeQueue_oldest_valid && storeQueue_oldest_ready && !reset; // @ Dtim.java:74
-  assign storeQueue_oldest_ready = !reads; // @ Dtim.java:62
-  assign storesPending = storeQueue_oldest_valid; // @ Dtim.java:63
-  assign port_readData = readData; // @ Dtim.java:77
-  assign bus_a_ready = bus_a_valid && !(reads || storeQueue_oldest_valid || reading || answering); // @ Dtim.java:85
-  assign bus_d_valid = answering; // @ Dtim.java:88
-  assign bus_d_opcode = 3'd1; // @ Dtim.java:90
-  assign bus_d_param = 2'd0; // @ Dtim.java:89
-  assign bus_d_size = busSize; // @ Dtim.java:94
-  assign bus_d_source = busSource; // @ Dtim.java:95
-  assign bus_d_denied = 1'b0; // @ Dtim.java:89
-  assign bus_d_data = busData; // @ Dtim.java:96
-  assign bus_d_corrupt = 1'b0; // @ Dtim.java:89
+  assign idleWord = storeQueue_oldest_valid ? storeQueue_oldest_word : bus_a_address[13:2]; // @ Dtim.java:84
+  assign word = reads ? readAddress[13:2] : idleWord; // @ Dtim.java:85
+  assign writes = storeQueue_oldest_valid && storeQueue_oldest_ready && !reset; // @ Dtim.java:87
+  assign storeQueue_oldest_ready = !reads; // @ Dtim.java:75
+  assign storesPending = storeQueue_oldest_valid; // @ Dtim.java:76
+  assign port_readData = readData; // @ Dtim.java:94
+  assign bus_a_ready = bus_a_valid && !(reads || storeQueue_oldest_valid || reading || answering); // @ Dtim.java:124
+  assign bus_d_valid = answering; // @ Dtim.java:127
+  assign bus_d_opcode = 3'd1; // @ Dtim.java:129
+  assign bus_d_param = 2'd0; // @ Dtim.java:128
+  assign bus_d_size = busSize; // @ Dtim.java:133
+  assign bus_d_source = busSource; // @ Dtim.java:134
+  assign bus_d_denied = 1'b0; // @ Dtim.java:128
+  assign bus_d_data = busData; // @ Dtim.java:135
+  assign bus_d_corrupt = 1'b0; // @ Dtim.java:128
 
   always @(posedge clk) begin
     if (reset) begin
-      reading <= 1'b0; // @ Dtim.java:83
-      answering <= 1'b0; // @ Dtim.java:84
+      reading <= 1'b0; // @ Dtim.java:122
+      answering <= 1'b0; // @ Dtim.java:123
     end else begin
-      reading <= bus_a_valid && bus_a_ready; // @ Dtim.java:83
+      reading <= bus_a_valid && bus_a_ready; // @ Dtim.java:122
       if (reading) begin
-        answering <= 1'b1; // @ Dtim.java:86
+        answering <= 1'b1; // @ Dtim.java:125
       end else if (bus_d_ready) begin
-        answering <= 1'b0; // @ Dtim.java:86
+        answering <= 1'b0; // @ Dtim.java:125
       end
     end
   end
@@ -105,39 +105,39 @@ module Dtim (
   always @(posedge clk) begin
     if (writes) begin
       if (storeQueue_oldest_mask[0]) begin
-        ram[word][7:0] <= storeQueue_oldest_data[7:0]; // @ Dtim.java:75
+        ram[word][7:0] <= storeQueue_oldest_data[7:0]; // @ Dtim.java:92
       end
       if (storeQueue_oldest_mask[1]) begin
-        ram[word][15:8] <= storeQueue_oldest_data[15:8]; // @ Dtim.java:75
+        ram[word][15:8] <= storeQueue_oldest_data[15:8]; // @ Dtim.java:92
       end
       if (storeQueue_oldest_mask[2]) begin
-        ram[word][23:16] <= storeQueue_oldest_data[23:16]; // @ Dtim.java:75
+        ram[word][23:16] <= storeQueue_oldest_data[23:16]; // @ Dtim.java:92
       end
       if (storeQueue_oldest_mask[3]) begin
-        ram[word][31:24] <= storeQueue_oldest_data[31:24]; // @ Dtim.java:75
+        ram[word][31:24] <= storeQueue_oldest_data[31:24]; // @ Dtim.java:92
       end
     end
     if (!writes) begin
-      readData <= ram[word]; // @ Dtim.java:76
+      readData <= ram[word]; // @ Dtim.java:93
     end
     if (bus_a_valid && bus_a_ready) begin
-      busSize <= bus_a_size; // @ Dtim.java:91
-      busSource <= bus_a_source; // @ Dtim.java:92
+      busSize <= bus_a_size; // @ Dtim.java:130
+      busSource <= bus_a_source; // @ Dtim.java:131
     end
     if (reading) begin
-      busData <= readData; // @ Dtim.java:93
+      busData <= readData; // @ Dtim.java:132
     end
   end
 
 `ifdef FORMAL
   always @(*) if (!reset) begin
-    assert (!bus_a_valid || (bus_a_opcode == 3'd4)); // @ Dtim.java:97 the bus only reads the DTIM
+    assert (!bus_a_valid || (bus_a_opcode == 3'd4)); // @ Dtim.java:96 the bus only reads the DTIM
   end
 `elsif SYNTHESIS
 `else
   always @(posedge clk) if (!reset) begin
     if (bus_a_valid && (bus_a_opcode != 3'd4)) begin
-      $display("FAILURE %m: the bus only reads the DTIM (Dtim.java:97)");
+      $display("FAILURE %m: the bus only reads the DTIM (Dtim.java:96)");
       `ifdef VERILATOR $stop; `else $fatal(1); `endif
     end
   end

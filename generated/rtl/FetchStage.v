@@ -105,7 +105,7 @@ module FetchStage (
   wire [1:0]    predictor_guess_prediction_votes;
   wire          predictor_guess_inUpperHalf;
 
-  InstructionCache cache ( // @ FetchStage.java:43
+  InstructionCache cache ( // @ FetchStage.java:51
     .clk           (clk),
     .reset         (reset),
     .nextAddress   (nextPc),
@@ -136,7 +136,7 @@ module FetchStage (
     .bus_d_corrupt (bus_d_corrupt)
   );
 
-  InstructionBuffer buffer ( // @ FetchStage.java:44
+  InstructionBuffer buffer ( // @ FetchStage.java:52
     .clk                                     (clk),
     .reset                                   (reset),
     .redirect_valid                          (redirect_valid),
@@ -174,7 +174,7 @@ module FetchStage (
     .instructions_prediction_votes           (instructions_prediction_votes)
   );
 
-  BranchPredictor predictor ( // @ FetchStage.java:65
+  BranchPredictor predictor ( // @ FetchStage.java:79
     .clk                                (clk),
     .reset                              (reset),
     .pc                                 (pc),
@@ -206,33 +206,33 @@ module FetchStage (
   );
 
   assign executable = ((pc & 32'hffffc000) == 32'h80000000) || ((pc & 32'hfffff000) == 32'h2000) ||
-      ((pc & 32'hfffde000) == 32'd0) || ((pc & 32'he0000000) == 32'h20000000); // @ FetchStage.java:55
-  assign answered = cache_hit || !executable; // @ FetchStage.java:56
-  assign expectsToMove = looking && buffer_words_ready; // @ FetchStage.java:61
-  assign startRefill = missed && buffer_empty && pipelineEmpty; // @ FetchStage.java:62
-  assign nextWord = {pc[31:2] + 30'd1, 2'd0}; // @ FetchStage.java:77
-  assign followsGuess = expectsToMove && !redirect_valid && buffer_words_guess_prediction_taken; // @ FetchStage.java:79
-  assign unguessedPc = redirect_valid ? redirect_pc : expectsToMove ? nextWord : pc; // @ FetchStage.java:80
-  assign nextPc = (followsGuess ? buffer_words_guess_target : unguessedPc) & 32'hfffffffe; // @ FetchStage.java:81
-  assign misses = looking && !answered; // @ FetchStage.java:85
-  assign pauses = redirect_valid ? redirect_delayed : (missed || misses); // @ FetchStage.java:88
-  assign blocked = missed || (looking && answered && !buffer_words_ready); // @ FetchStage.java:91
-  assign buffer_words_valid = looking && answered; // @ FetchStage.java:58
-  assign buffer_words_fault = !executable; // @ FetchStage.java:60
-  assign predictor_restore = redirect_valid || startRefill; // @ FetchStage.java:69
-  assign idle = blocked && instructions_valid; // @ FetchStage.java:92
+      ((pc & 32'hfffde000) == 32'd0) || ((pc & 32'he0000000) == 32'h20000000); // @ FetchStage.java:68
+  assign answered = cache_hit || !executable; // @ FetchStage.java:69
+  assign expectsToMove = looking && buffer_words_ready; // @ FetchStage.java:75
+  assign startRefill = missed && buffer_empty && pipelineEmpty; // @ FetchStage.java:76
+  assign nextWord = {pc[31:2] + 30'd1, 2'd0}; // @ FetchStage.java:91
+  assign followsGuess = expectsToMove && !redirect_valid && buffer_words_guess_prediction_taken; // @ FetchStage.java:93
+  assign unguessedPc = redirect_valid ? redirect_pc : expectsToMove ? nextWord : pc; // @ FetchStage.java:94
+  assign nextPc = (followsGuess ? buffer_words_guess_target : unguessedPc) & 32'hfffffffe; // @ FetchStage.java:95
+  assign misses = looking && !answered; // @ FetchStage.java:99
+  assign pauses = redirect_valid ? redirect_delayed : (missed || misses); // @ FetchStage.java:102
+  assign blocked = missed || (looking && answered && !buffer_words_ready); // @ FetchStage.java:105
+  assign buffer_words_valid = looking && answered; // @ FetchStage.java:71
+  assign buffer_words_fault = !executable; // @ FetchStage.java:74
+  assign predictor_restore = redirect_valid || startRefill; // @ FetchStage.java:83
+  assign idle = blocked && instructions_valid; // @ FetchStage.java:106
 
   always @(posedge clk) begin
     if (reset) begin
-      pc <= 32'h1000; // @ FetchStage.java:50
-      looking <= 1'b0; // @ FetchStage.java:51
-      missed <= 1'b0; // @ FetchStage.java:52
+      pc <= 32'h1000; // @ FetchStage.java:62
+      looking <= 1'b0; // @ FetchStage.java:63
+      missed <= 1'b0; // @ FetchStage.java:64
     end else begin
       if (redirect_valid || (buffer_words_valid && buffer_words_ready)) begin
-        pc <= nextPc; // @ FetchStage.java:83
+        pc <= nextPc; // @ FetchStage.java:97
       end
-      missed <= (missed || misses) && !(redirect_valid || startRefill); // @ FetchStage.java:87
-      looking <= !(pauses || cache_refilling); // @ FetchStage.java:89
+      missed <= (missed || misses) && !(redirect_valid || startRefill); // @ FetchStage.java:101
+      looking <= !(pauses || cache_refilling); // @ FetchStage.java:103
     end
   end
 

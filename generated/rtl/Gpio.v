@@ -112,6 +112,7 @@ module Gpio (
   wire          low_ip_written;
   wire [31:0]   low_ip_cleared;
   wire [31:0]   lows;
+  wire [31:0]   latched;
   wire [31:0]   synchronizer_in;
 
   Synchronizer3x32 synchronizer ( // @ Synchronizer.java:37
@@ -127,37 +128,38 @@ module Gpio (
   assign reading = accepting && isRead; // @ WordSlave.java:33
   assign writing = accepting && isWrite; // @ WordSlave.java:34
   assign wordAddress = bus_a_address[11:2]; // @ WordSlave.java:35
-  assign input_en_addressed = wordAddress == 10'd1; // @ Gpio.java:94
-  assign output_en_addressed = wordAddress == 10'd2; // @ Gpio.java:94
-  assign output_val_addressed = wordAddress == 10'd3; // @ Gpio.java:94
-  assign pue_addressed = wordAddress == 10'd4; // @ Gpio.java:94
-  assign ds_addressed = wordAddress == 10'd5; // @ Gpio.java:94
-  assign iof_en_addressed = wordAddress == 10'd14; // @ Gpio.java:94
-  assign iof_sel_addressed = wordAddress == 10'd15; // @ Gpio.java:94
-  assign out_xor_addressed = wordAddress == 10'h10; // @ Gpio.java:94
-  assign toIof0 = iof_en & ~iof_sel & 32'hff0307fc; // @ Gpio.java:56
-  assign toIof1 = iof_en & iof_sel & 32'h783c0f; // @ Gpio.java:57
-  assign toSoftware = ~(toIof0 | toIof1); // @ Gpio.java:58
-  assign rise_ie_addressed = wordAddress == 10'd6; // @ Gpio.java:94
-  assign rise_ip_addressed = wordAddress == 10'd7; // @ Gpio.java:88
-  assign rise_ip_written = writing && rise_ip_addressed && (&bus_a_mask); // @ Gpio.java:89
-  assign rise_ip_cleared = rise_ip_written ? bus_a_data : 32'd0; // @ Gpio.java:89
-  assign rises = rise_ie & rise_ip; // @ Gpio.java:90
-  assign fall_ie_addressed = wordAddress == 10'd8; // @ Gpio.java:94
-  assign fall_ip_addressed = wordAddress == 10'd9; // @ Gpio.java:88
-  assign fall_ip_written = writing && fall_ip_addressed && (&bus_a_mask); // @ Gpio.java:89
-  assign fall_ip_cleared = fall_ip_written ? bus_a_data : 32'd0; // @ Gpio.java:89
-  assign falls = fall_ie & fall_ip; // @ Gpio.java:90
-  assign high_ie_addressed = wordAddress == 10'd10; // @ Gpio.java:94
-  assign high_ip_addressed = wordAddress == 10'd11; // @ Gpio.java:88
-  assign high_ip_written = writing && high_ip_addressed && (&bus_a_mask); // @ Gpio.java:89
-  assign high_ip_cleared = high_ip_written ? bus_a_data : 32'd0; // @ Gpio.java:89
-  assign highs = high_ie & high_ip; // @ Gpio.java:90
-  assign low_ie_addressed = wordAddress == 10'd12; // @ Gpio.java:94
-  assign low_ip_addressed = wordAddress == 10'd13; // @ Gpio.java:88
-  assign low_ip_written = writing && low_ip_addressed && (&bus_a_mask); // @ Gpio.java:89
-  assign low_ip_cleared = low_ip_written ? bus_a_data : 32'd0; // @ Gpio.java:89
-  assign lows = low_ie & low_ip; // @ Gpio.java:90
+  assign input_en_addressed = wordAddress == 10'd1; // @ Gpio.java:113
+  assign output_en_addressed = wordAddress == 10'd2; // @ Gpio.java:113
+  assign output_val_addressed = wordAddress == 10'd3; // @ Gpio.java:113
+  assign pue_addressed = wordAddress == 10'd4; // @ Gpio.java:113
+  assign ds_addressed = wordAddress == 10'd5; // @ Gpio.java:113
+  assign iof_en_addressed = wordAddress == 10'd14; // @ Gpio.java:113
+  assign iof_sel_addressed = wordAddress == 10'd15; // @ Gpio.java:113
+  assign out_xor_addressed = wordAddress == 10'h10; // @ Gpio.java:113
+  assign toIof0 = iof_en & ~iof_sel & 32'hff0307fc; // @ Gpio.java:68
+  assign toIof1 = iof_en & iof_sel & 32'h783c0f; // @ Gpio.java:69
+  assign toSoftware = ~(toIof0 | toIof1); // @ Gpio.java:70
+  assign rise_ie_addressed = wordAddress == 10'd6; // @ Gpio.java:113
+  assign rise_ip_addressed = wordAddress == 10'd7; // @ Gpio.java:107
+  assign rise_ip_written = writing && rise_ip_addressed && (&bus_a_mask); // @ Gpio.java:108
+  assign rise_ip_cleared = rise_ip_written ? bus_a_data : 32'd0; // @ Gpio.java:108
+  assign rises = rise_ie & rise_ip; // @ Gpio.java:109
+  assign fall_ie_addressed = wordAddress == 10'd8; // @ Gpio.java:113
+  assign fall_ip_addressed = wordAddress == 10'd9; // @ Gpio.java:107
+  assign fall_ip_written = writing && fall_ip_addressed && (&bus_a_mask); // @ Gpio.java:108
+  assign fall_ip_cleared = fall_ip_written ? bus_a_data : 32'd0; // @ Gpio.java:108
+  assign falls = fall_ie & fall_ip; // @ Gpio.java:109
+  assign high_ie_addressed = wordAddress == 10'd10; // @ Gpio.java:113
+  assign high_ip_addressed = wordAddress == 10'd11; // @ Gpio.java:107
+  assign high_ip_written = writing && high_ip_addressed && (&bus_a_mask); // @ Gpio.java:108
+  assign high_ip_cleared = high_ip_written ? bus_a_data : 32'd0; // @ Gpio.java:108
+  assign highs = high_ie & high_ip; // @ Gpio.java:109
+  assign low_ie_addressed = wordAddress == 10'd12; // @ Gpio.java:113
+  assign low_ip_addressed = wordAddress == 10'd13; // @ Gpio.java:107
+  assign low_ip_written = writing && low_ip_addressed && (&bus_a_mask); // @ Gpio.java:108
+  assign low_ip_cleared = low_ip_written ? bus_a_data : 32'd0; // @ Gpio.java:108
+  assign lows = low_ie & low_ip; // @ Gpio.java:109
+  assign latched = rises | falls | highs | lows; // @ Gpio.java:92
   assign synchronizer_in = pads_i & pads_ie; // @ Synchronizer.java:38
   assign bus_a_ready = !responding; // @ WordSlave.java:53
   assign bus_d_valid = responding; // @ WordSlave.java:54
@@ -169,31 +171,31 @@ module Gpio (
   assign bus_d_data = readData; // @ WordSlave.java:59
   assign bus_d_corrupt = 1'b0; // @ WordSlave.java:55
   assign pads_o = ((toIof0 & iof0_value) | (toIof1 & iof1_value) | (toSoftware & output_val)) ^
-      out_xor; // @ Gpio.java:59
+      out_xor; // @ Gpio.java:71
   assign pads_oe = (toIof0 & iof0_outputEnable) | (toIof1 & iof1_outputEnable) |
-      (toSoftware & output_en); // @ Gpio.java:60
+      (toSoftware & output_en); // @ Gpio.java:72
   assign pads_ie = (toIof0 & iof0_inputEnable) | (toIof1 & iof1_inputEnable) |
-      (toSoftware & input_en); // @ Gpio.java:61
-  assign pads_pue = pue; // @ Gpio.java:50
-  assign pads_ds = ds; // @ Gpio.java:51
-  assign interrupts = rises | falls | highs | lows; // @ Gpio.java:80
+      (toSoftware & input_en); // @ Gpio.java:73
+  assign pads_pue = pue; // @ Gpio.java:60
+  assign pads_ds = ds; // @ Gpio.java:61
+  assign interrupts = latched; // @ Gpio.java:93
 
   always @(posedge clk) begin
     if (reset) begin
       responding <= 1'b0; // @ WordSlave.java:38
-      output_val <= 32'd0; // @ Gpio.java:94
-      ds <= 32'd0; // @ Gpio.java:94
-      iof_sel <= 32'd0; // @ Gpio.java:94
-      out_xor <= 32'd0; // @ Gpio.java:94
-      level <= 32'd0; // @ Gpio.java:73
-      rise_ie <= 32'd0; // @ Gpio.java:94
-      rise_ip <= 32'd0; // @ Gpio.java:89
-      fall_ie <= 32'd0; // @ Gpio.java:94
-      fall_ip <= 32'd0; // @ Gpio.java:89
-      high_ie <= 32'd0; // @ Gpio.java:94
-      high_ip <= 32'd0; // @ Gpio.java:89
-      low_ie <= 32'd0; // @ Gpio.java:94
-      low_ip <= 32'd0; // @ Gpio.java:89
+      output_val <= 32'd0; // @ Gpio.java:113
+      ds <= 32'd0; // @ Gpio.java:113
+      iof_sel <= 32'd0; // @ Gpio.java:113
+      out_xor <= 32'd0; // @ Gpio.java:113
+      level <= 32'd0; // @ Gpio.java:85
+      rise_ie <= 32'd0; // @ Gpio.java:113
+      rise_ip <= 32'd0; // @ Gpio.java:108
+      fall_ie <= 32'd0; // @ Gpio.java:113
+      fall_ip <= 32'd0; // @ Gpio.java:108
+      high_ie <= 32'd0; // @ Gpio.java:113
+      high_ip <= 32'd0; // @ Gpio.java:108
+      low_ie <= 32'd0; // @ Gpio.java:113
+      low_ip <= 32'd0; // @ Gpio.java:108
     end else begin
       if (bus_d_ready) begin
         responding <= 1'b0; // @ WordSlave.java:42
@@ -203,65 +205,65 @@ module Gpio (
       end
       if (writing) begin
         if (output_val_addressed && (&bus_a_mask)) begin
-          output_val <= bus_a_data; // @ Gpio.java:94
+          output_val <= bus_a_data; // @ Gpio.java:113
         end
         if (ds_addressed && (&bus_a_mask)) begin
-          ds <= bus_a_data; // @ Gpio.java:94
+          ds <= bus_a_data; // @ Gpio.java:113
         end
         if (iof_sel_addressed && (&bus_a_mask)) begin
-          iof_sel <= bus_a_data; // @ Gpio.java:94
+          iof_sel <= bus_a_data; // @ Gpio.java:113
         end
         if (out_xor_addressed && (&bus_a_mask)) begin
-          out_xor <= bus_a_data; // @ Gpio.java:94
+          out_xor <= bus_a_data; // @ Gpio.java:113
         end
       end
-      level <= sync; // @ Gpio.java:73
+      level <= sync; // @ Gpio.java:85
       if (writing) begin
         if (rise_ie_addressed && (&bus_a_mask)) begin
-          rise_ie <= bus_a_data; // @ Gpio.java:94
+          rise_ie <= bus_a_data; // @ Gpio.java:113
         end
       end
-      rise_ip <= (rise_ip & ~rise_ip_cleared) | (sync & ~level); // @ Gpio.java:89
+      rise_ip <= (rise_ip & ~rise_ip_cleared) | (sync & ~level); // @ Gpio.java:108
       if (writing) begin
         if (fall_ie_addressed && (&bus_a_mask)) begin
-          fall_ie <= bus_a_data; // @ Gpio.java:94
+          fall_ie <= bus_a_data; // @ Gpio.java:113
         end
       end
-      fall_ip <= (fall_ip & ~fall_ip_cleared) | (level & ~sync); // @ Gpio.java:89
+      fall_ip <= (fall_ip & ~fall_ip_cleared) | (level & ~sync); // @ Gpio.java:108
       if (writing) begin
         if (high_ie_addressed && (&bus_a_mask)) begin
-          high_ie <= bus_a_data; // @ Gpio.java:94
+          high_ie <= bus_a_data; // @ Gpio.java:113
         end
       end
-      high_ip <= (high_ip & ~high_ip_cleared) | level; // @ Gpio.java:89
+      high_ip <= (high_ip & ~high_ip_cleared) | level; // @ Gpio.java:108
       if (writing) begin
         if (low_ie_addressed && (&bus_a_mask)) begin
-          low_ie <= bus_a_data; // @ Gpio.java:94
+          low_ie <= bus_a_data; // @ Gpio.java:113
         end
       end
-      low_ip <= (low_ip & ~low_ip_cleared) | ~level; // @ Gpio.java:89
+      low_ip <= (low_ip & ~low_ip_cleared) | ~level; // @ Gpio.java:108
     end
   end
 
   always @(posedge clk or posedge padReset) begin
     if (padReset) begin
-      input_en <= 32'd0; // @ Gpio.java:94
-      output_en <= 32'd0; // @ Gpio.java:94
-      pue <= 32'd0; // @ Gpio.java:94
-      iof_en <= 32'd0; // @ Gpio.java:94
+      input_en <= 32'd0; // @ Gpio.java:113
+      output_en <= 32'd0; // @ Gpio.java:113
+      pue <= 32'd0; // @ Gpio.java:113
+      iof_en <= 32'd0; // @ Gpio.java:113
     end else begin
       if (writing) begin
         if (input_en_addressed && (&bus_a_mask)) begin
-          input_en <= bus_a_data; // @ Gpio.java:94
+          input_en <= bus_a_data; // @ Gpio.java:113
         end
         if (output_en_addressed && (&bus_a_mask)) begin
-          output_en <= bus_a_data; // @ Gpio.java:94
+          output_en <= bus_a_data; // @ Gpio.java:113
         end
         if (pue_addressed && (&bus_a_mask)) begin
-          pue <= bus_a_data; // @ Gpio.java:94
+          pue <= bus_a_data; // @ Gpio.java:113
         end
         if (iof_en_addressed && (&bus_a_mask)) begin
-          iof_en <= bus_a_data; // @ Gpio.java:94
+          iof_en <= bus_a_data; // @ Gpio.java:113
         end
       end
     end
@@ -275,24 +277,24 @@ module Gpio (
     end
     if (reading) begin
       case (wordAddress)
-        10'd0: readData <= level; // @ RegisterMap.java:90
-        10'd1: readData <= input_en; // @ RegisterMap.java:90
-        10'd2: readData <= output_en; // @ RegisterMap.java:90
-        10'd3: readData <= output_val; // @ RegisterMap.java:90
-        10'd4: readData <= pue; // @ RegisterMap.java:90
-        10'd5: readData <= ds; // @ RegisterMap.java:90
-        10'd6: readData <= rise_ie; // @ RegisterMap.java:90
-        10'd7: readData <= rise_ip; // @ RegisterMap.java:90
-        10'd8: readData <= fall_ie; // @ RegisterMap.java:90
-        10'd9: readData <= fall_ip; // @ RegisterMap.java:90
-        10'd10: readData <= high_ie; // @ RegisterMap.java:90
-        10'd11: readData <= high_ip; // @ RegisterMap.java:90
-        10'd12: readData <= low_ie; // @ RegisterMap.java:90
-        10'd13: readData <= low_ip; // @ RegisterMap.java:90
-        10'd14: readData <= iof_en; // @ RegisterMap.java:90
-        10'd15: readData <= iof_sel; // @ RegisterMap.java:90
-        10'h10: readData <= out_xor; // @ RegisterMap.java:90
-        default: readData <= 32'd0; // @ RegisterMap.java:92
+        10'd0: readData <= level; // @ RegisterMap.java:103
+        10'd1: readData <= input_en; // @ RegisterMap.java:103
+        10'd2: readData <= output_en; // @ RegisterMap.java:103
+        10'd3: readData <= output_val; // @ RegisterMap.java:103
+        10'd4: readData <= pue; // @ RegisterMap.java:103
+        10'd5: readData <= ds; // @ RegisterMap.java:103
+        10'd6: readData <= rise_ie; // @ RegisterMap.java:103
+        10'd7: readData <= rise_ip; // @ RegisterMap.java:103
+        10'd8: readData <= fall_ie; // @ RegisterMap.java:103
+        10'd9: readData <= fall_ip; // @ RegisterMap.java:103
+        10'd10: readData <= high_ie; // @ RegisterMap.java:103
+        10'd11: readData <= high_ip; // @ RegisterMap.java:103
+        10'd12: readData <= low_ie; // @ RegisterMap.java:103
+        10'd13: readData <= low_ip; // @ RegisterMap.java:103
+        10'd14: readData <= iof_en; // @ RegisterMap.java:103
+        10'd15: readData <= iof_sel; // @ RegisterMap.java:103
+        10'h10: readData <= out_xor; // @ RegisterMap.java:103
+        default: readData <= 32'd0; // @ RegisterMap.java:105
       endcase
     end
   end

@@ -83,123 +83,123 @@ module MachineCsrs (
   wire          entersHandler;
   wire [31:0]   raised;
 
-  assign mstatus = {24'h18, wasEnabled, 3'd0, enabled, 3'd0}; // @ CsrBank.java:59
-  assign mstatusAddressed = (bus_number & 12'h867) == 12'd0; // @ Csr.java:87
-  assign readTerms_0 = mstatusAddressed ? mstatus : 32'd0; // @ CsrBank.java:43
-  assign misaAddressed = (bus_number & 12'h7f) == 12'd1; // @ Csr.java:87
-  assign readTerms_1 = misaAddressed ? 32'h40001105 : 32'd0; // @ CsrBank.java:43
-  assign mieAddressed = (bus_number & 12'h865) == 12'd4; // @ Csr.java:87
-  assign readTerms_2 = mieAddressed ? mie : 32'd0; // @ CsrBank.java:43
-  assign mipAddressed = (bus_number & 12'h44) == 12'h44; // @ Csr.java:87
-  assign readTerms_3 = mipAddressed ? mip : 32'd0; // @ CsrBank.java:43
-  assign mtvecAddressed = (bus_number & 12'h825) == 12'd5; // @ Csr.java:87
-  assign readTerms_4 = mtvecAddressed ? mtvec : 32'd0; // @ CsrBank.java:43
-  assign mscratchAddressed = (bus_number & 12'h47) == 12'h40; // @ Csr.java:87
-  assign readTerms_5 = mscratchAddressed ? mscratch : 32'd0; // @ CsrBank.java:43
-  assign mepcAddressed = (bus_number & 12'h43) == 12'h41; // @ Csr.java:87
-  assign readTerms_6 = mepcAddressed ? mepc : 32'd0; // @ CsrBank.java:43
-  assign mcauseAddressed = (bus_number & 12'h43) == 12'h42; // @ Csr.java:87
-  assign readTerms_7 = mcauseAddressed ? mcause : 32'd0; // @ CsrBank.java:43
-  assign mtvalAddressed = (bus_number & 12'h43) == 12'h43; // @ Csr.java:87
-  assign readTerms_8 = mtvalAddressed ? mtval : 32'd0; // @ CsrBank.java:43
-  assign entersHandler = commit_trap_valid && !(commit_trap_entersDebug || debugMode); // @ MachineCsrs.java:63
-  assign raised = mip & mie; // @ MachineCsrs.java:80
+  assign mstatus = {24'h18, wasEnabled, 3'd0, enabled, 3'd0}; // @ CsrBank.java:90
+  assign mstatusAddressed = (bus_number & 12'h867) == 12'd0; // @ CsrTable.java:31
+  assign readTerms_0 = mstatusAddressed ? mstatus : 32'd0; // @ CsrBank.java:64
+  assign misaAddressed = (bus_number & 12'h7f) == 12'd1; // @ CsrTable.java:31
+  assign readTerms_1 = misaAddressed ? 32'h40001105 : 32'd0; // @ CsrBank.java:64
+  assign mieAddressed = (bus_number & 12'h865) == 12'd4; // @ CsrTable.java:31
+  assign readTerms_2 = mieAddressed ? mie : 32'd0; // @ CsrBank.java:64
+  assign mipAddressed = (bus_number & 12'h44) == 12'h44; // @ CsrTable.java:31
+  assign readTerms_3 = mipAddressed ? mip : 32'd0; // @ CsrBank.java:64
+  assign mtvecAddressed = (bus_number & 12'h825) == 12'd5; // @ CsrTable.java:31
+  assign readTerms_4 = mtvecAddressed ? mtvec : 32'd0; // @ CsrBank.java:64
+  assign mscratchAddressed = (bus_number & 12'h47) == 12'h40; // @ CsrTable.java:31
+  assign readTerms_5 = mscratchAddressed ? mscratch : 32'd0; // @ CsrBank.java:64
+  assign mepcAddressed = (bus_number & 12'h43) == 12'h41; // @ CsrTable.java:31
+  assign readTerms_6 = mepcAddressed ? mepc : 32'd0; // @ CsrBank.java:64
+  assign mcauseAddressed = (bus_number & 12'h43) == 12'h42; // @ CsrTable.java:31
+  assign readTerms_7 = mcauseAddressed ? mcause : 32'd0; // @ CsrBank.java:64
+  assign mtvalAddressed = (bus_number & 12'h43) == 12'h43; // @ CsrTable.java:31
+  assign readTerms_8 = mtvalAddressed ? mtval : 32'd0; // @ CsrBank.java:64
+  assign entersHandler = commit_trap_valid && !(commit_trap_entersDebug || debugMode); // @ MachineCsrs.java:77
+  assign raised = mip & mie; // @ MachineCsrs.java:99
   assign bus_readData = readTerms_0 | readTerms_1 | readTerms_2 | readTerms_3 | readTerms_4 |
-      readTerms_5 | readTerms_6 | readTerms_7 | readTerms_8; // @ CsrBank.java:22
-  assign state_mstatus = mstatus; // @ MachineCsrs.java:87
-  assign state_mie = mie; // @ MachineCsrs.java:88
-  assign state_mip = mip; // @ MachineCsrs.java:89
-  assign state_mtvec = mtvec; // @ MachineCsrs.java:90
-  assign state_mscratch = mscratch; // @ MachineCsrs.java:91
-  assign state_mepc = mepc; // @ MachineCsrs.java:92
-  assign state_mcause = mcause; // @ MachineCsrs.java:93
-  assign state_mtval = mtval; // @ MachineCsrs.java:94
+      readTerms_5 | readTerms_6 | readTerms_7 | readTerms_8; // @ CsrBank.java:25
+  assign state_mstatus = mstatus; // @ MachineCsrs.java:106
+  assign state_mie = mie; // @ MachineCsrs.java:107
+  assign state_mip = mip; // @ MachineCsrs.java:108
+  assign state_mtvec = mtvec; // @ MachineCsrs.java:109
+  assign state_mscratch = mscratch; // @ MachineCsrs.java:110
+  assign state_mepc = mepc; // @ MachineCsrs.java:111
+  assign state_mcause = mcause; // @ MachineCsrs.java:112
+  assign state_mtval = mtval; // @ MachineCsrs.java:113
 
   always @(*) begin
-    pending_valid = 1'b0; // @ MachineCsrs.java:81
+    pending_valid = 1'b0; // @ MachineCsrs.java:100
     if (raised[11]) begin
-      pending_valid = 1'b1; // @ MachineCsrs.java:82
+      pending_valid = 1'b1; // @ MachineCsrs.java:101
     end else if (raised[3]) begin
-      pending_valid = 1'b1; // @ MachineCsrs.java:83
+      pending_valid = 1'b1; // @ MachineCsrs.java:102
     end else if (raised[7]) begin
-      pending_valid = 1'b1; // @ MachineCsrs.java:84
+      pending_valid = 1'b1; // @ MachineCsrs.java:103
     end
   end
 
   always @(*) begin
-    pending_isInterrupt = 1'b0; // @ MachineCsrs.java:81
+    pending_isInterrupt = 1'b0; // @ MachineCsrs.java:100
     if (raised[11]) begin
-      pending_isInterrupt = 1'b1; // @ MachineCsrs.java:82
+      pending_isInterrupt = 1'b1; // @ MachineCsrs.java:101
     end else if (raised[3]) begin
-      pending_isInterrupt = 1'b1; // @ MachineCsrs.java:83
+      pending_isInterrupt = 1'b1; // @ MachineCsrs.java:102
     end else if (raised[7]) begin
-      pending_isInterrupt = 1'b1; // @ MachineCsrs.java:84
+      pending_isInterrupt = 1'b1; // @ MachineCsrs.java:103
     end
   end
 
-  assign pending_entersDebug = 1'b0; // @ MachineCsrs.java:81
+  assign pending_entersDebug = 1'b0; // @ MachineCsrs.java:100
 
   always @(*) begin
-    pending_code = 4'd0; // @ MachineCsrs.java:81
+    pending_code = 4'd0; // @ MachineCsrs.java:100
     if (raised[11]) begin
-      pending_code = 4'd11; // @ MachineCsrs.java:82
+      pending_code = 4'd11; // @ MachineCsrs.java:101
     end else if (raised[3]) begin
-      pending_code = 4'd3; // @ MachineCsrs.java:83
+      pending_code = 4'd3; // @ MachineCsrs.java:102
     end else if (raised[7]) begin
-      pending_code = 4'd7; // @ MachineCsrs.java:84
+      pending_code = 4'd7; // @ MachineCsrs.java:103
     end
   end
 
-  assign interruptsEnabled = enabled; // @ MachineCsrs.java:85
+  assign interruptsEnabled = enabled; // @ MachineCsrs.java:104
 
   always @(posedge clk) begin
     if (reset) begin
-      enabled <= 1'b0; // @ MachineCsrs.java:34
-      wasEnabled <= 1'b0; // @ MachineCsrs.java:35
-      mie <= 32'd0; // @ MachineCsrs.java:36
-      mip <= 32'd0; // @ MachineCsrs.java:37
-      mtvec <= 32'd0; // @ MachineCsrs.java:38
-      mscratch <= 32'd0; // @ MachineCsrs.java:39
-      mepc <= 32'd0; // @ MachineCsrs.java:40
-      mcause <= 32'd0; // @ MachineCsrs.java:41
-      mtval <= 32'd0; // @ MachineCsrs.java:42
+      enabled <= 1'b0; // @ MachineCsrs.java:41
+      wasEnabled <= 1'b0; // @ MachineCsrs.java:42
+      mie <= 32'd0; // @ MachineCsrs.java:45
+      mip <= 32'd0; // @ MachineCsrs.java:46
+      mtvec <= 32'd0; // @ MachineCsrs.java:47
+      mscratch <= 32'd0; // @ MachineCsrs.java:48
+      mepc <= 32'd0; // @ MachineCsrs.java:49
+      mcause <= 32'd0; // @ MachineCsrs.java:50
+      mtval <= 32'd0; // @ MachineCsrs.java:51
     end else begin
-      mip <= {20'd0, lines_external, 3'd0, lines_timer, 3'd0, lines_software, 3'd0}; // @ MachineCsrs.java:44
+      mip <= {20'd0, lines_external, 3'd0, lines_timer, 3'd0, lines_software, 3'd0}; // @ MachineCsrs.java:54
       if (bus_writes) begin
         if (mstatusAddressed) begin
-          enabled <= bus_writeData[3]; // @ MachineCsrs.java:50
-          wasEnabled <= bus_writeData[7]; // @ MachineCsrs.java:51
+          enabled <= bus_writeData[3]; // @ MachineCsrs.java:60
+          wasEnabled <= bus_writeData[7]; // @ MachineCsrs.java:61
         end
         if (mieAddressed) begin
-          mie <= bus_writeData & 32'h888; // @ MachineCsrs.java:54
+          mie <= bus_writeData & 32'h888; // @ MachineCsrs.java:68
         end
         if (mtvecAddressed) begin
-          mtvec <= bus_writeData & 32'hfffffffc; // @ MachineCsrs.java:56
+          mtvec <= bus_writeData & 32'hfffffffc; // @ MachineCsrs.java:70
         end
         if (mscratchAddressed) begin
-          mscratch <= bus_writeData; // @ CsrBank.java:33
+          mscratch <= bus_writeData; // @ CsrBank.java:69
         end
         if (mepcAddressed) begin
-          mepc <= bus_writeData & 32'hfffffffe; // @ MachineCsrs.java:58
+          mepc <= bus_writeData & 32'hfffffffe; // @ MachineCsrs.java:72
         end
         if (mcauseAddressed) begin
-          mcause <= bus_writeData & 32'h8000001f; // @ MachineCsrs.java:59
+          mcause <= bus_writeData & 32'h8000001f; // @ MachineCsrs.java:73
         end
         if (mtvalAddressed) begin
-          mtval <= bus_writeData; // @ CsrBank.java:33
+          mtval <= bus_writeData; // @ CsrBank.java:69
         end
       end
       if (entersHandler) begin
-        mepc <= commit_pc & 32'hfffffffe; // @ MachineCsrs.java:67
-        mcause <= {commit_trap_isInterrupt, 27'd0, commit_trap_code}; // @ MachineCsrs.java:68
+        mepc <= commit_pc & 32'hfffffffe; // @ MachineCsrs.java:81
+        mcause <= {commit_trap_isInterrupt, 27'd0, commit_trap_code}; // @ MachineCsrs.java:82
         mtval <= !(commit_trap_isInterrupt || (commit_trap_code == 4'd2) ||
-            (commit_trap_code == 4'd11)) ? commit_address : 32'd0; // @ MachineCsrs.java:69
-        wasEnabled <= enabled; // @ MachineCsrs.java:70
-        enabled <= 1'b0; // @ MachineCsrs.java:71
+            (commit_trap_code == 4'd11)) ? commit_address : 32'd0; // @ MachineCsrs.java:83
+        wasEnabled <= enabled; // @ MachineCsrs.java:84
+        enabled <= 1'b0; // @ MachineCsrs.java:85
       end
       if (commit_isMret) begin
-        enabled <= wasEnabled; // @ MachineCsrs.java:76
-        wasEnabled <= 1'b1; // @ MachineCsrs.java:77
+        enabled <= wasEnabled; // @ MachineCsrs.java:90
+        wasEnabled <= 1'b1; // @ MachineCsrs.java:91
       end
     end
   end

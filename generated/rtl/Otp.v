@@ -273,22 +273,22 @@ module Otp (
     end
     if (reading) begin
       case (wordAddress)
-        10'd0: readData <= {31'd0, locked}; // @ RegisterMap.java:90
-        10'd1: readData <= {31'd0, otp_ck}; // @ RegisterMap.java:90
-        10'd2: readData <= {31'd0, otp_oe}; // @ RegisterMap.java:90
-        10'd3: readData <= {31'd0, otp_sel}; // @ RegisterMap.java:90
-        10'd4: readData <= {31'd0, otp_we}; // @ RegisterMap.java:90
-        10'd5: readData <= {24'd0, otp_mr}; // @ RegisterMap.java:90
-        10'd6: readData <= {24'd0, otp_mrr}; // @ RegisterMap.java:90
-        10'd7: readData <= {24'd0, otp_mpp}; // @ RegisterMap.java:90
-        10'd8: readData <= {31'd0, otp_vrren}; // @ RegisterMap.java:90
-        10'd9: readData <= {31'd0, otp_vppen}; // @ RegisterMap.java:90
-        10'd10: readData <= {21'd0, otp_a}; // @ RegisterMap.java:90
-        10'd11: readData <= otp_d; // @ RegisterMap.java:90
-        10'd12: readData <= result; // @ RegisterMap.java:90
+        10'd0: readData <= {31'd0, locked}; // @ RegisterMap.java:103
+        10'd1: readData <= {31'd0, otp_ck}; // @ RegisterMap.java:103
+        10'd2: readData <= {31'd0, otp_oe}; // @ RegisterMap.java:103
+        10'd3: readData <= {31'd0, otp_sel}; // @ RegisterMap.java:103
+        10'd4: readData <= {31'd0, otp_we}; // @ RegisterMap.java:103
+        10'd5: readData <= {24'd0, otp_mr}; // @ RegisterMap.java:103
+        10'd6: readData <= {24'd0, otp_mrr}; // @ RegisterMap.java:103
+        10'd7: readData <= {24'd0, otp_mpp}; // @ RegisterMap.java:103
+        10'd8: readData <= {31'd0, otp_vrren}; // @ RegisterMap.java:103
+        10'd9: readData <= {31'd0, otp_vppen}; // @ RegisterMap.java:103
+        10'd10: readData <= {21'd0, otp_a}; // @ RegisterMap.java:103
+        10'd11: readData <= otp_d; // @ RegisterMap.java:103
+        10'd12: readData <= result; // @ RegisterMap.java:103
         10'd13: readData <= {26'd0, otp_rsctrl_tracc, otp_rsctrl_trp, otp_rsctrl_tas,
-            otp_rsctrl_scale}; // @ RegisterMap.java:90
-        default: readData <= 32'd0; // @ RegisterMap.java:92
+            otp_rsctrl_scale}; // @ RegisterMap.java:103
+        default: readData <= 32'd0; // @ RegisterMap.java:105
       endcase
     end
   end

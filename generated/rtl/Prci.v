@@ -242,14 +242,14 @@ module Prci (
     if (reading) begin
       case (wordAddress)
         13'd0: readData <= {settings_hfroscen, hfrosccfg_hfroscen, 9'd0, hfrosccfg_hfrosctrim,
-            10'd0, hfrosccfg_hfroscdiv}; // @ RegisterMap.java:90
-        13'd1: readData <= {settings_hfxoscen, hfxosccfg_hfxoscen, 30'd0}; // @ RegisterMap.java:90
+            10'd0, hfrosccfg_hfroscdiv}; // @ RegisterMap.java:103
+        13'd1: readData <= {settings_hfxoscen, hfxosccfg_hfxoscen, 30'd0}; // @ RegisterMap.java:103
         13'd2: readData <= {locked, 12'd0, pllcfg_pllbypass, pllcfg_pllrefsel, pllcfg_pllsel, 4'd0,
-            pllcfg_pllq, pllcfg_pllf, 1'b0, pllcfg_pllr}; // @ RegisterMap.java:90
-        13'd3: readData <= {23'd0, plloutdiv_plloutdivby1, 2'd0, plloutdiv}; // @ RegisterMap.java:90
+            pllcfg_pllq, pllcfg_pllf, 1'b0, pllcfg_pllr}; // @ RegisterMap.java:103
+        13'd3: readData <= {23'd0, plloutdiv_plloutdivby1, 2'd0, plloutdiv}; // @ RegisterMap.java:103
         13'h3c: readData <= {3'd0, procmoncfg_nt_en, 2'd0, procmoncfg_sel, 7'd0, procmoncfg_en,
-            3'd0, procmoncfg_trim, 3'd0, procmoncfg_div}; // @ RegisterMap.java:90
-        default: readData <= 32'd0; // @ RegisterMap.java:92
+            3'd0, procmoncfg_trim, 3'd0, procmoncfg_div}; // @ RegisterMap.java:103
+        default: readData <= 32'd0; // @ RegisterMap.java:105
       endcase
     end
   end

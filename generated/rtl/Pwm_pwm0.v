@@ -210,15 +210,15 @@ module Pwm_pwm0 (
       case (wordAddress)
         10'd0: readData <= {pending, pwmcfg_gang, 4'd0, pwmcfg_center, 2'd0, pwmcfg_enoneshot,
             pwmcfg_enalways, 1'b0, pwmcfg_deglitch, pwmcfg_zerocmp, pwmcfg_sticky, 4'd0,
-            pwmcfg_scale}; // @ RegisterMap.java:90
-        10'd2: readData <= {9'd0, count}; // @ RegisterMap.java:90
-        10'd4: readData <= {24'd0, scaled}; // @ RegisterMap.java:90
-        10'd7: readData <= 32'd1; // @ RegisterMap.java:90
-        10'd8: readData <= {24'd0, pwmcmp0}; // @ RegisterMap.java:90
-        10'd9: readData <= {24'd0, pwmcmp1}; // @ RegisterMap.java:90
-        10'd10: readData <= {24'd0, pwmcmp2}; // @ RegisterMap.java:90
-        10'd11: readData <= {24'd0, pwmcmp3}; // @ RegisterMap.java:90
-        default: readData <= 32'd0; // @ RegisterMap.java:92
+            pwmcfg_scale}; // @ RegisterMap.java:103
+        10'd2: readData <= {9'd0, count}; // @ RegisterMap.java:103
+        10'd4: readData <= {24'd0, scaled}; // @ RegisterMap.java:103
+        10'd7: readData <= 32'd1; // @ RegisterMap.java:103
+        10'd8: readData <= {24'd0, pwmcmp0}; // @ RegisterMap.java:103
+        10'd9: readData <= {24'd0, pwmcmp1}; // @ RegisterMap.java:103
+        10'd10: readData <= {24'd0, pwmcmp2}; // @ RegisterMap.java:103
+        10'd11: readData <= {24'd0, pwmcmp3}; // @ RegisterMap.java:103
+        default: readData <= 32'd0; // @ RegisterMap.java:105
       endcase
     end
   end

@@ -9,26 +9,19 @@ module ResetUnit (
   input  wire          external,
   input  wire          watchdog,
   output wire          registerReset,
-  output wire          sequencerReset,
-  output wire [1:0]    cause
+  output wire          sequencerReset
 );
 
   (* ASYNC_REG = "TRUE" *) reg  [4:0]    holding;
-  reg  [1:0]    lastSource;
 
-  assign registerReset = holding[2]; // @ ResetUnit.java:42
-  assign sequencerReset = holding[4]; // @ ResetUnit.java:43
-  assign cause = lastSource; // @ ResetUnit.java:44
+  assign registerReset = holding[2]; // @ ResetUnit.java:36
+  assign sequencerReset = holding[4]; // @ ResetUnit.java:37
 
   always @(posedge clk or posedge external) begin
     if (external) begin
-      holding <= 5'h1f; // @ ResetUnit.java:37
-      lastSource <= 2'd1; // @ ResetUnit.java:38
+      holding <= 5'h1f; // @ ResetUnit.java:33
     end else begin
-      holding <= watchdog ? 5'h1f : (holding << 1'b1); // @ ResetUnit.java:39
-      if (watchdog) begin
-        lastSource <= 2'd2; // @ ResetUnit.java:40
-      end
+      holding <= watchdog ? 5'h1f : (holding << 1'b1); // @ ResetUnit.java:34
     end
   end
 

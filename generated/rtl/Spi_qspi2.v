@@ -352,22 +352,22 @@ module Spi_qspi2 (
     end
     if (reading) begin
       case (wordAddress)
-        10'd0: readData <= {20'd0, sckdiv_div}; // @ RegisterMap.java:90
-        10'd1: readData <= {30'd0, sckmode_pol, sckmode_pha}; // @ RegisterMap.java:90
-        10'd4: readData <= {31'd0, csid}; // @ RegisterMap.java:90
-        10'd5: readData <= {31'd0, csdef}; // @ RegisterMap.java:90
-        10'd6: readData <= {30'd0, csmode}; // @ RegisterMap.java:90
-        10'd10: readData <= {8'd0, delay0_sckcs, 8'd0, delay0_cssck}; // @ RegisterMap.java:90
-        10'd11: readData <= {8'd0, delay1_interxfr, 8'd0, delay1_intercs}; // @ RegisterMap.java:90
-        10'h10: readData <= {12'd0, fmt_len, 12'd0, fmt_dir, fmt_endian, fmt_proto}; // @ RegisterMap.java:90
-        10'h12: readData <= {!txFifo_push_ready, 31'd0}; // @ RegisterMap.java:90
+        10'd0: readData <= {20'd0, sckdiv_div}; // @ RegisterMap.java:103
+        10'd1: readData <= {30'd0, sckmode_pol, sckmode_pha}; // @ RegisterMap.java:103
+        10'd4: readData <= {31'd0, csid}; // @ RegisterMap.java:103
+        10'd5: readData <= {31'd0, csdef}; // @ RegisterMap.java:103
+        10'd6: readData <= {30'd0, csmode}; // @ RegisterMap.java:103
+        10'd10: readData <= {8'd0, delay0_sckcs, 8'd0, delay0_cssck}; // @ RegisterMap.java:103
+        10'd11: readData <= {8'd0, delay1_interxfr, 8'd0, delay1_intercs}; // @ RegisterMap.java:103
+        10'h10: readData <= {12'd0, fmt_len, 12'd0, fmt_dir, fmt_endian, fmt_proto}; // @ RegisterMap.java:103
+        10'h12: readData <= {!txFifo_push_ready, 31'd0}; // @ RegisterMap.java:103
         10'h13: readData <= {!rxFifo_pop_valid, 23'd0,
-            rxFifo_pop_valid ? rxFifo_pop_payload : 8'd0}; // @ RegisterMap.java:90
-        10'h14: readData <= {28'd0, txmark}; // @ RegisterMap.java:90
-        10'h15: readData <= {28'd0, rxmark}; // @ RegisterMap.java:90
-        10'h1c: readData <= {30'd0, ie_rxwm, ie_txwm}; // @ RegisterMap.java:90
-        10'h1d: readData <= {30'd0, rxHigh, txLow}; // @ RegisterMap.java:90
-        default: readData <= 32'd0; // @ RegisterMap.java:92
+            rxFifo_pop_valid ? rxFifo_pop_payload : 8'd0}; // @ RegisterMap.java:103
+        10'h14: readData <= {28'd0, txmark}; // @ RegisterMap.java:103
+        10'h15: readData <= {28'd0, rxmark}; // @ RegisterMap.java:103
+        10'h1c: readData <= {30'd0, ie_rxwm, ie_txwm}; // @ RegisterMap.java:103
+        10'h1d: readData <= {30'd0, rxHigh, txLow}; // @ RegisterMap.java:103
+        default: readData <= 32'd0; // @ RegisterMap.java:105
       endcase
     end
   end

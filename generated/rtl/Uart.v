@@ -79,7 +79,7 @@ module Uart (
   wire          receiver_valid;
   wire [7:0]    receiver_data;
 
-  Fifo8x8 txFifo ( // @ Uart.java:30
+  Fifo8x8 txFifo ( // @ Uart.java:37
     .clk          (clk),
     .reset        (reset),
     .push_valid   (txFifo_push_valid),
@@ -91,7 +91,7 @@ module Uart (
     .count        (txFifo_count)
   );
 
-  Fifo8x8 rxFifo ( // @ Uart.java:30
+  Fifo8x8 rxFifo ( // @ Uart.java:37
     .clk          (clk),
     .reset        (reset),
     .push_valid   (receiver_valid),
@@ -103,7 +103,7 @@ module Uart (
     .count        (rxFifo_count)
   );
 
-  UartTransmitter transmitter ( // @ Uart.java:51
+  UartTransmitter transmitter ( // @ Uart.java:58
     .clk           (clk),
     .reset         (reset),
     .divisor       (div),
@@ -115,7 +115,7 @@ module Uart (
     .line          (tx)
   );
 
-  UartReceiver receiver ( // @ Uart.java:58
+  UartReceiver receiver ( // @ Uart.java:65
     .clk     (clk),
     .reset   (reset),
     .divisor (div),
@@ -131,20 +131,20 @@ module Uart (
   assign reading = accepting && isRead; // @ WordSlave.java:33
   assign writing = accepting && isWrite; // @ WordSlave.java:34
   assign wordAddress = bus_a_address[11:2]; // @ WordSlave.java:35
-  assign txdata_addressed = wordAddress == 10'd0; // @ Uart.java:30
-  assign txdata_full_written = writing && txdata_addressed && bus_a_mask[3]; // @ Uart.java:30
-  assign cancelled = txdata_full_written && bus_a_data[31]; // @ Uart.java:30
-  assign txdata_data_written = writing && txdata_addressed && bus_a_mask[0]; // @ Uart.java:30
-  assign rxdata_addressed = wordAddress == 10'd1; // @ Uart.java:30
-  assign txctrl_addressed = wordAddress == 10'd2; // @ Uart.java:33
-  assign rxctrl_addressed = wordAddress == 10'd3; // @ Uart.java:38
-  assign txLow = txFifo_count < txctrl_txcnt; // @ Uart.java:42
-  assign rxHigh = rxctrl_rxcnt < rxFifo_count; // @ Uart.java:42
-  assign ie_addressed = wordAddress == 10'd4; // @ Uart.java:42
-  assign div_addressed = wordAddress == 10'd6; // @ Uart.java:45
-  assign txFifo_push_valid = txdata_data_written && !cancelled; // @ Uart.java:30
-  assign txFifo_push_payload = bus_a_data[7:0]; // @ Uart.java:30
-  assign rxFifo_pop_ready = reading && rxdata_addressed && bus_a_mask[0]; // @ Uart.java:30
+  assign txdata_addressed = wordAddress == 10'd0; // @ Uart.java:37
+  assign txdata_full_written = writing && txdata_addressed && bus_a_mask[3]; // @ Uart.java:37
+  assign cancelled = txdata_full_written && bus_a_data[31]; // @ Uart.java:37
+  assign txdata_data_written = writing && txdata_addressed && bus_a_mask[0]; // @ Uart.java:37
+  assign rxdata_addressed = wordAddress == 10'd1; // @ Uart.java:37
+  assign txctrl_addressed = wordAddress == 10'd2; // @ Uart.java:40
+  assign rxctrl_addressed = wordAddress == 10'd3; // @ Uart.java:45
+  assign txLow = txFifo_count < txctrl_txcnt; // @ Uart.java:49
+  assign rxHigh = rxctrl_rxcnt < rxFifo_count; // @ Uart.java:49
+  assign ie_addressed = wordAddress == 10'd4; // @ Uart.java:49
+  assign div_addressed = wordAddress == 10'd6; // @ Uart.java:52
+  assign txFifo_push_valid = txdata_data_written && !cancelled; // @ Uart.java:37
+  assign txFifo_push_payload = bus_a_data[7:0]; // @ Uart.java:37
+  assign rxFifo_pop_ready = reading && rxdata_addressed && bus_a_mask[0]; // @ Uart.java:37
   assign bus_a_ready = !responding; // @ WordSlave.java:53
   assign bus_d_valid = responding; // @ WordSlave.java:54
   assign bus_d_opcode = wasRead ? 3'd1 : 3'd0; // @ WordSlave.java:56
@@ -154,19 +154,19 @@ module Uart (
   assign bus_d_denied = 1'b0; // @ WordSlave.java:55
   assign bus_d_data = readData; // @ WordSlave.java:59
   assign bus_d_corrupt = 1'b0; // @ WordSlave.java:55
-  assign irq = (txLow && ie_txwm) || (rxHigh && ie_rxwm); // @ Uart.java:42
+  assign irq = (txLow && ie_txwm) || (rxHigh && ie_rxwm); // @ Uart.java:49
 
   always @(posedge clk) begin
     if (reset) begin
       responding <= 1'b0; // @ WordSlave.java:38
-      txctrl_txen <= 1'b0; // @ Uart.java:34
-      txctrl_nstop <= 1'b0; // @ Uart.java:35
-      txctrl_txcnt <= 4'd0; // @ Uart.java:36
-      rxctrl_rxen <= 1'b0; // @ Uart.java:39
-      rxctrl_rxcnt <= 4'd0; // @ Uart.java:40
-      ie_txwm <= 1'b0; // @ Uart.java:42
-      ie_rxwm <= 1'b0; // @ Uart.java:42
-      div <= 16'h21e; // @ Uart.java:47
+      txctrl_txen <= 1'b0; // @ Uart.java:41
+      txctrl_nstop <= 1'b0; // @ Uart.java:42
+      txctrl_txcnt <= 4'd0; // @ Uart.java:43
+      rxctrl_rxen <= 1'b0; // @ Uart.java:46
+      rxctrl_rxcnt <= 4'd0; // @ Uart.java:47
+      ie_txwm <= 1'b0; // @ Uart.java:49
+      ie_rxwm <= 1'b0; // @ Uart.java:49
+      div <= 16'h21e; // @ Uart.java:54
     end else begin
       if (bus_d_ready) begin
         responding <= 1'b0; // @ WordSlave.java:42
@@ -176,24 +176,24 @@ module Uart (
       end
       if (writing) begin
         if (txctrl_addressed && bus_a_mask[0]) begin
-          txctrl_txen <= bus_a_data[0]; // @ Uart.java:34
-          txctrl_nstop <= bus_a_data[1]; // @ Uart.java:35
+          txctrl_txen <= bus_a_data[0]; // @ Uart.java:41
+          txctrl_nstop <= bus_a_data[1]; // @ Uart.java:42
         end
         if (txctrl_addressed && bus_a_mask[2]) begin
-          txctrl_txcnt <= bus_a_data[19:16]; // @ Uart.java:36
+          txctrl_txcnt <= bus_a_data[19:16]; // @ Uart.java:43
         end
         if (rxctrl_addressed && bus_a_mask[0]) begin
-          rxctrl_rxen <= bus_a_data[0]; // @ Uart.java:39
+          rxctrl_rxen <= bus_a_data[0]; // @ Uart.java:46
         end
         if (rxctrl_addressed && bus_a_mask[2]) begin
-          rxctrl_rxcnt <= bus_a_data[19:16]; // @ Uart.java:40
+          rxctrl_rxcnt <= bus_a_data[19:16]; // @ Uart.java:47
         end
         if (ie_addressed && bus_a_mask[0]) begin
-          ie_txwm <= bus_a_data[0]; // @ Uart.java:42
-          ie_rxwm <= bus_a_data[1]; // @ Uart.java:42
+          ie_txwm <= bus_a_data[0]; // @ Uart.java:49
+          ie_rxwm <= bus_a_data[1]; // @ Uart.java:49
         end
         if (div_addressed && (&bus_a_mask[1:0])) begin
-          div <= bus_a_data[15:0]; // @ Uart.java:47
+          div <= bus_a_data[15:0]; // @ Uart.java:54
         end
       end
     end
@@ -207,14 +207,14 @@ module Uart (
     end
     if (reading) begin
       case (wordAddress)
-        10'd0: readData <= {!txFifo_push_ready, 31'd0}; // @ RegisterMap.java:90
-        10'd1: readData <= {!rxFifo_pop_valid, 23'd0, rxFifo_pop_valid ? rxFifo_pop_payload : 8'd0}; // @ RegisterMap.java:90
-        10'd2: readData <= {12'd0, txctrl_txcnt, 14'd0, txctrl_nstop, txctrl_txen}; // @ RegisterMap.java:90
-        10'd3: readData <= {12'd0, rxctrl_rxcnt, 15'd0, rxctrl_rxen}; // @ RegisterMap.java:90
-        10'd4: readData <= {30'd0, ie_rxwm, ie_txwm}; // @ RegisterMap.java:90
-        10'd5: readData <= {30'd0, rxHigh, txLow}; // @ RegisterMap.java:90
-        10'd6: readData <= {16'd0, div}; // @ RegisterMap.java:90
-        default: readData <= 32'd0; // @ RegisterMap.java:92
+        10'd0: readData <= {!txFifo_push_ready, 31'd0}; // @ RegisterMap.java:103
+        10'd1: readData <= {!rxFifo_pop_valid, 23'd0, rxFifo_pop_valid ? rxFifo_pop_payload : 8'd0}; // @ RegisterMap.java:103
+        10'd2: readData <= {12'd0, txctrl_txcnt, 14'd0, txctrl_nstop, txctrl_txen}; // @ RegisterMap.java:103
+        10'd3: readData <= {12'd0, rxctrl_rxcnt, 15'd0, rxctrl_rxen}; // @ RegisterMap.java:103
+        10'd4: readData <= {30'd0, ie_rxwm, ie_txwm}; // @ RegisterMap.java:103
+        10'd5: readData <= {30'd0, rxHigh, txLow}; // @ RegisterMap.java:103
+        10'd6: readData <= {16'd0, div}; // @ RegisterMap.java:103
+        default: readData <= 32'd0; // @ RegisterMap.java:105
       endcase
     end
   end

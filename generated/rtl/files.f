@@ -16,7 +16,7 @@ Counters.v
 Crossbar.v
 CsrCheck.v
 CsrFile.v
-DbusCrossing.v
+DebugCrossing.v
 DebugCsrs.v
 DebugModule.v
 DebugReset.v

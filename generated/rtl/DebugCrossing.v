@@ -1,12 +1,14 @@
-// Module DbusCrossing: Carries debug requests from TCK to the core clock, and responses back
-// Generated from fe310/rtl/debug/DbusCrossing.java; change that, not this file.
+// Module DebugCrossing: Carries debug requests from TCK to the core clock, and responses back
+// Generated from fe310/rtl/debug/DebugCrossing.java; change that, not this file.
 
 `timescale 1ns/1ps
 `default_nettype none
 
-module DbusCrossing (
+module DebugCrossing (
   input  wire          clk,
   input  wire          reset,
+  input  wire          coreClock,
+  input  wire          corePowerOn,
 
   // Bundle request: Stream
   input  wire          request_valid,
@@ -18,9 +20,6 @@ module DbusCrossing (
   // Bundle response: DbusResponse
   output wire          response_refused,
   output wire [33:0]   response_data,
-
-  input  wire          coreClock,
-  input  wire          corePowerOn,
 
   // Bundle access: Stream
   output wire          access_valid,
@@ -59,43 +58,43 @@ module DbusCrossing (
     .out   (answeredSynchronizer_out)
   );
 
-  assign heldQuestion = {question_address, question_data, question_op}; // @ DbusCrossing.java:53
-  assign heldAnswer = answer; // @ DbusCrossing.java:68
-  assign request_ready = answeredSynchronizer_out == asked; // @ DbusCrossing.java:69
-  assign response_refused = heldAnswer[0]; // @ DbusCrossing.java:70
-  assign response_data = heldAnswer[34:1]; // @ DbusCrossing.java:70
-  assign access_valid = askedSynchronizer_out != answered; // @ DbusCrossing.java:54
-  assign access_op = heldQuestion[1:0]; // @ DbusCrossing.java:55
-  assign access_data = heldQuestion[35:2]; // @ DbusCrossing.java:55
-  assign access_address = heldQuestion[40:36]; // @ DbusCrossing.java:55
+  assign heldQuestion = {question_address, question_data, question_op}; // @ DebugCrossing.java:60
+  assign heldAnswer = answer; // @ DebugCrossing.java:75
+  assign request_ready = answeredSynchronizer_out == asked; // @ DebugCrossing.java:76
+  assign response_refused = heldAnswer[0]; // @ DebugCrossing.java:77
+  assign response_data = heldAnswer[34:1]; // @ DebugCrossing.java:77
+  assign access_valid = askedSynchronizer_out != answered; // @ DebugCrossing.java:61
+  assign access_op = heldQuestion[1:0]; // @ DebugCrossing.java:62
+  assign access_data = heldQuestion[35:2]; // @ DebugCrossing.java:62
+  assign access_address = heldQuestion[40:36]; // @ DebugCrossing.java:62
 
   always @(posedge clk or posedge reset) begin
     if (reset) begin
-      asked <= 1'b0; // @ DbusCrossing.java:39
+      asked <= 1'b0; // @ DebugCrossing.java:46
     end else begin
       if (request_valid && request_ready) begin
-        asked <= !asked; // @ DbusCrossing.java:44
+        asked <= !asked; // @ DebugCrossing.java:51
       end
     end
   end
 
   always @(posedge coreClock or posedge corePowerOn) begin
     if (corePowerOn) begin
-      answered <= 1'b0; // @ DbusCrossing.java:49
-      answer <= 35'd0; // @ DbusCrossing.java:50
+      answered <= 1'b0; // @ DebugCrossing.java:56
+      answer <= 35'd0; // @ DebugCrossing.java:57
     end else begin
       if (access_valid && access_ready) begin
-        answered <= !answered; // @ DbusCrossing.java:59
-        answer <= {result_data, result_refused}; // @ DbusCrossing.java:60
+        answered <= !answered; // @ DebugCrossing.java:66
+        answer <= {result_data, result_refused}; // @ DebugCrossing.java:67
       end
     end
   end
 
   always @(posedge clk) begin
     if (request_valid && request_ready) begin
-      question_op <= request_op; // @ DbusCrossing.java:45
-      question_data <= request_data; // @ DbusCrossing.java:45
-      question_address <= request_address; // @ DbusCrossing.java:45
+      question_op <= request_op; // @ DebugCrossing.java:52
+      question_data <= request_data; // @ DebugCrossing.java:52
+      question_address <= request_address; // @ DebugCrossing.java:52
     end
   end
 
