@@ -39,12 +39,12 @@ format: ## Format the Java, C and C++ sources
 generated: ## Refresh the committed output of the default chip
 	./fe310 generate -o generated
 
-dist: ## Pack the launcher, jars and manual into build/fe310-VERSION.tar.gz
+dist: ## Pack the launcher, jars, manual and examples into build/fe310-VERSION.tar.gz
 	./fe310 --version
 	tar --create --gzip --file build/fe310-$(VERSION).tar.gz.tmp --sort=name --owner=0 --group=0 \
-		--exclude=classes.jsa --exclude=fingerprint \
+		--exclude=classes.jsa --exclude=fingerprint --exclude=target \
 		--transform 's|^build/||;s|^|fe310-$(VERSION)/|' \
-		fe310 build/lib README.md LICENSE NOTICE docs constraints scripts/requirements.txt
+		fe310 build/lib README.md LICENSE NOTICE docs examples constraints scripts/requirements.txt
 	mv build/fe310-$(VERSION).tar.gz.tmp build/fe310-$(VERSION).tar.gz
 
 clean: ## Remove Maven's output and the launcher's jars
