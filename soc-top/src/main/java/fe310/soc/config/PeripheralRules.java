@@ -98,6 +98,11 @@ final class PeripheralRules {
     long size = peripheral.type().shape().size();
     long step = Math.max(size, Peripheral.SIZE);
     long last = (1L << 32) - step;
+    if (address < 0 && address == (int) address) {
+      throw new BadInputException(
+          "%s is negative. In Java, an address from 0x8000_0000 up needs an L: %sL"
+              .formatted(key, formatAddress(Integer.toUnsignedLong((int) address))));
+    }
     if (address < 0 || address > last || address % step != 0) {
       throw new BadInputException(
           "%s must be a multiple of 0x%X up to %s, not %s"

@@ -68,13 +68,14 @@ final class VerilogKeys {
     }
   }
 
-  /** Wishbone slaves are made both ways, and a wrong guess would reach the wrong registers. */
+  /** Wishbone and narrow slaves are made both ways; a wrong guess reaches the wrong registers. */
   private static boolean countsWords(Settings settings, String block, VerilogIp ip) {
     String key = block + "addressing";
     boolean isWishbone = ip.bus() == BusKind.WISHBONE;
+    boolean isNarrow = ip.lanes() < Integer.BYTES || ip.hasTinyAddress();
     if (ip.declaresWordAddresses()) {
       settings.putDefault(key, WORDS);
-    } else if (!isWishbone || !ip.hasAddress()) {
+    } else if (!(isWishbone || isNarrow) || !ip.hasAddress()) {
       settings.putDefault(key, BYTES);
     } else if (settings.find(key).isEmpty()) {
       throw new BadInputException(

@@ -85,7 +85,20 @@ public final class PortRoles {
             "its name is like those of the bus, but is no signal of %s. Say what it is: %s"
                 .formatted(bus.key(), legalRoles()));
       } else {
+        requireUnlikeMissingSignals(port);
         assign(port, TOP);
+      }
+    }
+  }
+
+  /** An address or a wait signal that was taken for a plain port would give wrong data. */
+  private void requireUnlikeMissingSignals(Port port) {
+    for (Signal signal : bus.signals) {
+      if (!roles.containsValue(signal.name())
+          && port.width() <= signal.shape().widest
+          && stemOf(port, signal).isPresent()) {
+        throw error(
+            port, "it may be the bus's %1$s. Say what it is: %1$s or top".formatted(signal.name()));
       }
     }
   }

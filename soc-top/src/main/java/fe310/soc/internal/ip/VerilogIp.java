@@ -37,6 +37,11 @@ public record VerilogIp(
     return portOf(BusKind.Shape.ADDRESS).filter(port -> port.lowestBit() == 2).isPresent();
   }
 
+  /** Whether an address port has only the two bits that are 0 in every word's byte address. */
+  public boolean hasTinyAddress() {
+    return portOf(BusKind.Shape.ADDRESS).filter(port -> port.width() <= 2).isPresent();
+  }
+
   public boolean hasAddress() {
     return portOf(BusKind.Shape.ADDRESS).isPresent();
   }

@@ -31,6 +31,7 @@ public record VerilogModule(
   private static final Pattern FILE_NAME = Pattern.compile("\\w[\\w.-]*\\.s?vh?");
   private static final Pattern FAR_INCLUDE =
       Pattern.compile("(?m)^\\h*`include\\h*\"([^\"]*/[^\"]*)\"");
+  private static final Pattern LOADS_MEMORY = Pattern.compile("(?m)^[^/\\n]*\\$readmem[hb]");
 
   /** How every version of Verilator declares a port in the model's header. */
   private static final Pattern PORT =
@@ -79,6 +80,11 @@ public record VerilogModule(
     var moved =
         sources.stream().map(each -> new Source(folder.resolve(each.fileName()), each.text));
     return new VerilogModule(name, moved.toList(), parameters, ports);
+  }
+
+  /** Whether it fills a memory from a file, which is not among its sources. */
+  public boolean loadsMemory() {
+    return sources.stream().anyMatch(source -> LOADS_MEMORY.matcher(source.text()).find());
   }
 
   static OptionalLong numberOf(String value) {

@@ -21,7 +21,9 @@ import fe310.soc.Generator;
 import fe310.soc.config.BlockShape;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.ConfigFile;
+import fe310.soc.config.Peripheral;
 import fe310.soc.config.PeripheralType;
+import fe310.soc.internal.LooseEnds;
 import fe310.soc.internal.TopPort;
 import fe310.soc.internal.ip.BusKind;
 import fe310.soc.internal.ip.PortRoles;
@@ -29,6 +31,7 @@ import fe310.soc.internal.ip.VerilogModule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -177,6 +180,63 @@ class VerilogBlocksTest {
       role = doubt.getMessage().replaceAll(".*it (may be a reset).*", "$1");
     }
     assertThat(role).isEqualTo(outcome);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pready, false, pready", "m_pstrb, true, pstrb"})
+  void aBusSignalWithAnotherStemIsAskedAbout(String port, boolean isInput, String signal) {
+    var ports = new ArrayList<>(List.of(new VerilogModule.Port(port, isInput, 1, 0)));
+    for (String name : "clk s_psel s_penable s_pwrite s_paddr s_pwdata s_prdata".split(" ", -1)) {
+      ports.add(new VerilogModule.Port(name, !name.equals("s_prdata"), 1, 0));
+    }
+    var module = new VerilogModule("m", List.of(), Map.of(), ports);
+
+    assertThatThrownBy(() -> PortRoles.of("b", module, BusKind.APB, Map.of()))
+        .hasMessageContaining("ports." + port + ": it may be the bus's " + signal);
+    assertThat(PortRoles.of("b", module, BusKind.APB, Map.of(port, "top")))
+        .containsEntry(port, "top");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 7", "1, 31"})
+  void aNarrowApbSlaveMustSayHowItCounts(int addressBit, int dataBit, @TempDir Path folder) {
+    assertThatThrownBy(() -> apbTable(folder, addressBit, dataBit))
+        .hasMessageContaining("peripherals.b.addressing is missing");
+  }
+
+  @Test
+  void anInterruptWithNoLineAndADataFileAreWarnedOf(@TempDir Path folder) throws IOException {
+    assertThat(LooseEnds.of(CONFIG)).isEmpty();
+    assertThat(LooseEnds.of(apbTable(folder, 3, 31)))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("interrupt 52 never comes", "ports.NAME"),
+            second -> assertThat(second).contains("b uses $readmemh"));
+  }
+
+  @Test
+  void aHighAddressThatJavaMadeNegativeIsExplained() {
+    var ram = Peripheral.of("high", CONFIG.peripheral("ram").orElseThrow().type(), 0x9000_0000);
+
+    assertThatThrownBy(() -> CONFIG.toBuilder().add(ram).build())
+        .hasMessageEndingWith("needs an L: 0x9000_0000L");
+  }
+
+  private static ChipConfig apbTable(Path folder, int addressBit, int dataBit) throws IOException {
+    String verilog =
+        """
+        module lookup(input clk, psel, penable, pwrite, input [%d:0] paddr,
+                      input [%2$d:0] pwdata, output [%2$d:0] prdata, output irq_n);
+          reg [%2$d:0] words[0:15];
+          initial $readmemh("lookup.hex", words);
+          assign prdata = words[paddr];
+          assign irq_n = 1;
+        endmodule
+        """;
+    Path file =
+        Files.writeString(folder.resolve("lookup.v"), verilog.formatted(addressBit, dataBit));
+    var keys =
+        List.of("type=verilog", "bus=apb", "files=" + file, "address=0x10040000", "interrupt=52");
+    return ConfigFile.fromAssignments(keys.stream().map(key -> "peripherals.b." + key).toList());
   }
 
   private static ChipConfig bytesAlone(String assignment) {
