@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * Netlist#forEachInstance} makes them; a clock or reset goes by the net where it originates.
  *
  * @param domains the domain of each register, and of each written memory; one that is written on
- *     further clocks has an entry {@code memory@clock} for each, by the net in its own module
+ *     further clocks has an entry {@code memory@clock} for each, by the net in its own module. A
+ *     SpinalHDL component has one for each of its clock inputs.
  */
 public record Clocks(Map<String, Domain> domains, List<Crossing> crossings) {
   /** A clock, and the reset if the register has one. */

@@ -1,5 +1,6 @@
 package fe310.tools.formal;
 
+import fe310.hdl.internal.SpinalClocks;
 import fe310.hdl.netlist.Logic;
 import fe310.hdl.netlist.ModuleDef;
 import fe310.hdl.netlist.Net;
@@ -7,6 +8,7 @@ import fe310.hdl.netlist.Netlist;
 import fe310.soc.BadInputException;
 import fe310.tools.internal.structure.ClockInputs;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Refuses the designs that a proof's model would get wrong. */
 final class Provable {
@@ -34,8 +36,8 @@ final class Provable {
           place
               + " is a black box with no Verilog; give it a verilogFile, or prove the logic around it");
     }
-    if (module.logic().stream()
-        .map(Logic::clocking)
+    if (Stream.concat(
+            module.logic().stream().map(Logic::clocking), SpinalClocks.of(module).stream())
         .filter(Objects::nonNull)
         .anyMatch(each -> each.fallingEdge())) {
       throw new BadInputException(

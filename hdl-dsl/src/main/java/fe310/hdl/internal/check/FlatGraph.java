@@ -1,6 +1,7 @@
 package fe310.hdl.internal.check;
 
 import fe310.hdl.internal.Reads;
+import fe310.hdl.internal.SpinalClocks;
 import fe310.hdl.internal.Wiring;
 import fe310.hdl.netlist.Clocking;
 import fe310.hdl.netlist.Expr;
@@ -124,6 +125,7 @@ final class FlatGraph {
   private void addChild(Map<String, Vertex> local, String path, Instance child) {
     ModuleDef module = Objects.requireNonNull(modules.get(child.module()), child.module());
     if (module.blackBox()) {
+      SpinalClocks.of(module).forEach(clocking -> addHiddenState(local, path, child, clocking));
       return;
     }
     Map<String, Vertex> inner = add(path + child.name() + ".", module);
@@ -136,6 +138,20 @@ final class FlatGraph {
         driven.sameAs = port.kind() == Net.Kind.INPUT ? outside : inside;
         driven.inputs.add(driven.sameAs);
       }
+    }
+  }
+
+  /** Stands for the registers of a box on one clock. What they read and drive is unknown. */
+  private void addHiddenState(
+      Map<String, Vertex> local, String path, Instance box, Clocking clocking) {
+    if (box.connections().get(clocking.clock()) instanceof Expr.Ref clock) {
+      var state = new Vertex(path + box.name() + "." + clocking.clock(), box.source());
+      state.clock = get(local, clock.net());
+      if (clocking.reset() != null
+          && box.connections().get(clocking.reset().net()) instanceof Expr.Ref reset) {
+        state.reset = get(local, reset.net());
+      }
+      vertices.add(state);
     }
   }
 

@@ -1,5 +1,6 @@
 package fe310.tools.internal.structure;
 
+import fe310.hdl.internal.SpinalClocks;
 import fe310.hdl.netlist.Clocking;
 import fe310.hdl.netlist.Expr;
 import fe310.hdl.netlist.Instance;
@@ -110,6 +111,7 @@ public final class ResetInputs {
       noteUse(scope, logic.clocking());
     }
     module.properties().forEach(property -> noteUse(scope, property.clocking()));
+    SpinalClocks.of(module).forEach(clocking -> noteUse(scope, clocking));
     for (Instance child : module.instances()) {
       Scope inner = index(netlist, netlist.module(child.module()), scope, child.connections());
       child

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fe310.hdl.Bit;
 import fe310.hdl.Bundle;
+import fe310.hdl.ClockDomain;
 import fe310.hdl.Data;
 import fe310.hdl.Design;
 import fe310.hdl.DesignException;
@@ -16,9 +17,13 @@ import fe310.hdl.Stream;
 import fe310.hdl.UInt;
 import fe310.hdl.lib.Streams;
 import fe310.sim.Simulator;
+import fe310.tools.formal.DesignProof;
+import fe310.tools.internal.structure.ClockInputs;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import scala.Option;
 import spinal.core.HardType;
 import spinal.lib.StreamFifo;
@@ -128,6 +133,42 @@ class SpinalComponentTest {
     assertThat(verilog.get("Serial.v"))
         .contains(" component ( // @ " + simulator.design().netlist().module("Serial").source());
     assertThat(Design.of(Loop::new).verilog()).isEqualTo(verilog);
+  }
+
+  /** Has no register of its own that would show which inputs are its clock and reset. */
+  static final class Shell extends Module {
+    final Bit tick = input();
+    final Bit runs = input();
+    final Stream<UInt> in = input(new Stream<>(uint(8)));
+    final Stream<UInt> out = output(new Stream<>(uint(8)));
+
+    Shell(boolean falling) {
+      var rising = ClockDomain.of(tick).withReset(runs).activeLow();
+      var queue =
+          inDomain(falling ? rising.onFallingEdge() : rising, () -> child(new ByteQueue(2)));
+      queue.flush.set(false);
+      connect(in, queue.push);
+      connect(queue.pop, out);
+      cover(out.valid, "an item comes out");
+    }
+  }
+
+  @Test
+  void theClockAndResetOfAComponentAreFound() {
+    Design<Shell> design = Design.of(() -> new Shell(false));
+    assertThat(ClockInputs.of(design.netlist()).ports()).containsExactly("tick");
+    try (var bench = Simulator.of(design).icarus().start()) {
+      bench.clock(bench.dut().tick, 10);
+      bench.source(bench.dut().in).clockedBy(bench.dut().tick).send(1, 2, 3);
+      assertThat(bench.sink(bench.dut().out).clockedBy(bench.dut().tick).take(3, 20))
+          .containsExactly(1L, 2L, 3L);
+    }
+  }
+
+  @Test
+  void aProofRefusesAComponentOnAFallingEdge(@TempDir Path folder) {
+    assertThatThrownBy(() -> DesignProof.of(Design.of(() -> new Shell(true))).run(folder))
+        .hasMessageContaining("falling clock edge");
   }
 
   private static void refuses(Supplier<?> component, Supplier<List<Data>> ports, String... parts) {
