@@ -4,6 +4,7 @@ import static fe310.hdl.Hdl.assume;
 import static fe310.hdl.Hdl.check;
 import static fe310.hdl.Hdl.cover;
 import static fe310.hdl.Hdl.domain;
+import static fe310.hdl.Hdl.memory;
 import static fe310.hdl.Hdl.reg;
 import static fe310.hdl.Hdl.useDomain;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -159,6 +160,19 @@ class DesignProofTest {
   void logicWithNoStateIsProved() {
     assertThat(proof(() -> new Sum(false)).run(folder).text()).endsWith("Sum passes.\n");
     assertThat(proof(() -> new Sum(true)).run(folder).text()).startsWith("FAILED");
+  }
+
+  @Test
+  void aPromiseToIgnoreCollisionsIsListedAsAnAssumption() {
+    Verdict verdict =
+        decade(
+            (enable, count) -> {
+              var ram = memory(16, 4).contents().ignoringCollisions();
+              ram.write(count, count);
+              check(ram.readAsync(count).le(count), "a word is 0 or its address");
+            });
+    assertThat(verdict.text())
+        .containsPattern("assumed, and not checked: DesignProofTest.java:\\d+ no word of ram ");
   }
 
   @Test

@@ -129,6 +129,7 @@ final class ProofRun {
     list(
         "assumed by a child, and not checked of its parent",
         claims(Property.Kind.ASSUME).stream().filter(claim -> !own.contains(claim)).toList());
+    list("assumed, and not checked", collisionPromises());
     if (covers.missed().stream().anyMatch(ProofRun::isOurs)) {
       lines.add(
           "VACUOUS: no run of %d cycles meets these assumptions, so they contradict each other or the design"
@@ -144,6 +145,18 @@ final class ProofRun {
     list("reached", reached);
     list("NOT REACHED in " + coverSteps + " steps", covers.missed());
     return covers.missed().isEmpty();
+  }
+
+  /** The model gives the old word in a collision, which synthesis has been told it need not. */
+  private List<String> collisionPromises() {
+    return netlist.modules().stream()
+        .flatMap(module -> module.memories().stream())
+        .filter(memory -> memory.attributes().containsKey("no_rw_check"))
+        .map(
+            memory ->
+                "%s no word of %s is used that is read in the cycle that writes it"
+                    .formatted(memory.source(), memory.name()))
+        .toList();
   }
 
   private static boolean isOurs(String claim) {
