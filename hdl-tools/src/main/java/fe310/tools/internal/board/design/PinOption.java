@@ -6,6 +6,7 @@ import fe310.soc.BadInputException;
 import fe310.tools.internal.Quantities;
 import fe310.tools.internal.Spelling;
 import fe310.tools.internal.fpga.Pin;
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,12 +35,13 @@ record PinOption(String text, ModuleDef design, BoardPins pins) {
           "%s needs a pin for each of its bits, lowest first: %d, not %d"
               .formatted(form.group(1), bits.size(), words.size()));
     }
+    boolean signed = forAll && form.group(2) == null && bits.get(0).port().signed();
     Map<PortBit, End> ends = new LinkedHashMap<>();
     for (int i = 0; i < bits.size(); i++) {
       String word = words.get(forAll ? 0 : i);
       End end =
           isNoPin(word)
-              ? constant(word, forAll ? i : 0, forAll ? bits.size() : 1)
+              ? constant(word, forAll ? i : 0, forAll ? bits.size() : 1, signed)
               : pin(word, bits.get(i));
       ends.put(bits.get(i), end);
     }
@@ -64,15 +66,18 @@ record PinOption(String text, ModuleDef design, BoardPins pins) {
         && (word.equals(NO_PIN) || Quantities.parseNumber(word).isPresent());
   }
 
-  private End constant(String word, int bit, int width) {
+  private End constant(String word, int bit, int width, boolean signed) {
     if (word.equals(NO_PIN)) {
       return End.OPEN;
     }
     long value = Quantities.parseNumber(word).orElseThrow();
-    if (Long.SIZE - Long.numberOfLeadingZeros(value) > width) {
+    if (value < 0 && !signed) {
+      throw error("only a whole signed port takes a negative number");
+    }
+    if (BigInteger.valueOf(value).bitLength() + (value < 0 ? 1 : 0) > width) {
       throw error(word + " does not fit " + width + (width == 1 ? " bit" : " bits"));
     }
-    return new End.Tied(bit < Long.SIZE && (value >>> bit & 1) != 0);
+    return new End.Tied(BigInteger.valueOf(value).testBit(bit));
   }
 
   private End pin(String word, PortBit bit) {

@@ -8,6 +8,7 @@ import fe310.hdl.Bit;
 import fe310.hdl.ClockDomain;
 import fe310.hdl.Design;
 import fe310.hdl.Module;
+import fe310.hdl.SInt;
 import fe310.hdl.UInt;
 import fe310.soc.BadInputException;
 import fe310.tools.internal.board.Board;
@@ -121,6 +122,7 @@ class DesignOnBoardTest {
           sda | write PORT=PIN
           step=up | lowest first: 2, not 1
           step=4 | 4 does not fit 2 bits
+          step=-1 | only a whole signed port takes a negative number
           step[2]=up | the last bit of step is 1
           step=1 step[0]=up | maps step[0] twice
           sda=gp0 step=none | an input cannot be left open
@@ -137,6 +139,23 @@ class DesignOnBoardTest {
     assertThatThrownBy(() -> place(PANEL, ULX3S, pins))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  static final class Biased extends Module {
+    final SInt bias = input(sint(4));
+    final UInt leds = output(4);
+
+    Biased() {
+      leds.set(bias.asUInt());
+    }
+  }
+
+  @Test
+  void aSignedInputMayBeTiedToANegativeNumber() {
+    Design<Biased> design = Design.of(Biased::new);
+    assertThat(place(design, ULX3S, "bias=-3").summary()).contains("1, 0, 1, 1");
+    assertThat(place(design, ULX3S, "bias=-8").summary()).contains("0, 0, 0, 1");
+    assertThatThrownBy(() -> place(design, ULX3S, "bias=-9")).hasMessageContaining("does not fit");
   }
 
   @Test
