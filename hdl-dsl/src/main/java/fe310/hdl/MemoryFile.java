@@ -16,14 +16,17 @@ import java.util.regex.Pattern;
 /** Reads the contents of a memory from a file, and refuses whatever does not fit it. */
 final class MemoryFile {
   /** A comment, or else a token. An unclosed comment is a token, and so refused. */
-  private static final Pattern TOKEN = Pattern.compile("//.*|/\\*(?s:.*?)\\*/|(/?[^\\s/]+|/)");
+  private static final Pattern TOKEN =
+      Pattern.compile("//[^\\r\\n]*|/\\*(?s:.*?)\\*/|(/?[^\\s/]+|/)");
 
   private static final Pattern HEX = Pattern.compile("@?\\p{XDigit}[\\p{XDigit}_]*");
+
+  private static final String BYTE_ORDER_MARK = "^\\x{FEFF}";
 
   private MemoryFile() {}
 
   static List<BigInteger> hex(Path file, int depth, int width) {
-    String text = new String(read(file), StandardCharsets.ISO_8859_1);
+    String text = new String(read(file), StandardCharsets.UTF_8).replaceFirst(BYTE_ORDER_MARK, "");
     var words = new ArrayList<>(Collections.nCopies(depth, BigInteger.ZERO));
     var given = new BitSet();
     int address = 0;

@@ -248,6 +248,20 @@ class ValuesTest {
   }
 
   @Test
+  void aHexFileMayBeUtf8WithAByteOrderMark() throws IOException {
+    // The second byte of the letter, read alone, would end the line and so the comment.
+    Path file = Files.writeString(folder.resolve("rom.hex"), "\uFEFF// \u00c5ff\r\n5a\r\n");
+    assertThat(
+            Sketch.verilog(
+                () -> {
+                  var address = input(1);
+                  var word = output(8);
+                  word.set(memory(2, 8).contentsFromHex(file).readAsync(address));
+                }))
+        .contains("[0] = 8'h5a;");
+  }
+
+  @Test
   void anImageMustFit() throws IOException {
     Path file = Files.write(folder.resolve("rom.bin"), new byte[] {1, 2, 3, 16, 5});
     refuses(
