@@ -48,6 +48,24 @@ class BitstreamTest {
   }
 
   @Test
+  void theG002FitsThe45fAt40MhzAndBootsFromFlash() throws IOException {
+    // 40 MHz over 347 is 115274 baud.
+    Path hello = Firmware.flash("hello", "-DCONSOLE_DIVISOR=346");
+
+    Invocation build =
+        bitstream(
+            "--board", "ulx3s-45f", "--config", "g002", "--clock-mhz", 40, "--firmware", hello);
+
+    assertThat(build.exitCode()).as(build.output() + build.errors()).isZero();
+    assertThat(figure(build, "hfclk +Fmax +([\\d.]+) MHz, needs +40.00"))
+        .isGreaterThanOrEqualTo(40);
+    var board =
+        new SimulatedUlx3s(output(), Files.readAllBytes(output().resolve("fpga/flash.bin")));
+    assertThat(board.coreHz()).isEqualTo(40e6);
+    assertThat(board.readLine(115_200, TIME_LIMIT_SECONDS)).isEqualTo(GREETING);
+  }
+
+  @Test
   void aClockThatIsTooFastFailsWithItsPathAndLeavesNoBitstream() throws IOException {
     Path hello = Firmware.dtim("hello");
 

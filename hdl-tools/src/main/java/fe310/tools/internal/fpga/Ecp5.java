@@ -88,17 +88,22 @@ final class Ecp5 implements Family, OpenFlow {
     return Optional.of(this);
   }
 
-  /** The placer weighs timing at three times its default, against wire length. */
+  /**
+   * On a small part the placer weighs timing at three times its default, against wire length. In
+   * the larger designs that need a larger part, that packs the logic too tightly to route well.
+   */
   @Override
   public Step placeAndRoute(Part part) {
+    int timingWeight = part.device().matches(".*(12|25)k") ? 30 : 10;
     String options =
         ("--%s --package %s --speed %s --json %s --lpf board/fe310.lpf"
-                + " --placer-heap-timingweight 30 --textcfg %s --report %s --log %s")
+                + " --placer-heap-timingweight %d --textcfg %s --report %s --log %s")
             .formatted(
                 part.device(),
                 part.packaging(),
                 part.speedGrade(),
                 NETLIST,
+                timingWeight,
                 ROUTED,
                 TIMING,
                 NEXTPNR_LOG);
