@@ -53,7 +53,7 @@ final class Pmp extends CsrBank {
   }
 
   /** A power of two spans the trailing ones of its address and the bit above them. */
-  private static UInt spanOf(PmpEntry entry) {
+  static UInt spanOf(PmpEntry entry) {
     var marked = cat(entry.address().truncate(PmpEntry.WORD_BITS - 1), entry.isPowerOfTwo());
     return marked.and(marked.add(1).not());
   }
