@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "run",
     description = {
-      "Runs a program on a simulated HiFive1.",
+      "Runs a program on a simulated HiFive1 or Rev B.",
       "Standard input and output are UART0. The run ends when the program stores an odd value to"
           + " its symbol tohost: 1 passes, and 2n + 1 fails with code n."
     },
