@@ -2,6 +2,7 @@ package fe310.tools;
 
 import static fe310.hdl.Hdl.assume;
 import static fe310.hdl.Hdl.check;
+import static fe310.hdl.Hdl.child;
 import static fe310.hdl.Hdl.cover;
 import static fe310.hdl.Hdl.domain;
 import static fe310.hdl.Hdl.memory;
@@ -11,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fe310.hdl.Bit;
+import fe310.hdl.BlackBox;
 import fe310.hdl.ClockDomain;
 import fe310.hdl.Design;
 import fe310.hdl.Module;
@@ -173,6 +175,29 @@ class DesignProofTest {
             });
     assertThat(verdict.text())
         .containsPattern("assumed, and not checked: DesignProofTest.java:\\d+ no word of ram ");
+  }
+
+  static final class Inverter extends BlackBox {
+    final Bit a = input();
+    final Bit y = output();
+
+    Inverter() {
+      super("inverter");
+      verilogFile("inverter.v", "module inverter(input a, output y); assign y = !a; endmodule\n");
+    }
+  }
+
+  @Test
+  void theClockOfABlackBoxIsListedAsAnAssumption() {
+    Verdict verdict =
+        decade(
+            (enable, count) -> {
+              var inverter = child(new Inverter());
+              inverter.a.set(enable);
+              check(inverter.y.xor(enable), "it inverts");
+            });
+    assertThat(verdict.passed()).isTrue();
+    assertThat(verdict.text()).contains("assumed, and not checked: any register within inverter ");
   }
 
   @Test

@@ -130,6 +130,7 @@ final class ProofRun {
         "assumed by a child, and not checked of its parent",
         claims(Property.Kind.ASSUME).stream().filter(claim -> !own.contains(claim)).toList());
     list("assumed, and not checked", collisionPromises());
+    list("assumed, and not checked", blackBoxClocks());
     if (covers.missed().stream().anyMatch(ProofRun::isOurs)) {
       lines.add(
           "VACUOUS: no run of %d cycles meets these assumptions, so they contradict each other or the design"
@@ -156,6 +157,14 @@ final class ProofRun {
             memory ->
                 "%s no word of %s is used that is read in the cycle that writes it"
                     .formatted(memory.source(), memory.name()))
+        .toList();
+  }
+
+  /** With one clock, the model steps every register at once, whatever its clock is wired to. */
+  private List<String> blackBoxClocks() {
+    return netlist.modules().stream()
+        .filter(module -> module.blackBox() && plan.clocks().size() <= 1)
+        .map(module -> "any register within " + module.name() + " is on the design's one clock")
         .toList();
   }
 
