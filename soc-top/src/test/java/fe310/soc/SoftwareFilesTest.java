@@ -129,6 +129,14 @@ class SoftwareFilesTest {
   }
 
   @Test
+  void theDeviceTreeOfAG003HasWhatThatChipAdds() throws IOException {
+    Path source = write(Preset.G003.config(), "g003").resolve("fe310.dts");
+    assertThat(ChipTools.DTC.command("-I", "dts", "-O", "dts", source).runOrFail().output())
+        .contains("sifive,fe310-g003", "riscv,pmpregions = <0x08>", "reg = <0x8000000 0x2000>")
+        .containsPattern("(?s)i2c@10016000 \\{[^}]*interrupts = <0x32>");
+  }
+
+  @Test
   void namesThatMeetInTheHeaderAreRefused() {
     var twin = Peripheral.of("uart0_txctrl", Twin::new, 0x1001_6000);
     var config = Preset.TINY.config().toBuilder().add(twin).build();
