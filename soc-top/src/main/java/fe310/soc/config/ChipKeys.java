@@ -47,7 +47,7 @@ final class ChipKeys {
   }
 
   static ChipConfig read(Settings settings) {
-    var variant = variant(settings);
+    var variant = settings.choice("chip.variant", Variant.class, Variant::key);
     var extensions = EnumSet.allOf(Extension.class);
     extensions.removeIf(extension -> !isChosen(extension, settings));
     var multiplier = multiplier(settings.number("core.multiplier_bits", Ranges.MULTIPLIER_BITS));
@@ -95,11 +95,6 @@ final class ChipKeys {
     return extension == Extension.DEBUG_0_13
         ? settings.choice(DEBUG_VERSION, List.of(OLD_DEBUG, NEW_DEBUG)).equals(NEW_DEBUG)
         : settings.flag(keyOf(extension));
-  }
-
-  private static Variant variant(Settings settings) {
-    List<String> names = Arrays.stream(Variant.values()).map(Variant::key).toList();
-    return Variant.valueOf(settings.choice("chip.variant", names).toUpperCase(Locale.ROOT));
   }
 
   private static Multiplier multiplier(int bitsPerCycle) {

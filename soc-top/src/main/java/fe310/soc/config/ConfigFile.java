@@ -7,10 +7,8 @@ import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import fe310.soc.BadInputException;
 import fe310.tools.internal.io.UserFile;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -144,8 +142,7 @@ public final class ConfigFile {
 
   private static Preset preset(Settings settings) {
     settings.putDefault("preset", Preset.G000.key());
-    List<String> names = Arrays.stream(Preset.values()).map(Preset::key).toList();
-    return Preset.valueOf(settings.choice("preset", names).toUpperCase(Locale.ROOT));
+    return settings.choice("preset", Preset.class, Preset::key);
   }
 
   private static JsonNode parse(String text, String origin) {

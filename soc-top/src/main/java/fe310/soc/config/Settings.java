@@ -88,6 +88,13 @@ final class Settings {
     return word;
   }
 
+  /** The constant that the key names, in any case. */
+  <E extends Enum<E>> E choice(String key, Class<E> type, Function<E, String> spelling) {
+    List<E> constants = List.of(type.getEnumConstants());
+    List<String> names = constants.stream().map(spelling).toList();
+    return constants.get(names.indexOf(choice(key, names)));
+  }
+
   boolean flag(String key) {
     return switch (text(key).toLowerCase(Locale.ROOT)) {
       case "true", "on", "yes", "1" -> true;

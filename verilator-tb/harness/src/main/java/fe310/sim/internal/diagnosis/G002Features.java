@@ -1,5 +1,7 @@
 package fe310.sim.internal.diagnosis;
 
+import static java.util.function.Predicate.not;
+
 import fe310.model.internal.hart.Cause;
 import fe310.model.internal.hart.Fault;
 import fe310.model.internal.isa.Csr;
@@ -19,9 +21,7 @@ import java.util.Optional;
 final class G002Features {
   private static final ChipConfig G002 = Preset.G002.config();
   private static final List<MemoryRegion> ADDED_REGIONS =
-      G002.regions().stream()
-          .filter(region -> !ChipConfig.g000().regions().contains(region))
-          .toList();
+      G002.regions().stream().filter(not(ChipConfig.g000().regions()::contains)).toList();
 
   private static final int VECTORED = 1;
   private static final int MPP = 3 << 11;

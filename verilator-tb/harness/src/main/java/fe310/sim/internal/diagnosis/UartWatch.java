@@ -3,9 +3,9 @@ package fe310.sim.internal.diagnosis;
 import fe310.model.internal.diagnosis.DeviceListener;
 import fe310.soc.config.ChipConfig;
 import fe310.soc.config.Peripheral;
-import fe310.soc.config.Preset;
 import fe310.soc.config.Variant;
 import fe310.soc.internal.ConsoleUart;
+import fe310.soc.internal.variant.VariantTable;
 import fe310.soc.internal.variant.Variants;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -109,7 +109,8 @@ final class UartWatch implements DeviceListener {
   /** Advice for a program that has enabled the pin which this UART has on a G002. */
   private String otherChip(Peripheral uart) {
     boolean usesThatPin =
-        Preset.G002.config().peripheral(uart.name()).stream()
+        VariantTable.select(Variant.G002).peripherals().stream()
+            .filter(stock -> stock.name().equals(uart.name()))
             .flatMap(stock -> Stream.ofNullable(stock.pins().gpio().get("tx")))
             .anyMatch(pin -> (iofEnables >>> pin & 1) != 0);
     return isG000 && usesThatPin ? ", or try --config g002" : "";
